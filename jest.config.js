@@ -23,6 +23,7 @@ export default {
   testMatch: [`<rootDir>/test/${process.env.SUITE ?? '.'}/*.test.ts`.replace('/./', '/')],
   // build/release is a second package named "carrel".
   modulePathIgnorePatterns: ['<rootDir>/build/'],
+  testEnvironment: '<rootDir>/test/support/environment.js',
   testTimeout: 60_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',

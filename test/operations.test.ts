@@ -1,11 +1,8 @@
-import { Settings } from '../src/config/settings.js';
-import { commandLineDataSource } from '../src/database/data-source-options.js';
-
-import { FolderEntity } from '../src/folders/folder.entity.js';
+import type { FolderEntity } from '../src/folders/folder.entity.js';
 import { Client } from './support/client.js';
 import { openApi } from './support/contract.js';
 import { eventually } from './support/eventually.js';
-import { api, server, useServer } from './support/server.js';
+import { api, built, server, useServer } from './support/server.js';
 
 useServer();
 
@@ -100,6 +97,7 @@ it('has examples that work when they are tried from the top down', async () => {
 });
 
 it('relates folders and readings through TypeORM, with foreign keys that hold', async () => {
+  const { commandLineDataSource, Settings } = built;
   await api.folders('related');
   await api.readings({ r: ['related'] });
   const dataSource = await commandLineDataSource(
@@ -107,7 +105,7 @@ it('relates folders and readings through TypeORM, with foreign keys that hold', 
   );
   await dataSource.initialize();
   try {
-    const folder = await dataSource.manager.findOneOrFail(FolderEntity, {
+    const folder = await dataSource.manager.findOneOrFail<FolderEntity>('folders', {
       where: { id: 'related' },
       relations: { tags: { reading: true } },
     });

@@ -4,6 +4,8 @@ import type { OpenTransaction } from './transaction.js';
 
 /** Held-back statements are sent once they are this long, well under MySQL's `max_allowed_packet`. */
 const ROUND_TRIP_LENGTH = 200_000;
+/** Or this long, if the database has nothing to do meanwhile. */
+const IDLE_TRIP_LENGTH = 8000;
 
 /** Collects statements and sends them together, since round trips cost more than the statements do. */
 export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
@@ -15,6 +17,7 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
   private nextTrip: { begun: Promise<unknown>; results: Promise<unknown[]> } | undefined;
   /** Each trip follows the one before, so nothing is sent after a failure, outside the transaction. */
   private lastTrip: Promise<unknown> = Promise.resolve();
+  private tripsUnderWay = 0;
   private ended = false;
 
   /** `unsent` has the statement that begins the transaction. */
@@ -32,7 +35,8 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
     this.writeCount++;
     this.add(statement);
     // The next statements are made while the database works on these.
-    if (this.unsentLength > ROUND_TRIP_LENGTH) await this.flush().begun;
+    if (this.unsentLength > (this.tripsUnderWay > 0 ? ROUND_TRIP_LENGTH : IDLE_TRIP_LENGTH))
+      await this.flush().begun;
   }
 
   async commit(): Promise<void> {
@@ -82,8 +86,10 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
       this.nextTrip = undefined;
       return this.send(statements);
     });
+    this.tripsUnderWay++;
+    const arrive = (): number => this.tripsUnderWay--;
     // Where nobody waits for the results, a failure surfaces in the next trip or in the commit.
-    results.catch(() => undefined);
+    results.then(arrive, arrive);
     this.lastTrip = results;
     return (this.nextTrip = { begun, results });
   }

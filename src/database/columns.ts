@@ -1,4 +1,4 @@
-import { type ColumnOptions, getMetadataArgsStorage } from 'typeorm';
+import { type ColumnOptions, getMetadataArgsStorage, type ValueTransformer } from 'typeorm';
 import type { Dialect } from './dialect.js';
 
 type ColumnKind = Record<Dialect['name'], ColumnOptions>;
@@ -22,29 +22,37 @@ export const INTEGER = kind('integer', { type: 'int' });
 export const REAL = kind('real', { type: 'double' });
 export const BIG_INTEGER = kind('integer', { type: 'bigint' });
 
+export interface Conversion extends ValueTransformer {
+  /** Gives a stored value as JSON, where that is quicker than to convert it and write it. */
+  toJson: ((stored: never) => string) | undefined;
+}
+
 /** A kind whose values are converted on their way to the database and back. */
 function converted<Value>(
   base: ColumnKind,
   to: (value: Value) => string | number | null,
   from: (stored: never) => Value,
+  toJson?: Conversion['toJson'],
 ): ColumnKind {
-  const transformer = { to, from };
+  const transformer: Conversion = { to, from, toJson };
   return { sqlite: { ...base.sqlite, transformer }, mysql: { ...base.mysql, transformer } };
 }
 
-export const JSON_TEXT = converted<unknown>(TEXT, JSON.stringify, JSON.parse);
+export const JSON_TEXT = converted<unknown>(TEXT, JSON.stringify, JSON.parse, String);
 /** Null while it is empty, so that a row that has none costs nothing more. */
 export const JSON_OBJECT = converted<object>(
   TEXT,
   (value) => (Object.keys(value).length === 0 ? null : JSON.stringify(value)),
   (stored: string | null) => (stored === null ? {} : (JSON.parse(stored) as object)),
+  (stored: string | null) => stored ?? '{}',
 );
 export const BOOLEAN = converted<boolean>(INTEGER, Number, Boolean);
-/** Ids hold no comma. */
+/** Ids hold no comma, and nothing that JSON escapes. */
 export const ID_LIST = converted<string[]>(
   TEXT,
   (ids) => ids.join(),
   (stored: string) => (stored === '' ? [] : stored.split(',')),
+  (stored: string) => (stored === '' ? '[]' : `["${stored.replaceAll(',', '","')}"]`),
 );
 
 /** For a column that is worked out from others, and serves only to find or order rows. */

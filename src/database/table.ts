@@ -1,6 +1,7 @@
 import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
-import type { ObjectLiteral, Repository, ValueTransformer } from 'typeorm';
+import type { ObjectLiteral, Repository } from 'typeorm';
 import { chunks } from '../concurrency/chunks.js';
+import type { Conversion } from './columns.js';
 import { Rows } from './rows.js';
 import type { Transaction } from './transaction.js';
 
@@ -25,7 +26,7 @@ export class Table<Entity extends ObjectLiteral> {
   private readonly key: string[];
   private readonly blankRow: Row<Entity>;
   private readonly selected: { name: string; binary: boolean }[];
-  private readonly transformers: Map<string, ValueTransformer>;
+  private readonly transformers: Map<string, Conversion>;
 
   constructor({ metadata }: Repository<Entity>) {
     this.name = metadata.tableName;
@@ -37,7 +38,7 @@ export class Table<Entity extends ObjectLiteral> {
       .map((column) => ({ name: column.databaseName, binary: column.type === 'varbinary' }));
     this.transformers = new Map(
       metadata.columns.flatMap(({ databaseName, transformer }) =>
-        transformer ? [[databaseName, transformer as ValueTransformer] as const] : [],
+        transformer ? [[databaseName, transformer as Conversion] as const] : [],
       ),
     );
   }
@@ -69,6 +70,13 @@ export class Table<Entity extends ObjectLiteral> {
         if (row[name] !== undefined) row[name] = transformer.from(row[name]);
     }
     return rows;
+  }
+
+  /** Gives the function that writes a column's stored value as JSON. */
+  jsonWriterOf(column: string): (stored: never) => string {
+    const conversion = this.transformers.get(column);
+    if (!conversion) return plainJson;
+    return conversion.toJson ?? ((stored) => JSON.stringify(conversion.from(stored)));
   }
 
   insert(transaction: Transaction, rows: Iterable<Row<Entity>>): Promise<void> {
@@ -134,6 +142,11 @@ export class Table<Entity extends ObjectLiteral> {
         transformer ? transformer.to(row[name]) : row[name],
       );
   }
+}
+
+function plainJson(value: string | number | null): string {
+  if (typeof value !== 'string') return String(value);
+  return /["\\\p{Cc}]/u.test(value) ? JSON.stringify(value) : `"${value}"`;
 }
 
 /** Each row has its id first. */

@@ -3,10 +3,10 @@ import { Recorder } from '../history/recorder.js';
 import { TrackedTypes } from '../history/tracked.js';
 import { isRestore, type Permanence, TrashService } from '../history/trash.service.js';
 import { type Caller, noSuchResource, ownerOf } from '../libraries/caller.js';
-import { LibrariesService } from '../libraries/libraries.service.js';
+import { LibraryPages } from '../libraries/library-pages.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { Problem, refuseParameter } from '../problems/problem.js';
-import { type Conditions, failedCondition, forLists } from '../resources/conditions.js';
+import type { Conditions } from '../resources/conditions.js';
 import { type Listing, type PageRequest, Paging } from '../resources/paging.js';
 import type { Written } from '../resources/resource.js';
 import { KEY_FORMAT } from '../text/sort-key.js';
@@ -37,7 +37,7 @@ export class FoldersService {
   readonly onDelete = new Dependents<{ ids: string[]; heir: string | undefined }>();
 
   constructor(
-    private readonly libraries: LibrariesService,
+    private readonly pages: LibraryPages,
     private readonly writes: WritesService,
     private readonly folders: FoldersRepository,
     private readonly recorder: Recorder,
@@ -82,18 +82,16 @@ export class FoldersService {
     if (search.deleted) return this.trash.list(caller, 'folder', search, { readingCount: 0 });
     const filter = { parents: search.parent, root: search.root };
     const paging = new Paging(JSON.stringify(['folders', ownerOf(caller), filter, KEY_FORMAT]), search);
-    return this.libraries.read(caller, async (library) => {
-      const etag = paging.etag(library.state.stamp);
-      if (failedCondition(forLists(conditions), etag)) return { etag, page: undefined };
+    return this.pages.list(caller, paging, conditions, async (library) => {
       const [parents, rows, total] = await Promise.all([
         this.folders.existing(library, filter.parents),
         this.folders.page(library, filter, paging.after, paging.limit + 1),
         paging.wantsTotal ? this.folders.count(library, filter) : undefined,
       ]);
       refuseUnknownFolders([[{ parameter: 'parent' }, filter.parents]], (id) => parents.has(id));
-      const present = (row: ListedFolder) =>
-        Object.assign(presentFolder(row), { readingCount: row.readingCount });
-      return { etag, page: paging.pageOf(rows, ({ nameKey, id }) => [nameKey, id], present, total) };
+      const present = (row: ListedFolder): string =>
+        JSON.stringify(Object.assign(presentFolder(row), { readingCount: row.readingCount }));
+      return paging.pageOf(rows, ({ nameKey, id }) => [nameKey, id], present, total);
     });
   }
 

@@ -87,7 +87,8 @@ export function Listed(type: DtoClass): MethodDecorator {
       const target = `${reply.server.basePath}${reply.request.routeOptions.url ?? ''}?${query.toString().replaceAll('%2C', ',')}`;
       reply.header('link', `<${target}>; rel="next"`);
     }
-    return isCurrentList(reply, etag) ? undefined : compressedIfLarge(reply, JSON.stringify(page));
+    if (isCurrentList(reply, etag) || !page) return undefined;
+    return compressedIfLarge(reply, 'json' in page ? page.json : Buffer.from(JSON.stringify(page)));
   };
   const headers = { ...ETAG, Link: header('The next page, as `rel="next"`.', false) };
   return applyDecorators(Returns(type, 'A page.', send, headers), ConditionalRead());

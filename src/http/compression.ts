@@ -11,6 +11,8 @@ export const COMPRESS_FROM = 4096;
 const GZIP = { level: 3 };
 
 const gzipped = promisify(gzip);
+/** A page that is kept is compressed once. */
+const compressed = new WeakMap<Buffer, Promise<Buffer>>();
 
 /** Decides to compress a large answer, if the client takes that, and sets the headers that go with it. */
 export function startCompression(reply: FastifyReply): boolean {
@@ -24,9 +26,12 @@ export function startCompression(reply: FastifyReply): boolean {
   return true;
 }
 
-export function compressedIfLarge(reply: FastifyReply, json: string): string | Promise<Buffer> {
+export function compressedIfLarge(reply: FastifyReply, json: Buffer): Buffer | Promise<Buffer> {
   reply.type(`${JSON_TYPE}; charset=utf-8`);
-  return json.length >= COMPRESS_FROM && startCompression(reply) ? gzipped(json, GZIP) : json;
+  if (json.length < COMPRESS_FROM || !startCompression(reply)) return json;
+  const body = compressed.get(json) ?? gzipped(json, GZIP);
+  compressed.set(json, body);
+  return body;
 }
 
 /** An error on either side ends both. */

@@ -1,8 +1,12 @@
 import { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
+import { byId } from '../concurrency/lists.js';
 import type { Database } from '../database/database.js';
 import { fitting, type Position } from '../resources/paging.js';
-import type { Stored } from '../resources/resource.js';
+import { Authorship, type Stored } from '../resources/resource.js';
+import { timestampOf } from '../text/timestamp.js';
+import { fieldsOf } from '../validation/field.js';
+import type { DtoClass } from '../validation/rule.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library } from './library.js';
 import { alongIndex, pageQuery, type Plan, type RowPage, type Slice } from './page-plan.js';
@@ -11,25 +15,30 @@ import { ResourceRepository } from './resource.repository.js';
 /** A page's query leaves out longer texts, which are then loaded until the page is full. */
 const SHORT_TEXT_LENGTH = 2000;
 
-type Measured = { textLength: number } & Record<`key${number}`, string | number>;
+/** A row of a page with its values as they are stored, and with the keys of the page's order. */
+export type PageRow = Stored & { textLength: number } & Record<string, string | number | null>;
+
+interface Columns {
+  /** Those that an answer has. */
+  fields: DtoClass;
+  long: string[];
+  /** The derived columns that a list shows. */
+  listOnly?: string[];
+  unshown?: string[];
+}
 
 /** For resources that may be large, and so keep in `textLength` how much their long columns hold. */
 export abstract class LongTextRepository<
   Entity extends ResourceEntity,
   Found extends Stored,
-  Listed = unknown,
 > extends ResourceRepository<Entity, Found> {
   private readonly listed: Sql;
+  private readonly members: { name: string; label: string; write: (stored: never) => string }[];
 
-  /** `listOnly` names the derived columns that a list shows. */
   constructor(
     database: Database,
     entities: Repository<Entity>,
-    {
-      long,
-      listOnly = [],
-      unshown = [],
-    }: { long: string[]; listOnly?: (keyof Listed & string)[]; unshown?: string[] },
+    { fields, long, listOnly = [], unshown = [] }: Columns,
   ) {
     super(database, entities, unshown);
     const ifShort = (column: string): string | undefined =>
@@ -38,34 +47,56 @@ export abstract class LongTextRepository<
         : undefined;
     const columns = this.table.select('r', unshown, ifShort);
     this.listed = join([columns, ...['textLength', ...listOnly].map((column) => raw(`r.${column}`))]);
+    const names = [...[fields, Authorship].flatMap(fieldsOf).map(({ name }) => name), ...listOnly];
+    this.members = names.map((name) => ({
+      name,
+      label: `,"${name}":`,
+      write: this.table.jsonWriterOf(name),
+    }));
   }
 
-  async page(library: Library, plan: Plan, slice: Slice): Promise<RowPage<Found & Listed>> {
-    const found = await library.transaction.query<Found & Listed & Measured>(
+  async page(library: Library, plan: Plan, slice: Slice): Promise<RowPage<PageRow>> {
+    const found = await library.transaction.query<PageRow>(
       pageQuery(library, this.table.name, this.listed, plan, slice),
     );
-    const rows = this.table.read(fitting(found.slice(0, slice.limit), ({ textLength }) => textLength));
-    const long = new Map(
-      rows.filter(({ textLength }) => textLength > SHORT_TEXT_LENGTH).map((row) => [row.id, row]),
-    );
-    for (const whole of await this.findMany(library, long.keys()))
+    const rows = fitting(found.slice(0, slice.limit), ({ textLength }) => textLength);
+    const long = byId(rows.filter(({ textLength }) => textLength > SHORT_TEXT_LENGTH));
+    for (const whole of await this.select<PageRow>(library, this.shown, long.keys()))
       Object.assign(long.get(whole.id) ?? {}, whole);
     const last = found.length > rows.length ? rows.at(-1) : undefined;
-    return {
-      rows,
-      next: last && [...plan.order.keys.map((_key, index) => last[`key${index}`] ?? ''), last.id],
-    };
+    return { rows, next: last && positionOf(last, plan) };
+  }
+
+  resourcesIn(rows: PageRow[]): Found[] {
+    return this.table.read(rows as Stored[] as Found[]);
+  }
+
+  /** An item of a list. Making an object of it first would double what a page costs. */
+  jsonOf(row: PageRow): string {
+    let json = `{"id":"${row.id}"`;
+    for (const { name, label, write } of this.members) json += label + write(row[name] as never);
+    const times = `"createdAt":"${timestampOf(row.createdAt)}","updatedAt":"${timestampOf(row.updatedAt)}"`;
+    return `${json},"etag":"\\"${row.stamp}\\"",${times}}`;
   }
 
   /** In the order of revision and id. */
-  changedAfter(library: Library, after: Position, limit: number, where = empty): Promise<RowPage<Found>> {
+  async changedAfter(
+    library: Library,
+    after: Position,
+    limit: number,
+    where = empty,
+  ): Promise<RowPage<Found>> {
     const { name } = this.table;
-    return this.page(library, alongIndex(library, name, `${name}_by_revision`, 'revision', 'ASC', where), {
-      after,
-      limit,
-    });
+    const plan = alongIndex(library, name, `${name}_by_revision`, 'revision', 'ASC', where);
+    const { rows, next } = await this.page(library, plan, { after, limit });
+    return { rows: this.resourcesIn(rows), next };
   }
 }
+
+export const positionOf = (row: PageRow, { order }: Plan): Position => [
+  ...order.keys.map((_key, index) => row[`key${index}`] ?? ''),
+  row.id,
+];
 
 /** What the long columns of a row hold. */
 export const lengthOf = (...values: unknown[]): number =>

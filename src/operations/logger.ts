@@ -1,5 +1,6 @@
 import type { LoggerService } from '@nestjs/common';
 import { type DestinationStream, type Logger, pino, destination } from 'pino';
+import { timestampOf } from '../text/timestamp.js';
 
 const FLUSH_BYTES = 4096;
 const FLUSH_EVERY_MS = 100;
@@ -28,7 +29,7 @@ export function createLogger(level: string, output: DestinationStream): Logger {
     {
       level,
       base: null,
-      timestamp: pino.stdTimeFunctions.isoTime,
+      timestamp: () => `,"time":"${timestampOf(Date.now() * 1000)}"`,
       formatters: { level: (label) => ({ level: label }) },
     },
     output,

@@ -13,7 +13,7 @@ import { subjectsOf } from '../readings/listing/criteria.js';
 import type { Position } from '../resources/paging.js';
 import { SWEEP_ROWS } from '../writes/sweeper.js';
 import { PostEntity } from './post.entity.js';
-import { DELETED, SHOWN, type StoredPost } from './post.js';
+import { DELETED, PostFields, SHOWN, type StoredPost } from './post.js';
 
 export interface PostFilter {
   about?: string[];
@@ -38,7 +38,7 @@ const EMPTIED = raw(`text = NULL, progress = NULL, attributes = NULL, textLength
 @Injectable()
 export class PostsRepository extends LongTextRepository<PostEntity, StoredPost> {
   constructor(database: Database, @InjectRepository(PostEntity) entities: Repository<PostEntity>) {
-    super(database, entities, { long: ['text', 'attributes'] });
+    super(database, entities, { fields: PostFields, long: ['text', 'attributes'] });
   }
 
   planFor(library: Library, { about, recursive, createdBy, latest, maxProgress, sort }: PostFilter): Plan {

@@ -3,15 +3,15 @@ import sql from 'sql-template-tag';
 import { addTo } from '../concurrency/lists.js';
 import { countOf } from '../database/table.js';
 import { type Caller, noSuchResource, ownerOf } from '../libraries/caller.js';
-import { LibrariesService } from '../libraries/libraries.service.js';
+import { LibraryPages } from '../libraries/library-pages.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import { Problem } from '../problems/problem.js';
 import { ReadingListsService } from '../readings/listing/reading-lists.service.js';
 import { unknownReading } from '../readings/reading.js';
 import { ReadingsRepository } from '../readings/readings.repository.js';
-import { type Conditions, failedCondition, forLists } from '../resources/conditions.js';
+import type { Conditions } from '../resources/conditions.js';
 import { faultAt } from '../resources/edit.js';
-import { type Listing, type PageRequest, Paging } from '../resources/paging.js';
+import { type Listing, type Page, type PageRequest, Paging } from '../resources/paging.js';
 import type { Written } from '../resources/resource.js';
 import { DeletionsRepository } from '../writes/deletions.repository.js';
 import { only, settle, written } from '../writes/settle.js';
@@ -23,7 +23,7 @@ import { ProgressRepository } from './progress.repository.js';
 @Injectable()
 export class PostsService {
   constructor(
-    private readonly libraries: LibrariesService,
+    private readonly pages: LibraryPages,
     private readonly writes: WritesService,
     private readonly posts: PostsRepository,
     private readonly progress: ProgressRepository,
@@ -44,9 +44,7 @@ export class PostsService {
     const paging = new Paging(JSON.stringify(['posts', ownerOf(caller), filter]), search, ['number']);
     const scans =
       recursive || latest || paging.wantsTotal || (createdBy ?? maxProgress ?? about?.[1]) !== undefined;
-    const read = async (library: Library): Promise<Listing<Post>> => {
-      const etag = paging.etag(library.state.stamp);
-      if (failedCondition(forLists(conditions), etag)) return { etag, page: undefined };
+    const read = async (library: Library): Promise<Page<string>> => {
       const plan = this.posts.planFor(library, filter);
       const [{ rows, next }, total] = await Promise.all([
         this.posts.page(library, plan, paging),
@@ -55,9 +53,13 @@ export class PostsService {
           : undefined,
         this.readingLists.checkSubjects(library, about ?? []),
       ]);
-      return { etag, page: paging.page(rows.map(presentPost), next, total) };
+      return paging.page(
+        rows.map((row) => this.posts.jsonOf(row)),
+        next,
+        total,
+      );
     };
-    return this.libraries.read(caller, read, scans ? 'long' : 'short');
+    return this.pages.list(caller, paging, conditions, read, scans ? 'long' : 'short');
   }
 
   save(caller: Caller, edit: PostEdit): Promise<Written<Post>> {

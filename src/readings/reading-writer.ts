@@ -59,8 +59,9 @@ export class ReadingWriter {
       applySteps: (write: LibraryWrite, steps: AsyncIterable<ReadingStep>, meanwhile: () => Promise<void>) =>
         this.applySteps(write, steps).then(meanwhile),
     });
-    tracked.addHolders('folder', async (library, ids) =>
-      (await tags.inFolders(library, ids)).map(({ readingId, folderId }) => ({
+    // A reading that the same write filed there, and that is untouched since, leaves with the undo.
+    tracked.addHolders('folder', async (library, ids, revision) =>
+      (await tags.inFolders(library, ids, revision)).map(({ readingId, folderId }) => ({
         type: 'reading',
         id: readingId,
         target: folderId,

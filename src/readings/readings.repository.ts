@@ -13,7 +13,7 @@ import { authorKeyOf, titleKeyOf } from '../text/sort-key.js';
 import type { Searchable } from '../text/terms.js';
 import type { ReadingPlan } from './listing/plan.js';
 import { ReadingEntity } from './reading.entity.js';
-import type { ReadingOutcome, StoredReading } from './reading.js';
+import { ReadingFields, type ReadingOutcome, type StoredReading } from './reading.js';
 
 const LONG_COLUMNS = ['authors', 'notes', 'attributes'];
 const ROWS_PER_SCAN = 2000;
@@ -37,21 +37,16 @@ const DERIVED_COLUMNS: {
   },
 ];
 
-export type ListedReading = StoredReading & { postCount: number };
-
 interface Link {
   id: string;
   about: string | null;
 }
 
 @Injectable()
-export class ReadingsRepository extends LongTextRepository<
-  ReadingEntity,
-  StoredReading,
-  { postCount: number }
-> {
+export class ReadingsRepository extends LongTextRepository<ReadingEntity, StoredReading> {
   constructor(database: Database, @InjectRepository(ReadingEntity) entities: Repository<ReadingEntity>) {
     super(database, entities, {
+      fields: ReadingFields,
       long: LONG_COLUMNS,
       listOnly: ['postCount'],
       unshown: ['number', 'imported'],

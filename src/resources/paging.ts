@@ -14,10 +14,16 @@ export interface Page<Item> {
   total?: number;
 }
 
+/** A page that is JSON already. */
+export interface WrittenPage {
+  json: Buffer;
+  next: string | null;
+}
+
 /** A list's tag, and its page unless the client has that already. */
 export interface Listing<Item> {
   etag: string;
-  page: Page<Item> | undefined;
+  page: Page<Item> | WrittenPage | undefined;
 }
 
 export interface PageRequest {
@@ -35,23 +41,28 @@ export function fitting<Item>(items: Item[], lengthOf: (item: Item) => number): 
   return items.filter((item) => (length += lengthOf(item)) - lengthOf(item) < PAGE_TEXT_LENGTH);
 }
 
-/** One request's place in a list. `scope` is whatever decides the list's items and their order. */
+/**
+ * One request's place in a list. `scope` is whatever decides the list's items and their order, but for the
+ * exact `wording` of a search, which cursors do not depend on.
+ */
 export class Paging {
   readonly limit: number;
   readonly after: Position | undefined;
   readonly offset: number;
   readonly wantsTotal: boolean;
-  private readonly cursor: string | undefined;
+  /** Equal for two requests that get the same page of the same library. */
+  readonly name: string;
 
   constructor(
     private readonly scope: string,
     { limit, cursor, total, offset }: PageRequest,
     keyTypes: readonly KeyType[] = ['string'],
+    wording?: string,
   ) {
     this.limit = limit;
     this.wantsTotal = total;
-    this.cursor = cursor;
     this.offset = offset ?? 0;
+    this.name = [scope, limit, cursor, this.offset, total].join('\n') + (wording ?? '');
     if (cursor === undefined) return;
     if (offset !== undefined) refuseParameter('offset', 'Cannot be used with cursor.');
     this.after = decodeCursor(scope, cursor, [...keyTypes, 'string']);
@@ -61,7 +72,7 @@ export class Paging {
 
   /** A tag for this page, given something that changes whenever the list may have. */
   etag(version: string): string {
-    return `"${digest([version, this.scope, this.limit, this.cursor, this.offset, this.wantsTotal].join('\n'), 20)}"`;
+    return `"${digest(`${version}\n${this.name}`, 20)}"`;
   }
 
   /** For a list that can change without a write, as when something in it expires. */

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql, { join, type Sql } from 'sql-template-tag';
+import sql, { empty, join, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../concurrency/chunks.js';
 import { IN_LIST_SIZE, queryIn, type Row, Table } from '../database/table.js';
@@ -9,6 +9,8 @@ import { PositionEntity } from './position.entity.js';
 import { TagEntity } from './tag.entity.js';
 
 const CASES_PER_STATEMENT = 500;
+
+export type Tag = Pick<TagEntity, 'readingId' | 'folderId'>;
 
 @Injectable()
 export class TagsRepository {
@@ -24,16 +26,21 @@ export class TagsRepository {
     this.table = new Table(entities);
   }
 
-  inFolders(
-    { transaction, id }: Library,
-    folderIds: string[],
-  ): Promise<{ readingId: string; folderId: string }[]> {
-    const table = sql`tags ${transaction.dialect.useIndex('tags_by_folder')}`;
+  /** With `changedAfter`, a revision, only the tags of readings that have changed since. */
+  inFolders({ transaction, id }: Library, folderIds: string[], changedAfter?: number): Promise<Tag[]> {
+    const { dialect } = transaction;
+    const changed =
+      changedAfter === undefined
+        ? empty
+        : sql`${dialect.joinInOrder} readings r ${dialect.useKey('readings')}
+            ON r.libraryId = t.libraryId AND r.id = t.readingId AND r.revision > ${changedAfter}`;
     return queryIn(
       transaction,
       folderIds,
-      (list) =>
-        sql`SELECT readingId, folderId FROM ${table} WHERE libraryId = ${id} AND folderId IN (${list})`,
+      (
+        list,
+      ) => sql`SELECT t.readingId, t.folderId FROM tags t ${dialect.useIndex('tags_by_folder')} ${changed}
+        WHERE t.libraryId = ${id} AND t.folderId IN (${list})`,
     );
   }
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Library, LibraryWrite } from '../libraries/library.js';
-import { TagsRepository } from './tags.repository.js';
+import { type Tag, TagsRepository } from './tags.repository.js';
 
 /** Where a reading is filed. */
 export interface Filing {
@@ -21,8 +21,8 @@ export interface Move {
 export class TagsService {
   constructor(private readonly repository: TagsRepository) {}
 
-  inFolders(library: Library, folderIds: string[]): Promise<{ readingId: string; folderId: string }[]> {
-    return this.repository.inFolders(library, folderIds);
+  inFolders(library: Library, folderIds: string[], changedAfter?: number): Promise<Tag[]> {
+    return this.repository.inFolders(library, folderIds, changedAfter);
   }
 
   async move(write: LibraryWrite, moves: Move[]): Promise<void> {

@@ -6,11 +6,11 @@ const handedOut = new Set<number>();
 
 /**
  * A port may stay unused for a while, before its server starts or while that is down. So none is given out
- * twice, and all lie below those that the system picks for other sockets.
+ * twice, also not by two of jest's workers, and all lie below those that the system picks for other sockets.
  */
 export async function freePort(): Promise<number> {
   for (;;) {
-    const port = randomInt(16_384, 32_768);
+    const port = 16_384 + 4 * randomInt(4096) + (Number(process.env.JEST_WORKER_ID ?? 0) % 4);
     if (handedOut.has(port)) continue;
     handedOut.add(port);
     const listener = createServer().listen(port, '127.0.0.1');

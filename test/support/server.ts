@@ -1,11 +1,15 @@
-import 'reflect-metadata';
 import type { AddressInfo } from 'node:net';
-import { createApplication } from '../../src/application.js';
-import { Settings } from '../../src/config/settings.js';
-import { createLogger } from '../../src/operations/logger.js';
 import type { Client } from './client.js';
 import { createDatabase, type TestDatabase } from './databases.js';
 import { readerAt, SECRET } from './tokens.js';
+
+/** From environment.js. */
+declare const builtCarrel: typeof import('../../src/application.js') &
+  typeof import('../../src/config/settings.js') &
+  typeof import('../../src/database/data-source-options.js') &
+  typeof import('../../src/operations/logger.js');
+export const built = builtCarrel;
+const { createApplication, createLogger, Settings } = built;
 
 export type TestServer = Awaited<ReturnType<typeof startServer>>;
 

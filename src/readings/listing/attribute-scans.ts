@@ -2,12 +2,13 @@ import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import sql, { join, raw } from 'sql-template-tag';
 import type { Library } from '../../libraries/library.js';
+import type { PageRow } from '../../libraries/long-text.repository.js';
 import type { Plan, RowPage, Slice } from '../../libraries/page-plan.js';
 import { anAttributeKey } from '../../resources/attributes.js';
 import type { KeyType, Position } from '../../resources/paging.js';
 import { sortKey } from '../../text/sort-key.js';
 import { fault, type Rule } from '../../validation/rule.js';
-import { type ListedReading, ReadingsRepository } from '../readings.repository.js';
+import { ReadingsRepository } from '../readings.repository.js';
 import { NumberSet } from '../search/number-set.js';
 import type { Criterion } from './criteria.js';
 import { orderOf, SORTS } from './order.js';
@@ -83,7 +84,7 @@ export class AttributeScans {
     criteria: Criterion[],
     sort: { key: string; sign: number },
     { after, offset = 0, limit }: Slice,
-  ): Promise<RowPage<ListedReading>> {
+  ): Promise<RowPage<PageRow>> {
     const inOrder = (a: Position, b: Position): number => sort.sign * comparePlaces(a, b);
     const name = library.state.stamp + scope;
     const places = this.sorted.get(name) ?? (await this.placesOf(library, criteria, sort)).sort(inOrder);

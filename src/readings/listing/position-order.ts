@@ -1,9 +1,10 @@
 import sql, { join, type Sql } from 'sql-template-tag';
 import { countOf } from '../../database/table.js';
 import type { Library } from '../../libraries/library.js';
+import { type PageRow, positionOf } from '../../libraries/long-text.repository.js';
 import type { Plan, RowPage, Slice } from '../../libraries/page-plan.js';
 import type { KeyType } from '../../resources/paging.js';
-import type { ListedReading, ReadingsRepository } from '../readings.repository.js';
+import type { ReadingsRepository } from '../readings.repository.js';
 import { type Criterion, readingHas, throughTable } from './criteria.js';
 
 export const POSITION_KEY_TYPES: KeyType[] = ['number', 'number'];
@@ -18,7 +19,7 @@ export async function pageByPosition(
   folder: string,
   criteria: Criterion[],
   { after, offset = 0, limit }: Slice,
-): Promise<RowPage<ListedReading>> {
+): Promise<RowPage<PageRow>> {
   const partOf = (table: string, columns: string[], ...more: Sql[]): Plan => {
     const route = throughTable(library, table, `${table}_by_folder`, sql`t.folderId = ${folder}`, columns);
     const keys = route.keys.slice(0, -1);
@@ -56,7 +57,7 @@ export async function pageByPosition(
   if (last)
     return {
       rows: first.rows,
-      next: second.rows.length > 0 ? [last.positions[folder] ?? 0, last.createdAt, last.id] : undefined,
+      next: second.rows.length > 0 ? positionOf(last, placed) : undefined,
     };
   return { rows: [...first.rows, ...second.rows], next: second.next && [UNPLACED, ...second.next] };
 }

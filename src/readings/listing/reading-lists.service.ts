@@ -4,14 +4,15 @@ import { refuseUnknownFolders } from '../../folders/folder-tree.js';
 import { FoldersRepository } from '../../folders/folders.repository.js';
 import { TrashService } from '../../history/trash.service.js';
 import type { Caller } from '../../libraries/caller.js';
-import { LibrariesService } from '../../libraries/libraries.service.js';
+import { LibraryPages } from '../../libraries/library-pages.js';
 import type { Library } from '../../libraries/library.js';
+import type { PageRow } from '../../libraries/long-text.repository.js';
 import type { RowPage, Slice } from '../../libraries/page-plan.js';
 import { refuseIfAny } from '../../problems/problem.js';
-import { type Conditions, failedCondition, forLists } from '../../resources/conditions.js';
-import type { Listing } from '../../resources/paging.js';
-import { presentReading, type Reading, type StoredReading, unknownReading } from '../reading.js';
-import { type ListedReading, ReadingsRepository } from '../readings.repository.js';
+import type { Conditions } from '../../resources/conditions.js';
+import type { Listing, Page } from '../../resources/paging.js';
+import { type Reading, type StoredReading, unknownReading } from '../reading.js';
+import { ReadingsRepository } from '../readings.repository.js';
 import { asksForText } from '../search/query.js';
 import { SearchService } from '../search/search.service.js';
 import { AttributeScans, attributeSortOf } from './attribute-scans.js';
@@ -22,10 +23,16 @@ import { planFor } from './plan.js';
 import { pageByPosition } from './position-order.js';
 import { effortOf, type Selection, selectionOf } from './selection.js';
 
+interface Narrowed {
+  criteria: Criterion[];
+  /** For an order by relevance. */
+  score: Sql | undefined;
+}
+
 @Injectable()
 export class ReadingListsService {
   constructor(
-    private readonly libraries: LibrariesService,
+    private readonly pages: LibraryPages,
     private readonly readings: ReadingsRepository,
     private readonly folders: FoldersRepository,
     private readonly search: SearchService,
@@ -37,21 +44,38 @@ export class ReadingListsService {
     if (search.deleted) return this.trash.list(caller, 'reading', search, { postCount: 0 });
     const selection = selectionOf(caller, search);
     const { paging } = selection;
-    const read = async (library: Library): Promise<Listing<Reading>> => {
-      const etag = paging.etag(library.state.stamp);
-      if (failedCondition(forLists(conditions), etag)) return { etag, page: undefined };
-      const { rows, next } = await this.page(library, selection, paging);
+    const read = async (library: Library): Promise<Page<string>> => {
+      const narrowed = await this.narrow(library, selection);
+      const [{ rows, next }, total] = await Promise.all([
+        this.pageOf(library, selection, narrowed, paging),
+        paging.wantsTotal ? this.count(library, narrowed) : undefined,
+      ]);
       await this.checkNamed(library, selection, rows[0]);
-      const total = paging.wantsTotal ? await this.count(library, selection) : undefined;
-      const items = rows.map((row) => Object.assign(presentReading(row), { postCount: row.postCount }));
-      return { etag, page: paging.page(items, next, total) };
+      return paging.page(
+        rows.map((row) => this.readings.jsonOf(row)),
+        next,
+        total,
+      );
     };
-    return this.libraries.read(caller, read, effortOf(selection));
+    return this.pages.list(caller, paging, conditions, read, effortOf(selection));
   }
 
-  async page(library: Library, selection: Selection, slice: Slice): Promise<RowPage<ListedReading>> {
-    const { search, filter, scope } = selection;
-    const { criteria, score } = await this.narrow(library, selection);
+  async page(library: Library, selection: Selection, slice: Slice): Promise<RowPage<StoredReading>> {
+    const { rows, next } = await this.pageOf(
+      library,
+      selection,
+      await this.narrow(library, selection),
+      slice,
+    );
+    return { rows: this.readings.resourcesIn(rows), next };
+  }
+
+  private async pageOf(
+    library: Library,
+    { search, filter, scope }: Selection,
+    { criteria, score }: Narrowed,
+    slice: Slice,
+  ): Promise<RowPage<PageRow>> {
     if (search.sort === 'position')
       return pageByPosition(this.readings, library, filter.folders[0] ?? '', criteria, slice);
     const byAttribute = attributeSortOf(search.sort);
@@ -60,8 +84,9 @@ export class ReadingListsService {
   }
 
   /** What a reading that was `found` names needs no look-up, which saves the commonest list a statement. */
-  async checkNamed(library: Library, { search, filter }: Selection, found?: StoredReading): Promise<void> {
-    const unseen = [...filter.folders.filter((id) => !found?.folders.includes(id)), ...filter.notFolders];
+  async checkNamed(library: Library, { search, filter }: Selection, found?: PageRow): Promise<void> {
+    const seen = found ? String(found.folders).split(',') : [];
+    const unseen = [...filter.folders.filter((id) => !seen.includes(id)), ...filter.notFolders];
     if (unseen.length > 0) {
       const existing = await this.folders.existing(library, unseen);
       refuseUnknownFolders(
@@ -86,16 +111,11 @@ export class ReadingListsService {
     );
   }
 
-  private async count(library: Library, selection: Selection): Promise<number> {
-    const { criteria } = await this.narrow(library, selection);
+  private async count(library: Library, { criteria }: Narrowed): Promise<number> {
     return this.readings.count(library, await planFor(library, criteria, orderOf('createdAt')));
   }
 
-  /** `score` is for an order by relevance. */
-  private async narrow(
-    library: Library,
-    { filter, search, scope }: Selection,
-  ): Promise<{ criteria: Criterion[]; score?: Sql }> {
+  private async narrow(library: Library, { filter, search, scope }: Selection): Promise<Narrowed> {
     // What is in a folder is below its ancestors too, so a search for all of them needs only the lowest.
     const above =
       filter.matchAll && filter.recursive ? await this.folders.withAncestors(library, filter.folders) : [];

@@ -40,7 +40,12 @@ export function selectionOf(caller: Caller, search: ReadingSearch): Selection {
     sort,
     ...(types.includes('string') ? [KEY_FORMAT] : []),
   ]);
-  return { search, filter, scope: sealed + (search.q ?? ''), paging: new Paging(sealed, search, types) };
+  return {
+    search,
+    filter,
+    scope: sealed + (search.q ?? ''),
+    paging: new Paging(sealed, search, types, search.q),
+  };
 }
 
 /** Only a page that is read straight off one index is sure to be quick. */

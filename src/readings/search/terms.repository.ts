@@ -61,25 +61,35 @@ export class TermsRepository {
     for (const [block, byTerm] of postings.blocks) {
       const [code = 0, ...others] = new Set([...byTerm.values()].flat());
       for (const terms of chunks([...byTerm.keys()].sort(), IN_LIST_SIZE)) {
-        const these = sql`libraryId = ${libraryId} AND block = ${block} AND term IN (${join(terms)})`;
+        const among = (some: string[]): Sql =>
+          sql`libraryId = ${libraryId} AND block = ${block} AND term IN (${join(some)})`;
+        const these = among(terms);
         if (others.length === 0) {
           // One reading is taken out in place, which spares an edit a round trip.
           await transaction.execute(
+            sql`DELETE FROM term_blocks WHERE ${these} AND postings = ${String.fromCharCode(code)}`,
+          );
+          await transaction.execute(
             sql`UPDATE term_blocks SET postings = REPLACE(postings, ${String.fromCharCode(code)}, '') WHERE ${these}`,
           );
-        } else {
-          const rows = await transaction.query<TermRow>(
-            sql`SELECT CAST(term AS CHAR) AS term, postings FROM term_blocks WHERE ${these}`,
-          );
-          const left = rows.map(({ term, postings: before }) => ({
-            libraryId,
-            block,
-            term,
-            postings: without(before, byTerm.get(term) ?? []),
-          }));
-          await this.table.upsert(transaction, left);
+          continue;
         }
-        await transaction.execute(sql`DELETE FROM term_blocks WHERE ${these} AND LENGTH(postings) = 0`);
+        const rows = await transaction.query<TermRow>(
+          sql`SELECT CAST(term AS CHAR) AS term, postings FROM term_blocks WHERE ${these}`,
+        );
+        const left = rows.map(({ term, postings: before }) => ({
+          libraryId,
+          block,
+          term,
+          postings: without(before, byTerm.get(term) ?? []),
+        }));
+        const emptied = left.filter((row) => row.postings === '').map(({ term }) => term);
+        await this.table.upsert(
+          transaction,
+          left.filter((row) => row.postings !== ''),
+        );
+        if (emptied.length > 0)
+          await transaction.execute(sql`DELETE FROM term_blocks WHERE ${among(emptied)}`);
       }
     }
   }
