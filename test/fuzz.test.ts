@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { openApi } from './support/contract.js';
+import { BIBTEX, BOOKMARKS, RIS, WORKBOOK } from './support/documents.js';
 import { lines } from './support/library-view.js';
 import { api, useServer } from './support/server.js';
 
@@ -180,3 +181,24 @@ it('imports a damaged file or refuses it whole', async () => {
   await fc.assert(property, OPTIONS);
   expect([...statuses].sort()).toEqual([200, 422]);
 }, 600_000);
+
+it.each<[string, Buffer]>([
+  ['RIS', Buffer.from(RIS)],
+  ['BibTeX', Buffer.from(BIBTEX)],
+  ['bookmarks', Buffer.from(BOOKMARKS)],
+  ['xlsx', WORKBOOK],
+])(
+  'imports damaged %s or refuses it whole',
+  async (_name, file) => {
+    const harms = ['{', '}', '"', '\\', '$', '@', '<', '>', '&#xD800;', '\n', '\0', '  - ', '<DL>', '</DL>'];
+    const property = fc.asyncProperty(damaged(file, harms), async (bytes) => {
+      const before = await api.now();
+      const { status } = await api.import(bytes);
+      expect([200, 413, 422]).toContain(status);
+      if (status !== 200) expect(await api.now()).toBe(before);
+    });
+    // Each run starts a thread.
+    await fc.assert(property, { ...OPTIONS, numRuns: Math.ceil(OPTIONS.numRuns / 20) });
+  },
+  600_000,
+);

@@ -52,6 +52,7 @@ it.each<[string, string | Buffer]>([
     updated: 0,
     unchanged: 0,
     foldersCreated: 1,
+    columns: expect.not.arrayContaining([expect.objectContaining({ keptAs: null })]),
     ignoredColumns: [],
     warnings: [],
   });
@@ -176,7 +177,7 @@ it('loses only the value of a damaged cell, and says where it is', async () => {
 });
 
 it.each<[string | Buffer, RegExp]>([
-  [lines('Name,Writer', 'Emma,Austen'), /no title column/],
+  [lines('Writer,Type', 'Austen,Book'), /no title column/],
   [lines('Title,Author', 'Fine,A', '"Never closed,B', 'Next,C'), /Line 3.*quote/],
   [lines('Title,Author', '"Not closed,A', 'Swallowed,"B, C"', 'Last,D'), /Line 2.*quote/],
   [lines('"Title,Author', 'A,B'), /Line 1.*quote/],

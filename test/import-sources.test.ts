@@ -1,21 +1,9 @@
+import { range } from './support/client.js';
+import { imported } from './support/imports.js';
 import { libraryView, lines, placesOf } from './support/library-view.js';
 import { api, useServer } from './support/server.js';
 
 useServer();
-
-/** Imports twice, since the second time must change nothing. */
-async function imported(file: string | Buffer, type?: string) {
-  const { body } = await api.import(file, '', type);
-  const before = await api.snapshot();
-  expect((await api.import(file, '', type)).body).toEqual({
-    ...body,
-    created: 0,
-    foldersCreated: 0,
-    unchanged: body.created,
-  });
-  expect(await api.snapshot()).toEqual(before);
-  return { report: body, books: await libraryView(api) };
-}
 
 it('reads Goodreads', async () => {
   const { report, books } = await imported(
@@ -31,6 +19,10 @@ it('reads Goodreads', async () => {
     updated: 0,
     unchanged: 0,
     foldersCreated: 3,
+    columns: expect.arrayContaining([
+      { name: 'Author l-f', keptAs: null },
+      { name: 'My Rating', keptAs: 'attributes.rating' },
+    ]),
     ignoredColumns: ['Author l-f', 'My Rating'],
     warnings: [],
   });
@@ -207,4 +199,149 @@ it('reads a single column of titles, commas and all', async () => {
     { title: '12" singles' },
     { title: 'Eats, Shoots & Leaves' },
   ]);
+});
+
+it.each<[string, string[], object[]]>([
+  [
+    'libib',
+    ['title,creators,ean_isbn13', 'Emma,"Jane Austen, Ann Other (Editor, Notes)",9780141439587'],
+    [{ authors: ['Jane Austen', 'Ann Other'], isbn: '9780141439587' }],
+  ],
+  [
+    'bookwyrm',
+    [
+      'title,author_text,review_content,shelf,shelf_name,shelf_date',
+      'Emma,Jane Austen,<p>Good</p><p>Very</p>,novels-9,Novels,2024-08-10',
+    ],
+    [
+      {
+        authors: ['Jane Austen'],
+        notes: 'Good\n\nVery',
+        folders: ['Novels'],
+        createdAt: '2024-08-10T00:00:00.000Z',
+      },
+    ],
+  ],
+  [
+    'pocket',
+    [
+      'title,url,time_added,tags,status',
+      'A,https://a.example/x y,1700000000,one|two,unread',
+      'A,https://a.example/x y,1700000009,three,unread',
+    ],
+    [
+      {
+        url: 'https://a.example/x%20y',
+        folders: ['one', 'three', 'two', 'unread'],
+        createdAt: '2023-11-14T22:13:20.000Z',
+      },
+    ],
+  ],
+  [
+    'instapaper',
+    [
+      'URL,Title,Selection,Folder,Timestamp,Tags',
+      'https://a.example,A,Quoted,Blogs / Sites,1700000000,"[""x"",""y, z""]"',
+      'https://b.example,B,,Unread,1700000000123,[]',
+    ],
+    [
+      { notes: 'Quoted', folders: ['Blogs / Sites', 'x', 'y, z'] },
+      { folders: ['Unread'], createdAt: '2023-11-14T22:13:20.123Z' },
+    ],
+  ],
+  [
+    'hardcover',
+    [
+      'Title,Author,Series,Lists,Private Notes',
+      'Emma,"Jane Austen, Ann Other (Narrator)",Novels (#4.0),"Owned, Club (#19)",Lent',
+    ],
+    [
+      {
+        authors: ['Jane Austen', 'Ann Other'],
+        folders: ['Club', 'Owned'],
+        notes: 'Lent',
+        attributes: { series: 'Novels' },
+      },
+    ],
+  ],
+  [
+    'babelio',
+    ['Titre;Auteur;Statut;Note', 'Emma;Austen Jane;Lu;4', 'Nana;Zola;Lu;Sombre', 'Ubu;Jarry;A lire;0.0'],
+    [{ notes: null, folders: ['Lu'], attributes: { rating: 4 } }, { notes: 'Sombre' }, { notes: null }],
+  ],
+  [
+    'calibre',
+    ['title,authors,uuid,isbn,identifiers', 'Emma,Austen,a1,9.78014E+12,"goodreads:1,isbn:9780141439587"'],
+    [{ isbn: '9780141439587' }],
+  ],
+  ...['Name', 'Book', 'book_name', '书名'].map((name): [string, string[], object[]] => [
+    'plain',
+    [name, 'Emma'],
+    [{ title: 'Emma' }],
+  ]),
+  ['plain', ['Name,Ada', 'Title', 'Emma'], [{ title: 'Emma' }]],
+  ['plain', ['Name,Book', 'Ada,Emma'], [{ title: 'Emma', attributes: { Name: 'Ada' } }]],
+])('reads %s: %j', async (format, rows, books) => {
+  expect(await imported(lines(...rows))).toMatchObject({ report: { format }, books });
+});
+
+it('leaves out what Openreads has in its bin', async () => {
+  const { report, books } = await imported(
+    lines(
+      'title,author,favourite,deleted,tags,readings',
+      'Kept,A,false,false,one|||||two,2020-01-01T00:00:00.000|2020-01-09T00:00:00.000|;2024-05-01T00:00:00.000|2024-05-09T00:00:00.000|7',
+      'Gone,B,false,true,,',
+    ),
+  );
+  expect([report.format, placesOf(report)]).toEqual(['openreads', [[3, 'deleted']]]);
+  expect(books).toMatchObject([
+    { title: 'Kept', folders: ['one', 'two'], attributes: { finishedAt: '2024-05-09' } },
+  ]);
+});
+
+it.each<[string, string[], boolean]>([
+  ['Terry Pratchett, Neil Gaiman', ['Terry Pratchett', 'Neil Gaiman'], true],
+  ['Harold Abelson and Gerald Sussman', ['Harold Abelson', 'Gerald Sussman'], false],
+  ['Ann One, Bo Two, and Cy Three', ['Ann One', 'Bo Two', 'Cy Three'], false],
+  ['Ann One, Bo Two & Cy Three', ['Ann One', 'Bo Two', 'Cy Three'], false],
+  ['Abelson, Harold and Sussman, Gerald', ['Abelson, Harold', 'Sussman, Gerald'], false],
+  ['Smith AB, Jones C, Lee DE.', ['Smith AB', 'Jones C', 'Lee DE'], false],
+  ['Smith, A. B., Jones, C., & Lee, D.-E.', ['Smith, A. B.', 'Jones, C.', 'Lee, D.-E.'], false],
+  ['鲁迅、周作人', ['鲁迅', '周作人'], false],
+  ['Le Guin, Ursula Kroeber', ['Le Guin, Ursula Kroeber'], false],
+  ['King, Martin Luther, Jr.', ['King, Martin Luther, Jr.'], false],
+  ['Austen, Jane, 1775-1817', ['Austen, Jane, 1775-1817'], false],
+  ['Will and Ariel Durant', ['Will and Ariel Durant'], true],
+  ['Department of Health and Human Services', ['Department of Health and Human Services'], true],
+  ['Mann, Thomas, Hesse, Hermann', ['Mann, Thomas, Hesse, Hermann'], true],
+  [
+    range(40)
+      .map((n) => `Name${n}`)
+      .join(', '),
+    range(40).map((n) => `Name${n}`),
+    true,
+  ],
+])('splits the authors %j', async (cell, authors, inDoubt) => {
+  const { report, books } = await imported(lines('Title,Author', `A,"${cell}"`));
+  expect([books[0].authors, placesOf(report)]).toEqual([authors, inDoubt ? [[2, 'Author']] : []]);
+});
+
+it('warns of a column that looks like the authors', async () => {
+  expect(placesOf((await api.import(lines('Title,Name of author', 'Emma,Austen'))).body)).toEqual([
+    [1, 'Name of author'],
+  ]);
+});
+
+it.each([
+  ['<i>Very</i> good &amp; short<br/>Yes', 'Very good & short\nYes'],
+  ['<div>One</div> <div>Two&nbsp;<a href=x>too</a></div><script>alert(1)</script>', 'One\n\nTwo too'],
+  ['I <3 <Emma>, R&D and ?a=1&copy=2\n  as typed', 'I <3 <Emma>, R&D and ?a=1&copy=2\n  as typed'],
+])("makes text of a service's %j, but not of a typed sheet's", async (review, notes) => {
+  await api.import(lines('Book Id,Title,Exclusive Shelf,My Review', `1,A,read,"${review}"`));
+  await api.import(lines('Title,Review', `B,"${review}"`));
+  expect(await libraryView(api)).toMatchObject([{ notes }, { notes: review }]);
+});
+
+it('takes a line break around a title for no stray quote', async () => {
+  expect((await api.import(lines('Title,Author', '"\nEats, Shoots",Truss'))).body.warnings).toEqual([]);
 });

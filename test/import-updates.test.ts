@@ -2,6 +2,7 @@ import { refusal } from './support/client.js';
 import { Follower } from './support/follower.js';
 import { libraryView, lines, placesOf } from './support/library-view.js';
 import { api, useServer } from './support/server.js';
+import { groupOf } from './support/tokens.js';
 
 useServer();
 
@@ -142,4 +143,29 @@ it.each([
 it('keeps the notes of both rows of one book', async () => {
   await api.import(lines('Title,Notes', 'Emma,First', 'Emma,Second'));
   expect(await libraryView(api)).toMatchObject([{ notes: 'First\n\nSecond' }]);
+});
+
+it('follows a switch to another edition on Goodreads, but not in a group', async () => {
+  const file = (...rows: string[]) => lines('Book Id,Title,Author,Exclusive Shelf', ...rows);
+  const club = api.in(await groupOf(api));
+  for (const library of [api, club])
+    for (const id of [1, 2]) await library.import(file(`${id},Emma,Austen,read`));
+  expect([await api.ids('/readings'), await club.ids('/readings')]).toEqual([
+    ['goodreads-1'],
+    ['goodreads-1', 'goodreads-2'],
+  ]);
+  expect((await api.import(file('2,Emma: A Novel,Austen,read'))).body).toMatchObject({
+    created: 0,
+    updated: 1,
+  });
+  expect((await api.import(file('2,Emma,Austen,read', '1,Emma,Austen,read'))).body).toMatchObject({
+    created: 1,
+  });
+});
+
+it('knows a link by its URL, unless several books have that', async () => {
+  const file = (...rows: string[]) => lines('Title,URL', ...rows);
+  await api.import(file('Old,https://a.example', 'One,https://shop.example', 'Two,https://shop.example'));
+  const { body } = await api.import(file('New,https://a.example', 'Three,https://shop.example'));
+  expect(body).toMatchObject({ created: 1, updated: 1 });
 });

@@ -152,7 +152,7 @@ export interface paths {
         head?: never;
         /**
          * Change many readings at once, or import a file
-         * @description Up to 1,000 entries, each id once, each meaning what the single request means. All or nothing, judged on the state that they leave together. A CSV body is imported: an export of Goodreads, StoryGraph, LibraryThing, Calibre, Zotero or Carrel, or any sheet with a title column.
+         * @description Up to 1,000 entries, each id once, each meaning what the single request means. All or nothing, judged on the state that they leave together. Any other body is a file to import: CSV or xlsx from a reading service, any sheet with a title column, RIS, BibTeX or browser bookmarks. It is known by its content.
          */
         patch: operations["patchReadings"];
         trace?: never;
@@ -1392,6 +1392,17 @@ export interface components {
         };
         /**
          * @example {
+         *       "name": "My Rating",
+         *       "keptAs": "attributes.rating"
+         *     }
+         */
+        ImportColumn: {
+            name: string;
+            /** @description A field, `attributes.<key>`, or `null` if it was not kept. */
+            keptAs: string | null;
+        };
+        /**
+         * @example {
          *       "line": 14,
          *       "column": null,
          *       "detail": "The row names no book, and was left out."
@@ -1410,17 +1421,29 @@ export interface components {
          *       "updated": 0,
          *       "unchanged": 0,
          *       "foldersCreated": 2,
+         *       "columns": [
+         *         {
+         *           "name": "My Rating",
+         *           "keptAs": "attributes.rating"
+         *         }
+         *       ],
          *       "ignoredColumns": [],
          *       "warnings": []
          *     }
          */
         ImportReport: {
             /** @enum {string} */
-            format: "carrel" | "goodreads" | "librarything" | "zotero" | "storygraph" | "calibre" | "plain";
+            format: "carrel" | "goodreads" | "librarything" | "zotero" | "storygraph" | "calibre" | "plain" | "libib" | "bookwyrm" | "hardcover" | "openreads" | "babelio" | "pocket" | "instapaper" | "ris" | "bibtex" | "bookmarks";
             created: number;
             updated: number;
             unchanged: number;
             foldersCreated: number;
+            /** @description Where each column of the file went. */
+            columns: components["schemas"]["ImportColumn"][];
+            /**
+             * @deprecated
+             * @description The columns that fill no field of their own. Use `columns`.
+             */
             ignoredColumns: string[];
             warnings: components["schemas"]["ImportWarning"][];
         };
@@ -4542,6 +4565,8 @@ export interface operations {
                 dryRun?: boolean;
                 /** @description Import only: how to read a date such as 1/2/2024 if the file does not show it. */
                 dateOrder?: "mdy" | "dmy";
+                /** @description Import only: share with the group what the source marks as private. */
+                privateNotes?: boolean;
             };
             header?: never;
             path?: never;
@@ -4580,6 +4605,11 @@ export interface operations {
                  *     Emma	Jane Austen	Classics/English
                  */
                 "text/tab-separated-values": string;
+                "application/octet-stream": string;
+                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                "application/x-research-info-systems": string;
+                "application/x-bibtex": string;
+                "text/html": string;
             };
         };
         responses: {

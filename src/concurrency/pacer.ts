@@ -6,8 +6,13 @@ const SLICE_MS = 10;
 export class Pacer {
   private sliceEnds = performance.now() + SLICE_MS;
 
+  /** For a loop whose rounds cost little more than an `await`. */
+  get isDue(): boolean {
+    return performance.now() >= this.sliceEnds;
+  }
+
   async pace(): Promise<void> {
-    if (performance.now() < this.sliceEnds) return;
+    if (!this.isDue) return;
     await nextTurn();
     this.sliceEnds = performance.now() + SLICE_MS;
   }

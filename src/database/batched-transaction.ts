@@ -3,7 +3,7 @@ import type { Dialect } from './dialect.js';
 import type { OpenTransaction } from './transaction.js';
 
 /** Held-back statements are sent once they are this long, well under MySQL's `max_allowed_packet`. */
-const ROUND_TRIP_LENGTH = 200_000;
+const ROUND_TRIP_LENGTH = 600_000;
 /** Or this long, if the database has nothing to do meanwhile. */
 const IDLE_TRIP_LENGTH = 8000;
 

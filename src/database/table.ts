@@ -2,7 +2,7 @@ import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { ObjectLiteral, Repository } from 'typeorm';
 import { chunks } from '../concurrency/chunks.js';
 import type { Conversion } from './columns.js';
-import { Rows } from './rows.js';
+import { blanksWith, Rows } from './rows.js';
 import type { Transaction } from './transaction.js';
 
 /** Keeps a statement under SQLite's 32,766 values and, with its last row, MySQL's packet size. */
@@ -24,14 +24,15 @@ export class Table<Entity extends ObjectLiteral> {
   readonly name: string;
   private readonly columns: string[];
   private readonly key: string[];
-  private readonly blankRow: Row<Entity>;
+  /** A row to fill in. */
+  readonly blank: () => Row<Entity>;
   private readonly selected: { name: string; binary: boolean }[];
   private readonly transformers: Map<string, Conversion>;
 
   constructor({ metadata }: Repository<Entity>) {
     this.name = metadata.tableName;
     this.columns = metadata.columns.map((column) => column.databaseName);
-    this.blankRow = JSON.parse(`{${this.columns.map((name) => `"${name}":null`).join()}}`) as Row<Entity>;
+    this.blank = blanksWith(this.columns) as () => Row<Entity>;
     this.key = metadata.primaryColumns.map((column) => column.databaseName);
     this.selected = metadata.columns
       .filter((column) => column.isSelect && column.databaseName !== 'libraryId')
@@ -41,11 +42,6 @@ export class Table<Entity extends ObjectLiteral> {
         transformer ? [[databaseName, transformer as Conversion] as const] : [],
       ),
     );
-  }
-
-  /** A row to fill in. V8 keeps an object compact only if it has all its properties from the start. */
-  blank(): Row<Entity> {
-    return { ...this.blankRow };
   }
 
   /** The list for a SELECT. `instead` may give a column another expression. */

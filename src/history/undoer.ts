@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { addTo, byId } from '../concurrency/lists.js';
+import { oneAhead } from '../concurrency/one-ahead.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { type ChangeRow, snapshotIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
@@ -43,7 +44,7 @@ export class Undoer {
 
   private async *stepsFor(tracked: Tracked, undo: Undo): AsyncGenerator<Step> {
     const { write, item, plan } = undo;
-    for await (const rows of this.changes.inSteps(write, item.revision, tracked.type)) {
+    const load = async (rows: ChangeRow[]) => {
       const [changed, going, coming] = [
         rows.filter(({ action }) => action === 'changed'),
         rows.filter(plan.going.has),
@@ -61,6 +62,13 @@ export class Undoer {
           coming.map(({ id }) => id),
         ),
       ]);
+      return { changed, going, coming, current, later };
+    };
+    // Each resource is in one step only, so no step changes what the next has loaded.
+    for await (const { changed, going, coming, current, later } of oneAhead(
+      this.changes.inSteps(write, item.revision, tracked.type),
+      load,
+    )) {
       const edits = [
         ...this.reverts(tracked, changed, byId(current), plan),
         ...this.restores(tracked, coming, later, undo),

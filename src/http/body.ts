@@ -6,13 +6,18 @@ export const MIB = 1024 * 1024;
 /** Bodies up to this size are always let in, so that large uploads cannot shut ordinary writes out. */
 const SMALL_BODY_BYTES = 32 * 1024;
 
+/** Sees each part of a body as it arrives, and may refuse the body for it. */
+interface Watch {
+  take(part: Buffer): Problem | undefined;
+}
+
 /** Reads request bodies of one kind, within a limit for each and a limit for all that are held at once. */
 export class BodyReader {
   private heldBytes = 0;
 
   constructor(private readonly limits: { noun: string; maxBytes: number; maxHeldBytes: number }) {}
 
-  async read(reply: FastifyReply): Promise<Buffer> {
+  async read(reply: FastifyReply, watch?: Watch): Promise<Buffer> {
     const { headers } = reply.request;
     if ((headers['content-encoding'] ?? 'identity') !== 'identity') {
       throw new Problem('unsupported-media-type', 'Send the body without a Content-Encoding.', {
@@ -20,10 +25,10 @@ export class BodyReader {
       });
     }
     if (Number(headers['content-length']) > this.limits.maxBytes) throw this.tooLarge();
-    return this.collect(reply);
+    return this.collect(reply, watch);
   }
 
-  private collect(reply: FastifyReply): Promise<Buffer> {
+  private collect(reply: FastifyReply, watch: Watch | undefined): Promise<Buffer> {
     const stream = reply.request.raw;
     return new Promise((resolve, reject) => {
       const parts: Buffer[] = [];
@@ -43,6 +48,8 @@ export class BodyReader {
       const take = (part: Buffer): void => {
         parts.push(part);
         length += part.length;
+        const refusal = watch?.take(part);
+        if (refusal) return refuse(refusal);
         if (length <= SMALL_BODY_BYTES) return;
         if (held === 0) reply.raw.once('close', release);
         this.heldBytes += length - held;

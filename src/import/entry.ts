@@ -1,6 +1,5 @@
 import type { Positions } from '../readings/reading-rules.js';
 import type { ReadingFields } from '../readings/reading.js';
-import type { Attributes } from '../resources/attributes.js';
 import type { Identity } from './match/identity.js';
 import type { Shelf } from './read/shelves.js';
 
@@ -16,8 +15,12 @@ export interface Entry {
   id: string | undefined;
   identity: Identity;
   fields: EntryFields;
-  /** Undefined where the file does not say. */
-  attributes?: Attributes | undefined;
+  /** The private notes that `fields` lacks, and all its notes with them. */
+  withheld: { text: string; allNotes: string } | undefined;
+  /** `null` for one that the file has a place for, and no value. */
+  attributes: Map<string, unknown> | undefined;
+  /** Whether one that is not named is to be taken away. */
+  hasAllAttributes: boolean;
   /** By the id that each folder had where the file was exported. */
   positions?: Positions | undefined;
   shelves: Shelf[];
@@ -27,6 +30,8 @@ export interface Entry {
   addedAt: number | undefined;
   /** In Carrel's own export, the reading's `updatedAt` when it was exported. */
   exportedAt: string | undefined;
+  /** The same row as an earlier version has read it, if the library has readings from then. */
+  former: Entry | undefined;
 }
 
 export const isEmpty = (value: EntryFields[keyof EntryFields]): boolean =>

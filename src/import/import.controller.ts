@@ -14,7 +14,7 @@ export class ImportController {
   @Operation('reading.import', {
     summary: 'Or import a file',
     description:
-      'A CSV body is imported: an export of Goodreads, StoryGraph, LibraryThing, Calibre, Zotero or Carrel, or any sheet with a title column.',
+      'Any other body is a file to import: CSV or xlsx from a reading service, any sheet with a title column, RIS, BibTeX or browser bookmarks. It is known by its content.',
   })
   @Undoable()
   @Returns(ImportReportDto, "Or an import's report.")

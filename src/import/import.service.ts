@@ -5,11 +5,13 @@ import { LibrariesService } from '../libraries/libraries.service.js';
 import { WritesService } from '../writes/writes.service.js';
 import { type Counts, EntryWriter, type Run } from './apply/entry-writer.js';
 import { lineBreaksIn } from './decode/encoding.js';
+import { type Formats, hasFormerRecords } from './match/import-records.js';
 import type { DateOrder } from './read/dates.js';
-import { entriesOf } from './read/entry-list.js';
-import { readSheet } from './read/sheet.js';
-import type { Format } from './read/sources.js';
-import { type Warning, Warnings } from './warnings.js';
+import { entriesOf } from './read/entries.js';
+import { type Heading, isPrivate, type Layout } from './read/layout.js';
+import { readFile } from './read/read-file.js';
+import type { Format } from './sources/source.js';
+import type { Warning } from './warnings.js';
 
 export interface Upload {
   /** Reads the body, which is not done for a caller who may not import. */
@@ -20,9 +22,15 @@ export interface Upload {
 export interface ImportOptions {
   dateOrder?: DateOrder;
   dryRun: boolean;
+  privateNotes: boolean;
 }
 
-export type ImportReport = Counts & { format: Format; ignoredColumns: string[]; warnings: Warning[] };
+export interface ImportReport extends Counts {
+  format: Format;
+  columns: { name: string; keptAs: string | null }[];
+  ignoredColumns: string[];
+  warnings: Warning[];
+}
 
 const LARGE_FILE = { bytes: 1_000_000, lines: 5000 };
 const BUSY = 'Other imports are under way. Send this one again shortly.';
@@ -60,17 +68,18 @@ export class ImportService {
     caller: Caller,
     file: Buffer,
     charset: string | undefined,
-    { dateOrder, dryRun }: ImportOptions,
+    { dateOrder, dryRun, privateNotes }: ImportOptions,
   ): Promise<ImportReport> {
-    const fileWarnings = new Warnings();
-    const sheet = await readSheet(file, charset, fileWarnings);
-    const entries = await entriesOf(sheet, dateOrder, fileWarnings);
-    const { format } = sheet.source;
+    const sheet = await readFile(file, charset);
+    const formats = { format: sheet.layout.source.format, formerFormat: sheet.former?.source.format };
+    const withholds = caller.group !== undefined && !privateNotes;
+    const options = { dateOrder: dateOrder ?? sheet.dateOrder, withholds };
+    const entries = await entriesOf(sheet, options, await this.hasFormerReadings(caller, formats));
     const { counts, warnings } = await this.writes
       .write(
         caller,
         async (write) => {
-          const run = await this.writer.write(write, format, entries, fileWarnings.copy());
+          const run = await this.writer.write(write, formats, entries, sheet.warnings.copy());
           if (dryRun) throw new Rehearsed(run);
           return run;
         },
@@ -80,6 +89,30 @@ export class ImportService {
         if (error instanceof Rehearsed) return error.run;
         throw error;
       });
-    return { format, ...counts, ignoredColumns: sheet.ignoredColumns, warnings: warnings.list() };
+    return {
+      format: formats.format,
+      ...counts,
+      ...columnsOf(sheet.layout, withholds),
+      warnings: warnings.list(),
+    };
   }
+
+  private async hasFormerReadings(caller: Caller, { formerFormat }: Formats): Promise<boolean> {
+    if (formerFormat === undefined) return false;
+    return this.libraries.read(caller, (library) => hasFormerRecords(library, formerFormat), 'long');
+  }
+}
+
+function columnsOf(
+  { headings, others, keptAs }: Layout,
+  withholds: boolean,
+): Pick<ImportReport, 'columns' | 'ignoredColumns'> {
+  const placeOf = (heading: Heading): string | null =>
+    withholds && isPrivate(heading) ? null : (keptAs.get(heading.index) ?? null);
+  return {
+    columns: headings
+      .filter(({ name }) => name !== '')
+      .map((heading) => ({ name: heading.name, keptAs: placeOf(heading) })),
+    ignoredColumns: others.map(({ name }) => name).filter(Boolean),
+  };
 }

@@ -6,40 +6,45 @@ import { BodyReader, MIB } from '../http/body.js';
 import { contentTypeOf } from '../http/media-types.js';
 import { onHandler } from '../http/operation.decorator.js';
 import { Consumes } from '../http/variants.js';
+import { MAX_FILE_BYTES } from './decode/refusals.js';
+import { RowWatch } from './decode/row-watch.js';
 import type { Upload as Value } from './import.service.js';
 
 export type Upload = Value;
 
 const EXAMPLE = 'Title,Author,Folders\nEmma,Jane Austen,Classics/English\n';
-const EXAMPLES = { [CSV_TYPE]: EXAMPLE, 'text/tab-separated-values': EXAMPLE.replaceAll(',', '\t') };
+const TEXT = { type: 'string' };
+const BINARY = { schema: { type: 'string', format: 'binary' } };
+const CONTENT = {
+  [CSV_TYPE]: { schema: TEXT, example: EXAMPLE },
+  'text/tab-separated-values': { schema: TEXT, example: EXAMPLE.replaceAll(',', '\t') },
+  'application/octet-stream': BINARY,
+  'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet': BINARY,
+  'application/x-research-info-systems': BINARY,
+  'application/x-bibtex': BINARY,
+  'text/html': BINARY,
+};
 
 @Injectable()
 class UploadPipe implements PipeTransform {
   private readonly files = new BodyReader({
-    noun: 'A CSV file',
-    maxBytes: 50 * MIB,
+    noun: 'A file',
+    maxBytes: MAX_FILE_BYTES,
     maxHeldBytes: 100 * MIB,
   });
 
   transform({ reply }: { reply: FastifyReply }): Upload {
-    return { read: () => this.files.read(reply), charset: contentTypeOf(reply.request).charset };
+    return {
+      read: () => this.files.read(reply, new RowWatch()),
+      charset: contentTypeOf(reply.request).charset,
+    };
   }
 }
-
-const content = Object.entries(EXAMPLES).map(([type, example]) => [
-  type,
-  { schema: { type: 'string' }, example },
-]);
 
 // A reply is thenable, so it is wrapped on its way to the pipe.
 const Exchange = createParamDecorator(
   (_data: unknown, context) => ({ reply: context.getArgByIndex<FastifyReply>(1) }),
-  [
-    onHandler(
-      Consumes(...Object.keys(EXAMPLES)),
-      ApiOperation({ requestBody: { content: Object.fromEntries(content) as never } }),
-    ),
-  ],
+  [onHandler(Consumes(...Object.keys(CONTENT)), ApiOperation({ requestBody: { content: CONTENT } }))],
 );
 
 /** The body as a file. It makes the handler the one for the types that files come in. */

@@ -1,17 +1,10 @@
-import { Field } from '../validation/field.js';
-import { wholeNumber } from '../validation/scalar-rules.js';
-import { text } from '../validation/text-rules.js';
-
-export class Warning {
-  @Field(wholeNumber(1), { example: 14 }) line!: number;
-
-  @Field(text(), { description: "The column's name, unless the whole row or file is meant." })
-  column: string | null = null;
-
-  @Field(text(), { example: 'The row names no book, and was left out.' }) detail!: string;
+export interface Warning {
+  line: number;
+  column: string | null;
+  detail: string;
 }
 
-export const MAX_WARNINGS = 10_000;
+const MAX_WARNINGS = 10_000;
 
 export class Warnings {
   private readonly kept: Warning[] = [];

@@ -27,3 +27,5 @@ export function asItLooks(name: string): string {
 
 export const isVisible = (text: string): boolean =>
   /[^\p{Z}\p{C}\p{Default_Ignorable_Code_Point}\u2800]|[\p{Co}\p{Cn}]/u.test(text);
+
+export const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();

@@ -5,6 +5,7 @@ import { type DtoClass, nullable, type Rule } from './rule.js';
 export interface FieldOptions {
   description?: string;
   example?: unknown;
+  deprecated?: boolean;
   /** Must be in a PUT or a query. */
   required?: boolean;
   /** May be missing from an answer. */
@@ -83,6 +84,7 @@ function declareField(type: DtoClass, field: FieldSpec): void {
     ...($ref ? { allOf: [{ $ref }] } : schema),
     description: [field.description, schema.description].filter(Boolean).join(' ') || undefined,
     ...(['string', 'number'].includes(typeof field.default) && { default: field.default }),
+    deprecated: field.deprecated,
     required,
   })(prototype, name);
 }

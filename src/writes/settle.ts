@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
+import { byId } from '../concurrency/lists.js';
+import { blanksWith } from '../database/rows.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { type Fault, refuseIfAny } from '../problems/problem.js';
 import { failedCondition, weakTagHint } from '../resources/conditions.js';
 import { type Edit, faultAt, revise } from '../resources/edit.js';
 import type { StoredOf, Written } from '../resources/resource.js';
-import { etagOf } from '../resources/version.js';
+import { etagOf, LAST_CHANGE } from '../resources/version.js';
 import { fieldsOf, type FieldSpec } from '../validation/field.js';
 import { type DtoClass, fault } from '../validation/rule.js';
 
@@ -37,13 +39,14 @@ export function settle<Fields extends object, Extra>(
   current: readonly (StoredOf<Fields> & NoInfer<Extra>)[],
   kind: ResourceKind<Fields, Extra>,
 ): Outcome<Fields, Extra>[] {
-  const byId = new Map(current.map((stored) => [stored.id, stored]));
+  const stored = byId(current);
+  const blank = blanksOf(kind.fields);
   const invalid: Fault[] = [];
   const missing: Fault[] = [];
   const stale: Fault[] = [];
 
   const outcomes = edits.map((edit): Outcome<Fields, Extra> => {
-    const before = byId.get(edit.id);
+    const before = stored.get(edit.id);
     const base = before ?? (edit.restores as typeof before);
     if (edit.action === 'delete')
       return { edit, before, after: undefined, changed: before !== undefined, differing: [] };
@@ -66,7 +69,13 @@ export function settle<Fields extends object, Extra>(
     const after =
       names.length === 0
         ? before
-        : (Object.assign({}, before, fields, extra, changed && write.version(edit.caller)) as typeof before);
+        : (Object.assign(
+            blank(),
+            before,
+            fields,
+            extra,
+            changed && write.version(edit.caller),
+          ) as typeof before);
     return { edit, before, after, changed, differing: names };
   });
 
@@ -110,7 +119,25 @@ function begin<Fields extends object, Extra>(
 ): StoredOf<Fields> & Extra {
   const version = write.version(edit.caller);
   const lasting = { id: edit.id, createdAt: version.updatedAt, createdBy: version.updatedBy };
-  return Object.assign(lasting, edit.restores, fields, kind.begin?.(write), edit.extra, version) as never;
+  return Object.assign(
+    blanksOf(kind.fields)(),
+    lasting,
+    edit.restores,
+    fields,
+    kind.begin?.(write),
+    edit.extra,
+    version,
+  ) as never;
+}
+
+const blanks = new Map<DtoClass, () => object>();
+
+function blanksOf(fields: DtoClass): () => object {
+  const known = blanks.get(fields);
+  if (known) return known;
+  const names = ['id', 'createdAt', 'createdBy', ...LAST_CHANGE, ...fieldsOf(fields).map(({ name }) => name)];
+  blanks.set(fields, blanksWith(names));
+  return blanksOf(fields);
 }
 
 function differs(one: object, other: object, name: string): boolean {

@@ -60,9 +60,18 @@ function render({ strings, values }: Sql): string {
   return text;
 }
 
+function rowOf(cells: unknown[]): string {
+  let text = literalOf(cells[0]);
+  for (let index = 1; index < cells.length; index++) text += `,${literalOf(cells[index])}`;
+  return text;
+}
+
 function literalOf(value: unknown): string {
-  if (value === null || typeof value === 'string' || typeof value === 'number') return escape(value);
-  if (value instanceof Rows) return `(${value.cells.map((row) => row.map(literalOf).join()).join('),(')})`;
+  // The driver also escapes double quotes, which need not be, and of which JSON is full.
+  if (typeof value === 'string') return /['\\\p{Cc}]/u.test(value) ? escape(value) : `'${value}'`;
+  if (value === null) return 'NULL';
+  if (typeof value === 'number') return String(value);
+  if (value instanceof Rows) return `(${value.cells.map(rowOf).join('),(')})`;
   // The driver would expand an object or an array into SQL.
   throw new TypeError(`A statement cannot take a value of type ${typeof value}.`);
 }

@@ -1,17 +1,12 @@
 import type { Positions } from '../../readings/reading-rules.js';
-import {
-  READING_LIMITS,
-  type ReadingChange,
-  ReadingFields,
-  type StoredReading,
-} from '../../readings/reading.js';
+import { READING_LIMITS, type ReadingChange, type StoredReading } from '../../readings/reading.js';
 import { digest } from '../../text/digest.js';
 import { timestampOf } from '../../text/timestamp.js';
-import { ruleOf } from '../../validation/field.js';
 import type { JsonObject } from '../../validation/merge-patch.js';
-import { type Entry, ENTRY_FIELDS, isEmpty } from '../entry.js';
+import { type Entry, ENTRY_FIELDS, type EntryFields, isEmpty } from '../entry.js';
 import type { Baseline } from '../match/import-records.js';
 import type { ShelfFolders } from '../match/shelf-folders.js';
+import { RULES } from '../read/field-values.js';
 import type { Shelf } from '../read/shelves.js';
 
 export interface Update {
@@ -22,43 +17,53 @@ export interface Update {
   warnings: string[];
 }
 
-const fingerprintOf = (value: unknown): string => digest(JSON.stringify(value), 8);
+/** What an entry is held against. */
+export interface Standing {
+  stored: StoredReading | undefined;
+  last: Baseline | undefined;
+  /** The last file was read in an earlier way, so a difference may be a better reading and no change at the source. */
+  mends: boolean;
+}
+
+const print = (value: unknown): string => digest(JSON.stringify(value), 8);
+const [OF_NULL, OF_NONE] = [print(null), print([])];
+const fingerprintOf = (value: unknown): string =>
+  value === null ? OF_NULL : Array.isArray(value) && value.length === 0 ? OF_NONE : print(value);
 
 /**
  * Applies what the source has changed since its last file, and only that, so that whatever the reader has
  * done in Carrel meanwhile stays. With no last file to go by, it adds and overwrites but takes nothing away.
  */
-export function updateFor(
-  entry: Entry,
-  stored: StoredReading | undefined,
-  last: Baseline | undefined,
-  folders: ShelfFolders,
-): Update {
+export function updateFor(entry: Entry, standing: Standing, folders: ShelfFolders): Update {
+  const { stored, last, mends } = standing;
   // The reading is as it was exported, so every difference is an edit made to the file.
   const fileIsNewer = stored !== undefined && entry.exportedAt === timestampOf(stored.updatedAt);
   const change: ReadingChange = Object.assign({}, stored);
   const update: Update = { change, baseline: { fields: { ...last?.fields }, shelves: {} }, warnings: [] };
   for (const name of ENTRY_FIELDS) {
-    const value = entry.fields[name];
+    const value = valueOf(entry, name, standing);
     if (value === undefined) continue;
     const fingerprint = fingerprintOf(value);
     const before = last?.fields[name];
-    if (fileIsNewer || (before === undefined ? !isEmpty(value) : before !== fingerprint))
-      change[name] = value as never;
+    const differs = before === undefined ? !isEmpty(value) : before !== fingerprint;
+    if (fileIsNewer || (differs && (!mends || mayMend(entry, name, standing)))) change[name] = value as never;
     update.baseline.fields[name] = fingerprint;
   }
-  const folderOf = refile(update, entry, stored, fileIsNewer ? undefined : last, fileIsNewer, folders);
-
-  const said = {
-    attributes: entry.attributes,
-    positions: entry.positions && inOwnFolders(entry.positions, entry.shelves, folderOf),
-  };
-  for (const name of ['attributes', 'positions'] as const) {
-    const values = said[name];
-    const merged =
-      values &&
-      mergeKeys(values, fileIsNewer ? {} : (stored?.[name] ?? {}), fileIsNewer ? {} : (last?.[name] ?? {}));
-    const [tooMuch] = (merged && ruleOf(ReadingFields, name).checkStored?.(merged.values as never)) ?? [];
+  const folderOf = refile(
+    update,
+    entry,
+    fileIsNewer ? { ...standing, last: undefined } : standing,
+    fileIsNewer,
+    folders,
+  );
+  const positions = entry.positions && inOwnFolders(entry.positions, entry.shelves, folderOf);
+  for (const [name, said, isAll] of [
+    ['attributes', entry.attributes, entry.hasAllAttributes],
+    ['positions', positions, true],
+  ] as const) {
+    const [values = {}, before = {}] = fileIsNewer ? [] : [stored?.[name], last?.[name]];
+    const merged = said && mergeKeys(said, isAll, values, before, mends);
+    const [tooMuch] = (merged && RULES[name].checkStored?.(merged.values as never)) ?? [];
     if (tooMuch) update.warnings.push(`The book's ${name} were left out. ${tooMuch.detail}`);
     if (merged && !tooMuch) change[name] = merged.values as never;
     const fingerprints = merged && !tooMuch ? merged.fingerprints : last?.[name];
@@ -67,26 +72,61 @@ export function updateFor(
   return update;
 }
 
+function valueOf(
+  { fields, former, withheld }: Entry,
+  name: keyof EntryFields,
+  { stored, last, mends }: Standing,
+): EntryFields[keyof EntryFields] {
+  const value = fields[name];
+  if (name === 'notes' && withheld && stored) {
+    // Private notes that the group has already stay.
+    if (last?.fields.notes === fingerprintOf(withheld.allNotes) || stored.notes?.includes(withheld.text))
+      return withheld.allNotes;
+    if (!fields.notes || stored.notes?.startsWith(`${fields.notes}\n\n`)) return undefined;
+  }
+  // Its column was taken for something that it is not.
+  if (mends && value === undefined && name === 'notes' && former?.fields.notes) return null;
+  return value;
+}
+
+/** True if the source has changed the value after all, or the reader has not. */
+function mayMend({ former }: Entry, name: keyof EntryFields, { stored, last }: Standing): boolean {
+  const before = last?.fields[name];
+  if (before === undefined) return isEmpty(stored?.[name]);
+  const asThen = former?.fields[name];
+  return (
+    fingerprintOf(stored?.[name]) === before || (asThen !== undefined && fingerprintOf(asThen) !== before)
+  );
+}
+
 /** Sets the folders, and gives the folder that the import knows for a shelf. */
 function refile(
   { change, baseline, warnings }: Update,
   entry: Entry,
-  stored: StoredReading | undefined,
-  last: Baseline | undefined,
+  { stored, last, mends }: Standing,
   fileIsNewer: boolean,
   folders: ShelfFolders,
 ): (shelf: Shelf) => string | undefined {
   const lastShelves = last?.shelves ?? {};
   const inFolders = new Set(fileIsNewer && entry.hasAllShelves ? [] : stored?.folders);
+  const wasRead = (key: string): boolean =>
+    mends && (entry.former?.shelves.some((shelf) => shelf.key === key) ?? false);
+  // The reader has taken it out of a folder that is now read as another.
+  let wasMoved = false;
   for (const [key, folderId] of Object.entries(lastShelves)) {
     if (!entry.hasAllShelves || entry.shelves.some((shelf) => shelf.key === key))
       baseline.shelves[key] = folderId;
-    else if (folderId !== null) inFolders.delete(folderId);
+    else if (folderId !== null && !inFolders.delete(folderId)) wasMoved ||= wasRead(key);
   }
   // The folder that it was exported from may have been renamed or moved since.
   const formerFolderOf = ({ formerId }: Shelf): string | undefined =>
     stored?.folders.find((id) => id === formerId);
-  for (const shelf of entry.shelves.filter(({ key }) => !(key in lastShelves))) {
+  for (const shelf of entry.shelves) {
+    if (shelf.key in lastShelves) continue;
+    if (wasMoved && !wasRead(shelf.key)) {
+      baseline.shelves[shelf.key] = null;
+      continue;
+    }
     if (inFolders.size >= READING_LIMITS.folders) {
       warnings.push(`Only ${READING_LIMITS.folders} of the book's folders were kept.`);
       break;
@@ -103,31 +143,37 @@ function inOwnFolders(
   positions: Positions,
   shelves: Shelf[],
   folderOf: (shelf: Shelf) => string | undefined,
-): JsonObject {
+): Map<string, unknown> {
   const entries = shelves.flatMap((shelf) => {
     const [formerId, id] = [shelf.formerId ?? '', folderOf(shelf)];
     return id !== undefined && Object.hasOwn(positions, formerId) ? [[id, positions[formerId]] as const] : [];
   });
-  return Object.fromEntries(entries);
+  return new Map(entries);
 }
 
 /** The same rule as for fields, key by key. */
 function mergeKeys(
-  said: JsonObject,
+  said: Map<string, unknown>,
+  isAll: boolean,
   stored: JsonObject,
   last: Record<string, string>,
+  mends: boolean,
 ): { values: JsonObject; fingerprints: Record<string, string> | undefined } {
   const values = new Map(Object.entries(stored));
-  const before = new Map(Object.entries(last));
-  const fingerprints = Object.entries(said).map(([key, value]) => {
+  const fingerprints = new Map(Object.entries(last));
+  for (const [key, value] of said) {
+    if (value === null) continue;
     const fingerprint = fingerprintOf(value);
-    if (before.get(key) !== fingerprint) values.set(key, value);
-    before.delete(key);
-    return [key, fingerprint] as const;
-  });
-  for (const key of before.keys()) values.delete(key);
+    if (fingerprints.get(key) !== fingerprint && !(mends && values.has(key))) values.set(key, value);
+    fingerprints.set(key, fingerprint);
+  }
+  for (const key of Object.keys(last)) {
+    if (said.has(key) ? said.get(key) !== null : !isAll) continue;
+    values.delete(key);
+    fingerprints.delete(key);
+  }
   return {
     values: Object.fromEntries(values),
-    fingerprints: fingerprints.length > 0 ? Object.fromEntries(fingerprints) : undefined,
+    fingerprints: fingerprints.size > 0 ? Object.fromEntries(fingerprints) : undefined,
   };
 }

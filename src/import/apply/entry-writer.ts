@@ -10,10 +10,9 @@ import { ReadingsRepository } from '../../readings/readings.repository.js';
 import { sortedBy } from '../../validation/list-rules.js';
 import type { Entry } from '../entry.js';
 import { filledFrom, readIdentity, writeIdentity } from '../match/identity.js';
-import { type ImportRecord, knownEntries, recordOf } from '../match/import-records.js';
-import { identify } from '../match/reading-ids.js';
+import { type Formats, type ImportRecord, knownEntries, recordOf } from '../match/import-records.js';
+import { type Identified, identify } from '../match/reading-ids.js';
 import { ShelfFolders } from '../match/shelf-folders.js';
-import type { Format } from '../read/sources.js';
 import { quoted, type Warnings } from '../warnings.js';
 import { updateFor } from './baseline.js';
 
@@ -27,17 +26,12 @@ export interface Counts {
 /** One attempt at writing a file's entries. */
 export interface Run {
   write: LibraryWrite;
-  format: Format;
+  formats: Formats;
   folders: ShelfFolders;
   /** Of what the entries are about, the readings that will be there. */
   subjects: Set<string>;
   counts: Counts;
   warnings: Warnings;
-}
-
-interface Identified {
-  id: string;
-  entry: Entry;
 }
 
 const ENTRIES_PER_STEP = 500;
@@ -52,16 +46,20 @@ export class EntryWriter {
     private readonly folderRows: FoldersRepository,
   ) {}
 
-  async write(write: LibraryWrite, format: Format, entries: Entry[], warnings: Warnings): Promise<Run> {
-    const known = await knownEntries(this.readingRows, write, format);
+  async write(write: LibraryWrite, formats: Formats, entries: Entry[], warnings: Warnings): Promise<Run> {
+    const { format } = formats;
+    const known = await knownEntries(this.readingRows, write, formats);
     // In the order of their ids, rows land side by side in the tables.
-    const identified = sortedBy(await identify(entries, known, format), ({ id }) => id);
+    const identified = sortedBy(
+      await identify(entries, known, format, write.caller.group !== undefined),
+      ({ id }) => id,
+    );
     // In Carrel's own export a path is exact, so a folder that has another now is not the one meant.
     const folders = new ShelfFolders(await this.folderRows.all(write), format !== 'carrel');
     const counts = { created: 0, updated: 0, unchanged: 0, foldersCreated: 0 };
     const run = {
       write,
-      format,
+      formats,
       folders,
       subjects: await this.subjectsOf(write, entries, identified),
       counts,
@@ -108,7 +106,7 @@ export class EntryWriter {
 }
 
 function editFor(
-  { format, folders, subjects, warnings }: Run,
+  { formats, folders, subjects, warnings }: Run,
   id: string,
   entry: Entry,
   stored: StoredReading | undefined,
@@ -116,11 +114,11 @@ function editFor(
   const { about } = entry.fields;
   const dangles = about && !subjects.has(about);
   if (dangles) warnings.add(entry.line, 'about', `${quoted(about)} was left out. ${unknownReading(about)}`);
-  const last = recordOf(stored, format);
+  const { record: last, under } = recordOf(stored, formats) ?? {};
+  const mends = last !== undefined && !last.reader && formats.formerFormat !== undefined;
   const update = updateFor(
     dangles ? { ...entry, fields: { ...entry.fields, about: undefined } } : entry,
-    stored,
-    last?.baseline,
+    { stored, last: last?.baseline, mends },
     folders,
   );
   for (const warning of update.warnings) warnings.add(entry.line, null, warning);
@@ -129,7 +127,11 @@ function editFor(
     last ? filledFrom(entry.identity, readIdentity(last.identity)) : entry.identity,
   );
   const imported = Object.assign({}, stored?.imported);
-  imported[format] = { identity, baseline: update.baseline } satisfies ImportRecord;
+  if (under && under !== formats.format) Reflect.deleteProperty(imported, under);
+  const record: ImportRecord = { reader: 2, identity, baseline: update.baseline };
+  const rowId = entry.id ?? last?.rowId;
+  if (rowId !== undefined && rowId !== id) record.rowId = rowId;
+  imported[formats.format] = record;
   const extra =
     stored || entry.addedAt === undefined ? { imported } : { imported, createdAt: entry.addedAt * 1000 };
   return { action: 'put', id, change: update.change, extra };

@@ -2,10 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { Problem } from '../../problems/problem.js';
 import type { Warnings } from '../warnings.js';
-import { unreadable } from './unreadable.js';
+import { unreadable, WHAT_IS_TAKEN } from './refusals.js';
 
 const OTHER_FILES = {
-  '504b0304': 'an xlsx, ods or zip file',
   d0cf11e0: 'an xls file',
   '25504446': 'a PDF file',
   '1f8b': 'a gzip file',
@@ -18,14 +17,15 @@ const NAME_THE_CHARSET =
 export function toUtf8(file: Buffer, charset: string | undefined, warnings: Warnings): Buffer {
   const start = file.toString('hex', 0, 4);
   const other = Object.entries(OTHER_FILES).find(([magic]) => start.startsWith(magic));
-  if (other) throw unreadable(`This is ${other[1]}, not CSV. Save it as "CSV UTF-8" and send that.`);
+  if (other) throw unreadable(`This is ${other[1]}. ${WHAT_IS_TAKEN}`);
   const marked = start.startsWith('efbbbf');
   const bytes = marked ? file.subarray(3) : file;
   const encoding = marked
     ? undefined
     : (Object.entries(MARKS).find(([mark]) => start.startsWith(mark))?.[1] ??
       unmarkedUtf16(bytes) ??
-      declared(charset));
+      declared(charset) ??
+      namedInside(bytes));
   if (encoding) return Buffer.from(iconv.decode(bytes, encoding));
   return isUtf8(bytes) ? bytes : repair(bytes, warnings);
 }
@@ -37,6 +37,15 @@ function declared(charset: string | undefined): string | undefined {
   if (/^(iso-8859-1|latin-?1)$/.test(charset)) return 'windows-1252';
   if (iconv.encodingExists(charset)) return charset;
   throw new Problem('unsupported-media-type', `The charset is not known. ${NAME_THE_CHARSET}`);
+}
+
+/** A page of bookmarks and a JabRef library name their own encoding, and may have been saved again since. */
+function namedInside(bytes: Buffer): string | undefined {
+  const start = bytes.toString('latin1', 0, 1024).toLowerCase();
+  const name = /(?:<meta[^>]*charset=["']?|^% ?encoding: ?)([\w-]+)/m.exec(start)?.[1];
+  return name && iconv.encodingExists(name) && !name.startsWith('utf') && !isUtf8(bytes)
+    ? declared(name)
+    : undefined;
 }
 
 function unmarkedUtf16([a, b, c, d]: Buffer): string | undefined {

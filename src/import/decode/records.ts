@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { CsvError, type Options, parse } from 'csv-parse';
 import { Pacer } from '../../concurrency/pacer.js';
 import { lineBreaksIn } from './encoding.js';
-import { unreadable } from './unreadable.js';
+import { unreadable } from './refusals.js';
 
 /**
  * `strict` is RFC 4180. `lenient` also takes quotes inside a cell that was not quoted, as people type them.

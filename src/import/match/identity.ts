@@ -4,7 +4,7 @@ import { digest } from '../../text/digest.js';
 
 /** Each can tell apart two books of one title, but only where both books have it. */
 const MARKS = ['isbn', 'url', 'otherId', 'kind', 'series', 'number', 'edition', 'year'] as const;
-/** `rest` stands for the columns that are not read. They change freely, so they only choose between namesakes. */
+/** `rest` stands for the columns that fill no field. They change freely, so they only choose between namesakes. */
 const PARTS = ['title', 'authors', ...MARKS, 'rest'] as const;
 
 export type Part = (typeof PARTS)[number];
@@ -15,20 +15,25 @@ export type Identity = Record<Part, string>;
 /** Bounds the comparisons for a title that a file repeats thousands of times. */
 export const MAX_NAMESAKES = 50;
 
+const UNKNOWN = Object.fromEntries(PARTS.map((name) => [name, ''])) as Identity;
+
 function identityBy(part: (name: Part, index: number) => string): Identity {
-  const identity: Partial<Identity> = {};
-  for (const [index, name] of PARTS.entries()) identity[name] = part(name, index);
-  return identity as Identity;
+  const identity = { ...UNKNOWN };
+  let index = 0;
+  for (const name of PARTS) identity[name] = part(name, index++);
+  return identity;
 }
 
-export function identityOf(texts: Partial<Record<Part, string | null>>): Identity {
-  return identityBy((name) => {
-    const text = texts[name];
-    return text ? digest(text.normalize('NFC').toLowerCase().replace(/\s+/g, ' '), 10) : '';
-  });
+function printOf(text: string | null | undefined): string {
+  if (!text) return '';
+  const isPlain = !/[^ -~]| {2}/.test(text);
+  return digest(isPlain ? text.toLowerCase() : text.normalize('NFC').toLowerCase().replace(/\s+/g, ' '), 10);
 }
 
-export const writeIdentity = (identity: Identity): string => PARTS.map((name) => identity[name]).join();
+export const identityOf = (texts: Partial<Record<Part, string | null>>): Identity =>
+  identityBy((name) => printOf(texts[name]));
+
+export const writeIdentity = (identity: Identity): string => essenceOf(identity) + identity.rest;
 
 export function readIdentity(written: string): Identity {
   const parts = written.split(',');
@@ -36,7 +41,21 @@ export function readIdentity(written: string): Identity {
 }
 
 /** Everything that a book's id is derived from. */
-export const essenceOf = (identity: Identity): string => writeIdentity({ ...identity, rest: '' });
+export const essenceOf = ({
+  title,
+  authors,
+  isbn,
+  url,
+  otherId,
+  kind,
+  series,
+  number,
+  edition,
+  year,
+}: Identity): string => [title, authors, isbn, url, otherId, kind, series, number, edition, year, ''].join();
+
+/** Its ISBN, or else such a number as a DOI. */
+export const numberOf = ({ isbn, otherId }: Identity): string => isbn || otherId;
 
 export const workOf = ({ title, authors }: Identity): string => `${title},${authors}`;
 

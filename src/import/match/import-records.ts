@@ -1,16 +1,16 @@
-import sql from 'sql-template-tag';
+import sql, { type Sql } from 'sql-template-tag';
 import type { Library } from '../../libraries/library.js';
 import { throughIndex } from '../../readings/listing/criteria.js';
 import type { StoredReading } from '../../readings/reading.js';
 import type { ReadingsRepository } from '../../readings/readings.repository.js';
 import { sortedBy } from '../../validation/list-rules.js';
 import type { ENTRY_FIELDS } from '../entry.js';
-import type { Format } from '../read/sources.js';
+import type { Format } from '../sources/source.js';
 
 /** Values are kept as fingerprints. */
 export interface Baseline {
   fields: Partial<Record<(typeof ENTRY_FIELDS)[number], string>>;
-  /** By shelf key, the folder that the import put the reading in; null if the reader had put it there. */
+  /** By shelf key, the folder that the import put the reading in; null if that was the reader's choice. */
   shelves: Record<string, string | null>;
   attributes?: Record<string, string>;
   positions?: Record<string, string>;
@@ -18,34 +18,71 @@ export interface Baseline {
 
 /** What the last file from one source said of a reading. It tells the source's changes from the reader's. */
 export interface ImportRecord {
+  /** Missing if the file was read as `sources/former.ts` has it. It comes first, where a query looks for it. */
+  reader?: 2;
   /** The parts of an `Identity`, joined by commas. */
   identity: string;
+  /** The id that the source's row gives, where the reading has another. */
+  rowId?: string | undefined;
   baseline: Baseline;
 }
 
-export interface KnownEntry {
+export interface KnownEntry extends Pick<ImportRecord, 'identity' | 'rowId'> {
   readingId: string;
-  identity: string;
+  /** Whether it is a record of the file's own format, and whether one of the way in which such files were read. */
+  isOwn: boolean;
+  isFormer: boolean;
 }
 
-export const recordOf = (
+/** A file's format, and the one that an earlier version took it for. */
+export interface Formats {
+  format: Format;
+  formerFormat: Format | undefined;
+}
+
+/** The record that a file goes on from, and the format under which the reading has it. */
+export function recordOf(
   reading: Pick<StoredReading, 'imported'> | undefined,
-  format: Format,
-): ImportRecord | undefined => reading?.imported?.[format] as ImportRecord | undefined;
+  { format, formerFormat = format }: Formats,
+): { record: ImportRecord; under: Format } | undefined {
+  const records = reading?.imported as Partial<Record<Format, ImportRecord>> | undefined;
+  const [own, former] = [records?.[format], records?.[formerFormat]];
+  if (own) return { record: own, under: format };
+  return former && !former.reader ? { record: former, under: formerFormat } : undefined;
+}
+
+const hasRecord = (format: Format, start = ''): Sql => sql`INSTR(r.imported, ${`"${format}":{${start}`}) > 0`;
+
+export async function hasFormerRecords(library: Library, format: Format): Promise<boolean> {
+  const { from, where } = throughIndex(library, 'readings_by_number', []);
+  const found = await library.transaction.query(
+    sql`SELECT 1 FROM ${from} WHERE ${where} AND ${hasRecord(format)} AND NOT (${hasRecord(format, '"reader"')}) LIMIT 1`,
+  );
+  return found.length > 0;
+}
 
 /** In the order of their ids. */
 export async function knownEntries(
   readings: ReadingsRepository,
   library: Library,
-  format: Format,
+  formats: Formats,
 ): Promise<KnownEntry[]> {
+  const { format, formerFormat = format } = formats;
   const all = throughIndex(library, 'readings_by_number', []);
-  const where = sql`${all.where} AND INSTR(r.imported, ${`"${format}":`}) > 0`;
+  const where = sql`${all.where} AND (${hasRecord(format)} OR ${hasRecord(formerFormat)})`;
   const known: KnownEntry[] = [];
   for await (const rows of readings.scan(library, { ...all, where }, 'imported')) {
     for (const reading of rows) {
-      const record = recordOf(reading, format);
-      if (record) known.push({ readingId: reading.id, identity: record.identity });
+      const found = recordOf(reading, formats);
+      if (!found) continue;
+      const { identity, rowId, reader } = found.record;
+      known.push({
+        readingId: reading.id,
+        identity,
+        rowId,
+        isOwn: found.under === format,
+        isFormer: !reader,
+      });
     }
   }
   return sortedBy(known, ({ readingId }) => readingId);

@@ -24,6 +24,14 @@ export function orderShownBy(cell: string): DateOrder | undefined {
   return first > 12 ? 'dmy' : 'mdy';
 }
 
+export const reasonAgainstDate = (result: 'ambiguous' | undefined): string =>
+  result
+    ? 'Day and month could be either way round; say which with dateOrder=dmy or mdy.'
+    : 'It is not a date.';
+
+/** Leaves the day as it is written, whatever the zone. */
+export const withoutTime = (cell: string): string => cell.slice(0, 100).toLowerCase().replace(TIME, '');
+
 /** Milliseconds since 1970. A time without a zone is taken as UTC. */
 export function parseDate(cell: string, order: DateOrder | undefined): number | 'ambiguous' | undefined {
   const text = cell
@@ -34,6 +42,10 @@ export function parseDate(cell: string, order: DateOrder | undefined): number | 
   // A spreadsheet's count of days, from 1954 to 2119.
   if (/^[2-7]\d{4}(\.\d+)?$/.test(text))
     return SPREADSHEET_EPOCH + Math.round((Number(text) * DAY_MS) / 1000) * 1000;
+  // Seconds since 1970, from 1973 to 2096, or thousandths or millionths of one.
+  const [, seconds, fraction = ''] =
+    /^([1-3]\d{9}|\d{9}(?!\d))\.?(\d{3}|\d{6}|(?<=\.)\d+)?$/.exec(text) ?? [];
+  if (seconds) return Number(seconds) * 1000 + Number(fraction.padEnd(3, '0').slice(0, 3));
   const time = TIME.exec(text);
   const day = parseDay(text.slice(0, time?.index), order);
   if (day === undefined || day === 'ambiguous') return day;

@@ -1,4 +1,4 @@
-import { Pacer } from '../../concurrency/pacer.js';
+import { addTo } from '../../concurrency/lists.js';
 import { READING_LIMITS } from '../../readings/reading.js';
 import { type Entry, ENTRY_FIELDS, isEmpty } from '../entry.js';
 import {
@@ -7,73 +7,51 @@ import {
   marksAgree,
   MAX_NAMESAKES,
   namesNoBook,
+  numberOf,
   workOf,
   writeIdentity,
 } from '../match/identity.js';
 import type { Warnings } from '../warnings.js';
-import { warnOfDoubtfulCommas } from './author-commas.js';
-import type { DateOrder } from './dates.js';
-import { EntryReader } from './entry-reader.js';
-import { RowCells } from './row-cells.js';
-import type { Sheet } from './sheet.js';
 
-const FOOTER = /^((grand )?totals?:?|```)$/i;
-
-/** The books of a sheet, each once. Takes the sheet's rows away as it goes, to free their memory. */
-export async function entriesOf(
-  sheet: Sheet,
-  dateOrder: DateOrder | undefined,
-  warnings: Warnings,
-): Promise<Entry[]> {
-  await warnOfDoubtfulCommas(sheet, warnings);
-  const reader = new EntryReader(sheet.source, dateOrder ?? sheet.dateOrder);
-  const list = new EntryList(warnings);
-  const pacer = new Pacer();
-  const rows = sheet.rows.reverse();
-  for (let row = rows.pop(); row; row = rows.pop()) {
-    if (row.doubt) warnings.add(row.line, null, row.doubt);
-    const entry = reader.read(new RowCells(sheet, row, warnings), row.rest);
-
-    if (entry.id === undefined && (namesNoBook(entry.identity) || (rows.length === 0 && isFooter(entry))))
-      warnings.add(row.line, null, 'The row names no book, and was left out.');
-    else list.add(entry);
-    await pacer.pace();
-  }
-  return list.entries;
-}
-
-/** A totals row or the end of a code fence: such a word in the title's or the author's place, and no book beside it. */
-function isFooter({ fields }: Entry): boolean {
-  return FOOTER.test([fields.title, ...(fields.authors ?? [])].join('').trim());
-}
-
-class EntryList {
+/** A file's books, each once. */
+export class EntryList {
   readonly entries: Entry[] = [];
   private readonly byId = new Map<string, Entry>();
   private readonly byIdentity = new Map<string, Entry>();
   private readonly byWork = new Map<string, Entry[]>();
+  private readonly byUrl = new Map<string, Entry>();
 
-  constructor(private readonly warnings: Warnings) {}
+  /** `ofLinks` makes one reading of one URL, whatever its titles. */
+  constructor(
+    private readonly warnings: Warnings,
+    private readonly ofLinks: boolean,
+  ) {}
 
   add(entry: Entry): void {
-    const earlier = this.twinOf(entry);
+    const { identity } = entry;
+    const link = this.byUrl.get(identity.url);
+    const earlier = link ?? this.twinOf(entry);
     if (earlier) {
-      this.warnings.add(
-        entry.line,
-        null,
-        `This is the book of line ${earlier.line} again. The two are one reading, in the folders of both.`,
-      );
+      // A link in two folders is nothing odd.
+      if (link?.identity.title !== identity.title)
+        this.warnings.add(
+          entry.line,
+          null,
+          `This is the book of line ${earlier.line} again. The two are one reading, in the folders of both.`,
+        );
       absorb(earlier, entry);
       return;
     }
     this.entries.push(entry);
-    if (entry.id !== undefined) {
-      this.byId.set(entry.id, entry);
-      return;
+    if (entry.id !== undefined) this.byId.set(entry.id, entry);
+    else if (this.ofLinks && identity.url !== '') this.byUrl.set(identity.url, entry);
+    else {
+      const work = workOf(identity);
+      const namesakes = this.byWork.get(work)?.length ?? 0;
+      if (namesakes < MAX_NAMESAKES) addTo(this.byWork, work, entry);
+      // The first few are found by their work.
+      if (namesakes > 0 || identity.title === '') this.byIdentity.set(writeIdentity(identity), entry);
     }
-    this.byIdentity.set(writeIdentity(entry.identity), entry);
-    const namesakes = this.byWork.get(workOf(entry.identity)) ?? [];
-    if (namesakes.length < MAX_NAMESAKES) this.byWork.set(workOf(entry.identity), [...namesakes, entry]);
   }
 
   private twinOf(entry: Entry): Entry | undefined {
@@ -89,17 +67,18 @@ class EntryList {
     }
     const { identity } = entry;
     // An author's name alone is no book.
-    if (namesNoBook({ ...identity, authors: '' })) return undefined;
-    const namesakes = identity.title === '' ? [] : (this.byWork.get(workOf(identity)) ?? []);
+    if (identity.title === '' && namesNoBook({ ...identity, authors: '' })) return undefined;
+    const namesakes = identity.title === '' ? [] : this.byWork.get(workOf(identity));
+    if (!namesakes) return undefined;
     const twin =
       this.byIdentity.get(writeIdentity(identity)) ??
       namesakes.find((other) => marksAgree(other.identity, identity));
-    const sameIsbn = identity.isbn !== '' && identity.isbn === twin?.identity.isbn;
-    if (!twin || sameIsbn || !conflict(twin.identity.rest, identity.rest)) return twin;
+    const sameNumber = numberOf(identity) !== '' && twin && numberOf(identity) === numberOf(twin.identity);
+    if (!twin || sameNumber || !conflict(twin.identity.rest, identity.rest)) return twin;
     this.warnings.add(
       entry.line,
       null,
-      `Line ${twin.line} has the same title but differs in a column that is not read, so this is kept as another book.`,
+      `Line ${twin.line} has the same title but differs in another column, so this is kept as another book.`,
     );
     return undefined;
   }
@@ -117,4 +96,8 @@ function absorb(first: Entry, second: Entry): void {
   first.shelves = [...new Set([...first.shelves, ...second.shelves])].slice(0, 1000);
   first.hasAllShelves &&= second.hasAllShelves;
   first.addedAt ??= second.addedAt;
+  first.withheld ??= second.withheld;
+  for (const [key, value] of second.attributes ?? [])
+    if ((first.attributes?.get(key) ?? null) === null) first.attributes?.set(key, value);
+  if (first.former && second.former) absorb(first.former, second.former);
 }

@@ -1,207 +1,169 @@
 import { readPaths } from '../../export/own-format.js';
 import { anAuthor } from '../../readings/reading-rules.js';
-import { type Kind, READING_LIMITS, ReadingFields } from '../../readings/reading.js';
-import { bareIsbn, findIsbn, toIsbn13 } from '../../text/isbn.js';
-import { ruleOf } from '../../validation/field.js';
-import { type JsonObject, mergePatch } from '../../validation/merge-patch.js';
-import type { Faults } from '../../validation/rule.js';
+import { type Kind, READING_LIMITS } from '../../readings/reading.js';
+import { oneLine } from '../../text/characters.js';
+import { toIsbn13 } from '../../text/isbn.js';
 import { isId } from '../../validation/text-rules.js';
 import type { Entry, EntryFields } from '../entry.js';
 import { identityOf } from '../match/identity.js';
 import { quoted } from '../warnings.js';
-import { type DateOrder, parseDate } from './dates.js';
-import type { Cell, RowCells } from './row-cells.js';
-import { Shelves } from './shelves.js';
-import type { Source } from './sources.js';
+import { attributesIn } from './attribute-values.js';
+import { type DateOrder, parseDate, reasonAgainstDate } from './dates.js';
+import { checked, isbnIn, notesIn, objectIn, RULES } from './field-values.js';
+import { type AttributeColumns, type Column, isPrivate, type Layout } from './layout.js';
+import type { CellText, RowCells } from './row-cells.js';
+import { type Shelf, Shelves } from './shelves.js';
 
 /** StoryGraph puts an Amazon id or its own in the ISBN's place, which is no damage. */
 const OTHER_ID = /^(?![\d.,]+E\+?\d+$)(?![\d-]+X$)[\w-]*[A-Z][\w-]*$/i;
+
+export interface ReadingOptions {
+  dateOrder: DateOrder | undefined;
+  /** Leaves out what the source marks as private. */
+  withholds: boolean;
+}
 
 /** Turns rows into books. A damaged cell costs its own value, with a warning, and nothing more. */
 export class EntryReader {
   private readonly shelves = new Shelves();
   private readonly exact: boolean;
+  private readonly openNotes: Column<string>[];
+  private readonly attributes: AttributeColumns[];
 
   constructor(
-    private readonly source: Source,
-    private readonly dateOrder: DateOrder | undefined,
+    readonly layout: Layout,
+    private readonly options: ReadingOptions,
   ) {
-    this.exact = source.format === 'carrel';
+    this.exact = layout.source.format === 'carrel';
+    const isOpen = (column: Column): boolean => !options.withholds || !isPrivate(column);
+    this.openNotes = layout.notes.filter(isOpen);
+    this.attributes = layout.attributes.filter(({ columns }) => columns.every(isOpen));
   }
 
   read(row: RowCells, rest: string): Entry {
-    const { source } = this;
-    const otherId = row
-      .all(['isbnuid'])
-      .find(({ text }) => text && text.length < 100 && OTHER_ID.test(text) && !toIsbn13(text));
+    const { layout } = this;
+    const otherId = layout.isbn.find((column) => column.key === 'isbnuid' && isOtherId(row.text(column)));
     const fields: EntryFields = {
       kind: this.kind(row),
-      title: checked(row, row.first(source.title), 'title'),
+      title: checked(row, layout.title, 'title'),
       authors: this.authors(row),
-      isbn: isbnIn(
-        row,
-        row.all(source.isbn).map((cell) => (cell === otherId ? { ...cell, text: null } : cell)),
-      ),
-      url: checked(row, row.first(source.url), 'url'),
-      notes: this.notes(row),
-      about: checked(row, row.first(['about']), 'about'),
+      isbn: isbnIn(row, layout.isbn, otherId),
+      url: checked(row, layout.url, 'url'),
+      notes: notesIn(row, this.openNotes),
+      about: checked(row, layout.carrels.about, 'about'),
     };
     // A title that is too long to keep still tells its book from the others.
-    const title = row.first(source.title)?.text;
-    const variants = Object.entries(source.variants ?? {}).map(
-      ([part, keys]) =>
-        [
-          part,
-          row
-            .all(keys)
-            .map(({ text }) => text ?? '')
-            .join('\n')
-            .trim(),
-        ] as const,
-    );
-    const identity = identityOf({
+    const title = row.text(row.best(layout.title));
+    const parts: Parameters<typeof identityOf>[0] = {
       title,
       authors: fields.authors?.join('\n'),
       isbn: fields.isbn,
       url: fields.url,
-      otherId: otherId?.text ?? (title ? null : fields.notes),
-      kind: row.first(source.kind) && (fields.kind ?? 'book'),
-      ...Object.fromEntries(variants),
+      otherId: row.text(otherId) ?? (title ? null : fields.notes),
+      kind: layout.kind.length > 0 ? (fields.kind ?? 'book') : null,
       rest,
-    });
+    };
+    for (const [part, columns] of layout.variants)
+      parts[part] = columns
+        .map((column) => row.text(column) ?? '')
+        .join('\n')
+        .trim();
+    const { shelves, hasAllShelves } = this.shelvesOf(row);
+    const attributes = objectIn(row, layout.carrels.attributes, 'attributes');
     return {
       line: row.line,
       id: this.id(row),
-      identity,
+      identity: identityOf(parts),
       fields,
-      attributes: objectIn(row, 'attributes'),
-      positions: objectIn(row, 'positions'),
-      ...this.shelvesOf(row),
+      withheld: this.withheldIn(row),
+      attributes: attributes ? new Map(Object.entries(attributes)) : this.attributesOf(row),
+      hasAllAttributes: attributes !== undefined,
+      positions: objectIn(row, layout.carrels.positions, 'positions'),
+      shelves,
+      hasAllShelves,
       addedAt: this.addedAt(row),
-      exportedAt: row.first(['updatedat'])?.text ?? undefined,
+      exportedAt: row.text(layout.carrels.updatedat?.[0]) ?? undefined,
+      former: undefined,
     };
   }
 
+  private attributesOf(row: RowCells): Entry['attributes'] {
+    return this.attributes.length > 0
+      ? attributesIn(row, this.attributes, this.options.dateOrder)
+      : undefined;
+  }
+
+  private withheldIn(row: RowCells): Entry['withheld'] {
+    if (this.openNotes.length === this.layout.notes.length) return undefined;
+    const text = notesIn(row, this.layout.notes.filter(isPrivate));
+    return text ? { text, allNotes: notesIn(row, this.layout.notes) ?? text } : undefined;
+  }
+
   private id(row: RowCells): string | undefined {
-    const { rowId, format } = this.source;
-    const cell = rowId && row.first([rowId.column]);
-    if (!rowId || !cell?.text) return undefined;
-    const text = this.exact ? cell.text : cell.text.replace(/\.0+$/, '');
+    const { rowId, format } = this.layout.source;
+    const [column] = this.layout.rowId;
+    const written = row.text(column);
+    if (!rowId || !written) return undefined;
+    const text = this.exact ? written : written.replace(/\.0+$/, '');
     const id = this.exact ? text : `${format}-${text}`;
     if (rowId.pattern.test(text) && isId(id)) return id;
-    row.warn(cell, `${quoted(text)} is not an id, so the book is known by its title and authors.`);
+    row.warn(column, `${quoted(text)} is not an id, so the book is known by its title and authors.`);
     return undefined;
   }
 
   private kind(row: RowCells): Kind | undefined {
-    const cell = row.first(this.source.kind);
-    const kind = cell?.text?.toLowerCase();
-    return kind && row.passes(cell, kind, ruleOf(ReadingFields, 'kind')) ? (kind as Kind) : undefined;
+    const [column] = this.layout.kind;
+    const kind = row.text(column)?.toLowerCase();
+    return kind && row.passes(column, kind, RULES.kind) ? (kind as Kind) : undefined;
   }
 
   private authors(row: RowCells): string[] | undefined {
-    const cells = row.all(Object.keys(this.source.authors));
-    const named = cells.flatMap((cell) => {
-      const names = cell.text ? (this.source.authors[cell.key]?.(cell.text) ?? []) : [];
-      return (this.exact ? names : names.map(oneLine).filter(Boolean)).map((name) => ({ cell, name }));
-    });
-    const kept = named.filter(({ cell, name }) => row.passes(cell, name, anAuthor)).map(({ name }) => name);
-    const names = this.exact ? kept : [...new Set(kept)];
-    if (names.length > READING_LIMITS.authors)
-      row.warn(cells[0], `Only the first ${READING_LIMITS.authors} authors were kept.`);
-    return names.length > 0 || (named.length === 0 && allSound(cells))
-      ? names.slice(0, READING_LIMITS.authors)
-      : undefined;
-  }
-
-  private notes(row: RowCells): string | null | undefined {
-    const { lineBreak } = this.source;
-    const cells = row.all(this.source.notes);
-    const parts: string[] = [];
-    for (const cell of cells) {
-      if (typeof cell.text !== 'string') continue;
-      const text = lineBreak ? cell.text.replace(lineBreak, '\n') : cell.text;
-      if (
-        row.passes(cell, text, {
-          check: () => ruleOf(ReadingFields, 'notes').check([...parts, text].join('\n\n')),
-        })
-      )
-        parts.push(text);
+    const columns = this.layout.authors;
+    const names: string[] = [];
+    let isSound = row.allSound(columns);
+    for (const column of columns) {
+      const text = row.text(column);
+      for (const written of text ? column.read(text) : []) {
+        const name = this.exact ? written : oneLine(written);
+        if (!this.exact && (name === '' || names.includes(name))) continue;
+        if (row.passes(column, name, anAuthor)) names.push(name);
+        else isSound = false;
+      }
     }
-    if (parts.length > 0) return parts.join('\n\n');
-    return allEmpty(cells) ? null : undefined;
+    if (names.length > READING_LIMITS.authors)
+      row.warn(columns[0], `Only the first ${READING_LIMITS.authors} authors were kept.`);
+    return names.length > 0 || isSound ? names.slice(0, READING_LIMITS.authors) : undefined;
   }
 
   private shelvesOf(row: RowCells): Pick<Entry, 'shelves' | 'hasAllShelves'> {
-    const cells = row.all(Object.keys(this.source.folders));
-    const formerIds = readPaths(row.first(['folderids'])?.text ?? '');
-    const found = cells.flatMap((cell) => {
-      const paths = cell.text ? (this.source.folders[cell.key]?.(cell.text) ?? []) : [];
-      return paths
-        .map((path) => (this.exact ? path : path.map(oneLine).filter(Boolean)))
-        .filter((path) => path.length > 0)
-        .map((path, index) => this.shelves.at(row, cell, path, formerIds[index]));
-    });
-    const shelves = [...new Set(found)].filter((shelf) => shelf !== undefined);
-    return { shelves, hasAllShelves: allSound(cells) && !found.includes(undefined) };
+    const { folders, carrels } = this.layout;
+    const formerIds = this.exact ? readPaths(row.text(carrels.folderids?.[0]) ?? '') : [];
+    const shelves = new Set<Shelf>();
+    let hasAllShelves = row.allSound(folders);
+    for (const column of folders) {
+      const text = row.text(column);
+      let index = 0;
+      for (const written of text ? column.read(text) : []) {
+        const path = this.exact ? written : written.map(oneLine).filter(Boolean);
+        if (path.length === 0) continue;
+        const shelf = this.shelves.at(row, column, path, formerIds[index++]);
+        if (shelf) shelves.add(shelf);
+        else hasAllShelves = false;
+      }
+    }
+    return { shelves: [...shelves], hasAllShelves };
   }
 
   private addedAt(row: RowCells): number | undefined {
-    const cell = row.first(this.source.added);
-    if (!cell?.text) return undefined;
-    const date = parseDate(cell.text, this.dateOrder);
+    const column = row.best(this.layout.added);
+    const text = row.text(column);
+    if (!text) return undefined;
+    const date = parseDate(text, this.options.dateOrder);
     if (typeof date === 'number') return date;
-    const reason = date
-      ? 'Day and month could be either way round; say which with dateOrder=dmy or mdy.'
-      : 'It is not a date.';
-    row.warn(cell, `${quoted(cell.text)} was left out. ${reason}`);
+    row.leaveOut(column, text, reasonAgainstDate(date));
     return undefined;
   }
 }
 
-const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
-const allSound = (cells: Cell[]): boolean =>
-  cells.length > 0 && cells.every(({ text }) => text !== undefined);
-const allEmpty = (cells: Cell[]): boolean => cells.length > 0 && cells.every(({ text }) => text === null);
-
-function checked(
-  row: RowCells,
-  cell: Cell | undefined,
-  field: 'title' | 'url' | 'about',
-): string | null | undefined {
-  if (typeof cell?.text !== 'string') return cell?.text;
-  return row.passes(cell, cell.text, ruleOf(ReadingFields, field)) ? cell.text : undefined;
-}
-
-function objectIn<Name extends 'attributes' | 'positions'>(
-  row: RowCells,
-  field: Name,
-): ReadingFields[Name] | undefined {
-  const cell = row.first([field]);
-  if (typeof cell?.text !== 'string') return cell?.text === null ? {} : undefined;
-  let value: unknown;
-  try {
-    value = JSON.parse(cell.text);
-  } catch {
-    // The rule says what is wanted.
-  }
-  const check = (): Faults => ruleOf(ReadingFields, field).check(value);
-  return row.passes(cell, cell.text, { check })
-    ? (mergePatch({}, value as JsonObject) as ReadingFields[Name])
-    : undefined;
-}
-
-function isbnIn(row: RowCells, cells: Cell[]): string | null | undefined {
-  const found = cells.map((cell) => {
-    if (typeof cell.text !== 'string') return cell.text;
-    const isbn = findIsbn(cell.text);
-    if (!isbn && bareIsbn(cell.text) === '') return null;
-    if (!isbn)
-      row.warn(
-        cell,
-        `${quoted(cell.text)} was left out. It is not a valid ISBN; a spreadsheet may have rounded it or dropped a zero.`,
-      );
-    return isbn;
-  });
-  return found.find(Boolean) ?? (found.length > 0 && found.every((isbn) => isbn === null) ? null : undefined);
-}
+const isOtherId = (text: CellText): boolean =>
+  Boolean(text && text.length < 100 && OTHER_ID.test(text) && !toIsbn13(text));

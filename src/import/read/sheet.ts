@@ -1,122 +1,100 @@
-import { Problem } from '../../problems/problem.js';
 import { digest } from '../../text/digest.js';
-import { toUtf8 } from '../decode/encoding.js';
-import { columnKey, findHeader, type Header } from '../decode/header.js';
-import { type CsvRecord, type Quoting, QuotingError, readRecords } from '../decode/records.js';
+import { columnKey, type Header } from '../decode/header.js';
+import type { CsvRecord } from '../decode/records.js';
+import { MAX_ROWS, tooManyRows } from '../decode/refusals.js';
+import { formerOf } from '../sources/former.js';
+import type { Source } from '../sources/source.js';
 import type { Warnings } from '../warnings.js';
 import { type DateOrder, orderShownBy } from './dates.js';
-import { columnsRead, headerScore, type Source, sourceOf } from './sources.js';
+import { type Heading, Layout } from './layout.js';
 
-export const MAX_ROWS = 100_000;
 /** Empty rows do not count as rows, up to as many as a spreadsheet has. */
 const MAX_LINES = 1_100_000;
 
-export interface Column {
-  key: string;
-  /** As the file writes it. */
-  name: string;
-}
-
-/** Has a cell for each of the sheet's `columns`. */
-interface SheetRow extends CsvRecord {
-  /** In a plain sheet, a fingerprint of the cells that are not read. */
+/** Has the cells of the columns that are read, each in its column's `slot`. */
+export interface SheetRow extends CsvRecord {
+  /** A fingerprint of the layout's `rest`, and of the former layout's. */
   rest: string;
-  /** Why the row may have been split wrongly. */
-  doubt: string | undefined;
+  formerRest: string;
 }
 
 /** A file's table, cut down to the columns that matter. */
-export interface Sheet {
-  source: Source;
-  columns: Column[];
-  ignoredColumns: string[];
-  rows: SheetRow[];
+export class Sheet {
+  readonly layout: Layout;
+  /** Undefined unless an earlier version has read such a file in another way. */
+  readonly former: Layout | undefined;
+  readonly headerLine: number;
+  readonly rows: SheetRow[] = [];
+  private readonly slots: number[] = [];
+  private readonly dated: Heading[];
+  private readonly rests: [Heading[], Heading[]];
+  private readonly orders = new Set<DateOrder | undefined>();
+  private lines = 0;
+
+  constructor(
+    source: Source,
+    private readonly header: Pick<Header, 'cells' | 'keys' | 'line'>,
+    readonly warnings: Warnings,
+  ) {
+    this.headerLine = header.line;
+    const layout = (this.layout = new Layout(source, header, this.slots));
+    const formerSource = formerOf(source);
+    const former = formerSource && new Layout(formerSource, header, this.slots);
+    this.former = former?.title.length ? former : undefined;
+    this.rests = [layout.rest, this.former?.rest ?? []];
+    const isDate = ({ key, index }: Heading): boolean =>
+      key.includes('date') || ['createdAt', 'attributes.finishedAt'].includes(layout.keptAs.get(index) ?? '');
+    this.dated = layout.headings.filter(isDate);
+  }
+
   /** What the file's dates show, if they agree. */
-  dateOrder: DateOrder | undefined;
-}
+  get dateOrder(): DateOrder | undefined {
+    const shown = [...this.orders].filter(Boolean);
+    return shown.length === 1 ? shown[0] : undefined;
+  }
 
-export async function readSheet(
-  file: Buffer,
-  charset: string | undefined,
-  warnings: Warnings,
-): Promise<Sheet> {
-  const bytes = toUtf8(file, charset, warnings);
-  const header = await findHeader(bytes, headerScore);
-  const source = sourceOf(header.keys);
-  const fallback = isUnquoted(source, header) ? 'none' : 'lenient';
-  try {
-    return await readRows(bytes, header, source, 'strict').catch((error: unknown) => {
-      if (error instanceof QuotingError) return readRows(bytes, header, source, fallback);
-      throw error;
-    });
-  } catch (error) {
-    throw error instanceof QuotingError ? error.toProblem() : error;
+  /** False for a record that is no row: one above the header, an empty one, or the header again. */
+  add({ cells, line }: CsvRecord): boolean {
+    if (++this.lines > MAX_LINES) throw tooManyRows();
+    if (line <= this.headerLine || cells.every(isBlank) || this.repeatsHeader(cells)) return false;
+    if (this.rows.length === MAX_ROWS) throw tooManyRows();
+    for (const { index } of within(cells, this.dated)) this.orders.add(orderShownBy(cells[index] ?? ''));
+    this.warnOfRefused(cells, line);
+    const [rest, formerRest] = [restOf(cells, this.rests[0]), restOf(cells, this.rests[1])];
+    this.rows.push({ line, rest, formerRest, cells: this.slots.map((index) => cells[index] ?? '') });
+    return true;
+  }
+
+  /** Once for each column, at its first value. */
+  private warnOfRefused(cells: string[], line: number): void {
+    for (const [heading, reason] of this.layout.refused) {
+      if (heading.index >= cells.length) return;
+      if (isBlank(cells[heading.index] ?? '')) continue;
+      this.warnings.add(line, heading.name || null, `Column ${heading.index + 1} was left out. ${reason}`);
+      this.layout.refused.delete(heading);
+    }
+  }
+
+  /** As where two exports were joined into one file. */
+  private repeatsHeader(cells: string[]): boolean {
+    const { keys } = this.header;
+    return keys.length > 1 && keys.every((key, index) => columnKey(cells[index] ?? '') === key);
   }
 }
 
-async function readRows(bytes: Buffer, header: Header, source: Source, quoting: Quoting): Promise<Sheet> {
-  const read = columnsRead(source, header.keys);
-  const all = header.keys.map((key, index) => ({ key, index, name: header.cells[index]?.trim() ?? '' }));
-  // A name that comes twice is read twice where its values add up, and otherwise once.
-  const addsUp = (key: string): boolean =>
-    Object.hasOwn({ ...source.authors, ...source.folders }, key) || source.notes.includes(key);
-  const isRead = ({ key, index }: (typeof all)[number]): boolean =>
-    read.includes(key) && (addsUp(key) || header.keys.indexOf(key) === index);
-  const columns = all.filter(
-    (column) =>
-      isRead(column) ||
-      Object.values(source.variants ?? {})
-        .flat()
-        .includes(column.key),
-  );
-  const dated = all.filter(({ key }) => key.includes('date') || source.added.includes(key));
-  const unread = source.format === 'plain' ? all.filter((column) => !columns.includes(column)) : [];
-  const title = columns.find(({ key }) => source.title.includes(key))?.index ?? 0;
-  const rows: SheetRow[] = [];
-  const orders = new Set<DateOrder | undefined>();
-  let lines = 0;
+export const isBlank = (cell: string): boolean => cell.trim() === '';
 
-  await readRecords(bytes, header.delimiter, quoting, ({ cells, line }) => {
-    if (++lines > MAX_LINES) return false;
-    if (line <= header.line || cells.every(isBlank) || repeatsHeader(cells, header)) return true;
-    for (const { index } of dated) orders.add(orderShownBy(cells[index] ?? ''));
-    const holdsRows = (cell = ''): boolean => cell.includes(header.delimiter) && /[\r\n]/.test(cell);
-    if (isUnquoted(source, header) && cells.some((cell) => holdsRows(cell))) throw new QuotingError(line);
-    let doubt: string | undefined;
-    if (!cells.slice(header.keys.length).every(isBlank))
-      doubt = 'The row has more cells than the header. Is there a separator in a cell without quotes?';
-    else if (source.format !== 'carrel' && holdsRows(cells[title]))
-      doubt = 'The title runs over several lines. Has a stray quote swallowed some rows?';
-    const rest = unread
-      .map(({ index }) => cells[index]?.trim() ?? '')
-      .join('\n')
-      .trim();
-    return (
-      rows.push({
-        line,
-        doubt,
-        rest: rest && digest(rest),
-        cells: columns.map(({ index }) => cells[index] ?? ''),
-      }) <= MAX_ROWS
-    );
-  });
-  if (rows.length > MAX_ROWS || lines > MAX_LINES) {
-    throw new Problem('too-large', `A file may have at most ${MAX_ROWS} rows. Send it in parts.`);
-  }
-  orders.delete(undefined);
-  const ignoredColumns = all
-    .filter((column) => !isRead(column) && column.name !== '')
-    .map(({ name }) => name);
-  return { source, columns, ignoredColumns, rows, dateOrder: orders.size === 1 ? [...orders][0] : undefined };
+/** A short row under a very wide header must cost only what it has. */
+function within(cells: string[], headings: Heading[]): Heading[] {
+  const end = headings.findIndex(({ index }) => index >= cells.length);
+  return end < 0 ? headings : headings.slice(0, end);
 }
 
-/** LibraryThing quotes nothing in its tab-separated export, unless a spreadsheet has saved it since. */
-const isUnquoted = (source: Source, header: Header): boolean =>
-  source.format === 'librarything' && header.delimiter === '\t';
-
-const isBlank = (cell: string): boolean => cell.trim() === '';
-
-/** As where two exports were joined into one file. */
-function repeatsHeader(cells: string[], { keys }: Header): boolean {
-  return keys.length > 1 && keys.every((key, index) => columnKey(cells[index] ?? '') === key);
+function restOf(cells: string[], headings: Heading[]): string {
+  if (headings.length === 0) return '';
+  const rest = within(cells, headings)
+    .map(({ index }) => cells[index]?.trim() ?? '')
+    .join('\n')
+    .trim();
+  return rest && digest(rest);
 }

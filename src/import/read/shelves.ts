@@ -5,7 +5,8 @@ import { digest } from '../../text/digest.js';
 import { refined } from '../../validation/rule.js';
 import { aName, isId, tidyName } from '../../validation/text-rules.js';
 import { quoted } from '../warnings.js';
-import type { Cell, RowCells } from './row-cells.js';
+import type { Column } from './layout.js';
+import type { RowCells } from './row-cells.js';
 
 const aNewName = refined(aName, checkVisible);
 
@@ -24,9 +25,14 @@ export interface Shelf {
 /** The shelves of one file, each held once however many rows name it. */
 export class Shelves {
   private readonly byPath = new Map<string, Shelf>();
+  /** Most rows name the same few, which then need no second look. */
+  private readonly atTop = new Map<string, Shelf>();
 
   /** Undefined, with a warning, if no folder can have that path. */
-  at(row: RowCells, cell: Cell, path: string[], formerIds: string[] = []): Shelf | undefined {
+  at(row: RowCells, cell: Column, path: string[], formerIds: string[] = []): Shelf | undefined {
+    const only = path.length === 1 ? path[0] : undefined;
+    const known = only === undefined ? undefined : this.atTop.get(only);
+    if (known) return known;
     if (path.length > MAX_DEPTH) {
       row.warn(
         cell,
@@ -35,10 +41,12 @@ export class Shelves {
       return undefined;
     }
     if (!path.every((name) => row.passes(cell, name, aNewName))) return undefined;
-    return path.reduce<Shelf | undefined>(
+    const shelf = path.reduce<Shelf | undefined>(
       (parent, name, level) => this.under(parent, tidyName(name), readFolderId(formerIds[level], name)),
       undefined,
     );
+    if (shelf && only !== undefined && this.atTop.size < MAX_SHELVES) this.atTop.set(only, shelf);
+    return shelf;
   }
 
   private under(parent: Shelf | undefined, name: string, formerId: string | undefined): Shelf {

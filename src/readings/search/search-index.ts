@@ -35,10 +35,10 @@ export class SearchIndex {
       // New readings fill one block after another, so the last is done with.
       if (!before && number % BLOCK_SIZE === 0) await this.flush(write);
       const { added, removed } = this.pendingOf(write);
-      removed.add(number, without(had, has));
+      if (had) removed.add(number, without(had, has));
       added.add(number, without(has, had));
       if (added.size + removed.size > MAX_PENDING) await this.flush(write);
-      await pacer.pace();
+      if (pacer.isDue) await pacer.pace();
     }
   }
 

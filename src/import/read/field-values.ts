@@ -1,0 +1,84 @@
+import { ReadingFields } from '../../readings/reading.js';
+import { bareIsbn, findIsbn } from '../../text/isbn.js';
+import { ruleOf } from '../../validation/field.js';
+import { type JsonObject, mergePatch } from '../../validation/merge-patch.js';
+import type { Faults, Rule } from '../../validation/rule.js';
+import type { Column } from './layout.js';
+import type { CellText, RowCells } from './row-cells.js';
+
+// A reading's fields as one row has them: null where it says that there is none, and undefined where it does not say.
+
+const ruleFor = (name: keyof ReadingFields): Rule => ruleOf(ReadingFields, name);
+export const RULES = {
+  kind: ruleFor('kind'),
+  title: ruleFor('title'),
+  url: ruleFor('url'),
+  about: ruleFor('about'),
+  notes: ruleFor('notes'),
+  attributes: ruleFor('attributes'),
+  positions: ruleFor('positions'),
+};
+
+export function checked(
+  row: RowCells,
+  columns: Column[] | undefined,
+  field: 'title' | 'url' | 'about',
+): CellText {
+  const column = row.best(columns);
+  const text = row.text(column);
+  return typeof text !== 'string' || row.passes(column, text, RULES[field]) ? text : undefined;
+}
+
+export function notesIn(row: RowCells, columns: Column<string>[]): CellText {
+  let notes: string | undefined;
+  let isEmpty = columns.length > 0;
+  for (const column of columns) {
+    const text = row.value(column);
+    isEmpty &&= text === null;
+    if (typeof text !== 'string') continue;
+    const joined = notes === undefined ? text : `${notes}\n\n${text}`;
+    const [fault] = RULES.notes.check(joined);
+    if (fault) row.leaveOut(column, text, fault.detail);
+    else notes = joined;
+  }
+  return isEmpty ? null : notes;
+}
+
+/** `otherId` is a column that holds no ISBN in this row, and need not. */
+export function isbnIn(row: RowCells, columns: Column<string>[], otherId: Column | undefined): CellText {
+  let found: string | undefined;
+  let isEmpty = columns.length > 0;
+  for (const column of columns) {
+    const text = column === otherId ? null : row.value(column);
+    const isbn = text ? findIsbn(text) : undefined;
+    found ??= isbn;
+    if (text === null || (text !== undefined && !isbn && bareIsbn(text) === '')) continue;
+    isEmpty = false;
+    if (text && !isbn)
+      row.leaveOut(
+        column,
+        text,
+        'It is not a valid ISBN; a spreadsheet may have rounded it or dropped a zero.',
+      );
+  }
+  return isEmpty ? null : found;
+}
+
+export function objectIn<Name extends 'attributes' | 'positions'>(
+  row: RowCells,
+  columns: Column[] | undefined,
+  field: Name,
+): ReadingFields[Name] | undefined {
+  const text = row.text(columns?.[0]);
+  if (typeof text !== 'string') return text === null ? {} : undefined;
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    // The rule says what is wanted.
+  }
+  const check = (): Faults => RULES[field].check(value);
+  return row.passes(columns?.[0], text, { check })
+    ? (mergePatch({}, value as JsonObject) as ReadingFields[Name])
+    : undefined;
+}
