@@ -3,13 +3,27 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'build', 'coverage', 'types/index.d.ts', 'test/compatibility/release'] },
+  {
+    ignores: [
+      '**/dist',
+      '**/build',
+      'coverage',
+      'types/index.d.ts',
+      'client/src/schema.ts',
+      'test/compatibility/release',
+    ],
+  },
   js.configs.recommended,
   typescript.configs.strictTypeChecked,
   {
     languageOptions: {
       parserOptions: {
-        project: ['./tsconfig.json', './examples/tsconfig.json', './test/tsconfig.json'],
+        project: [
+          './tsconfig.json',
+          './client/tsconfig.json',
+          './examples/tsconfig.json',
+          './test/tsconfig.json',
+        ],
         tsconfigRootDir: import.meta.dirname,
       },
     },
@@ -28,6 +42,8 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  // These import clients that are generated when they are run, and the compiler checks them then.
+  { files: ['test/generators/*.ts'], extends: [typescript.configs.disableTypeChecked] },
   {
     // It stands for programs that were written before anything was deprecated.
     files: ['test/compatibility/typed-program.ts'],

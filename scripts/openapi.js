@@ -1,4 +1,4 @@
-// Writes openapi.json and its TypeScript types from the built server. With --check, fails if they differ.
+// Writes the OpenAPI documents and their TypeScript types from the built server. With --check, fails if they differ.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,6 +12,7 @@ const settings = new Settings({ DATABASE_URL: `sqlite:${join(folder, 'carrel.db'
 const app = await createApplication(settings, pino({ level: 'silent' }));
 await app.init();
 const { body } = await app.inject({ url: '/openapi.json' });
+const forGenerators = (await app.inject({ url: '/openapi.json?for=generators' })).json();
 await app.close();
 rmSync(folder, { recursive: true });
 
@@ -20,10 +21,13 @@ const typed = JSON.parse(body);
 const { items } = typed.components.schemas.ChangePage.properties;
 items.items = items.items.anyOf[0];
 
-const types = astToString(await openapiTypeScript(typed, { defaultNonNullable: false }));
+const typesOf = async (document) =>
+  `// Generated from openapi.json by "npm run openapi". Do not edit.\n\n${astToString(await openapiTypeScript(document, { defaultNonNullable: false }))}`;
 const files = {
   'openapi.json': `${JSON.stringify(JSON.parse(body), null, 2)}\n`,
-  'types/index.d.ts': `// Generated from openapi.json by "npm run openapi". Do not edit.\n\n${types}`,
+  'openapi.generators.json': `${JSON.stringify(forGenerators, null, 2)}\n`,
+  'types/index.d.ts': await typesOf(typed),
+  'client/src/schema.ts': await typesOf(forGenerators),
 };
 for (const [path, text] of Object.entries(files)) {
   if (!process.argv.includes('--check')) writeFileSync(path, text);

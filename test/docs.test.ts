@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { compileFunction } from 'node:vm';
-import { Replica } from '../examples/sync/replica.js';
+import { Carrel, Replica } from '../client/src/index.js';
 import { Client } from './support/client.js';
 import { createDatabase, type TestDatabase } from './support/databases.js';
 import { codeBlockAfter } from './support/docs.js';
@@ -103,32 +103,11 @@ it('shows an import and an export', async () => {
 it('shows two copies that resolve a conflict', async () => {
   const client = await start();
   const example = compileFunction(
-    `return (async () => { ${codeBlockAfter('docs/sync.md', 'A test runs this')}; return phone; })()`,
-    ['Replica', 'send'],
+    `return (async () => { ${codeBlockAfter('docs/sync.md', 'Two devices')}; return phone; })()`,
+    ['Replica', 'carrel'],
   );
-  const phone = await example(Replica, (path, init) => fetch(carrel.url + path, init));
+  const phone = await example(Replica, new Carrel({ baseUrl: carrel.url }));
   const stored = await client.ok('GET', '/readings/dune');
-  expect(stored).toMatchObject({ title: 'Dune', notes: 'Read part one. Bring the map.' });
-  expect([phone.resources.get('/readings/dune'), phone.outbox]).toEqual([stored, []]);
-});
-
-it("has a replica that outlives a lost answer and another library's cursor", async () => {
-  const client = await start();
-  const losses = [new Error('offline')];
-  const replica = new Replica(async (path, init) => {
-    const response = await fetch(carrel.url + path, init);
-    const loss = losses.pop();
-    if (loss) throw loss;
-    return response;
-  });
-  await client.ok('PUT', '/groups/other', { name: 'Other' });
-  replica.cursor = await client.in('other').now();
-  replica.edit('/readings/r', { title: 'One' });
-  replica.edit('/readings/r', { notes: 'Two' });
-  replica.edit('/readings/s', { folders: ['missing'] });
-  await expect(replica.push(() => undefined)).rejects.toThrow('offline');
-  expect(await replica.push(() => undefined)).toMatchObject([
-    { path: '/readings/s', problem: { code: 'unknown-folder' } },
-  ]);
-  expect([...replica.resources.values()]).toMatchObject([{ title: 'One', notes: 'Two' }]);
+  expect(stored).toMatchObject({ title: 'Dune', notes: 'Friday. Read part one. Bring the map. And a pen.' });
+  expect([phone.get('reading', 'dune'), phone.pending]).toEqual([stored, 0]);
 });

@@ -1,24 +1,40 @@
-// Serves the page, and starts Carrel beside it unless CARREL_URL names one that is running.
+// Serves the app, and starts Carrel beside it unless CARREL_URL names one that is running.
+import { randomBytes } from 'node:crypto';
 import { context } from 'esbuild';
+import { readEnvironment } from '../../dist/config/environment.js';
+import { Settings } from '../../dist/config/settings.js';
+import { seedSampleClub } from './sample-club.js';
 
-let carrelUrl = process.env.CARREL_URL;
-if (!carrelUrl) {
-  const { readEnvironment } = await import('../../dist/config/environment.js');
-  const { Settings } = await import('../../dist/config/settings.js');
-  carrelUrl = `http://127.0.0.1:${new Settings(readEnvironment()).port}`;
+const environment = readEnvironment();
+const { CARREL_URL, OIDC_ISSUER, OIDC_AUDIENCE, OIDC_CLIENT_ID, WEB_PORT } = environment;
+const config = {
+  carrelUrl: CARREL_URL || `http://127.0.0.1:${new Settings(environment).port}`,
+  oidc: OIDC_ISSUER
+    ? { issuer: OIDC_ISSUER, audience: OIDC_AUDIENCE, clientId: OIDC_CLIENT_ID || 'carrel-example' }
+    : undefined,
+  sampleReaders: [],
+};
+
+if (!CARREL_URL) {
+  // Two readers need tokens. The secret is new at each start, and the sample has a database of its own.
+  const secret = new Settings(environment).localMode ? randomBytes(32).toString('hex') : undefined;
+  if (secret) process.env.JWT_SECRET = secret;
+  if (secret && !environment.DATABASE_URL && !environment.DATABASE_URL_FILE)
+    process.env.DATABASE_URL = 'sqlite:./data/example.db';
   await import('../../dist/main.js');
+  if (secret) config.sampleReaders = await seedSampleClub(config.carrelUrl, secret);
 }
 
-const page = await context({
+const app = await context({
   absWorkingDir: import.meta.dirname,
-  entryPoints: ['src/main.ts', 'index.html', 'style.css'],
+  entryPoints: ['src/main.tsx', 'index.html', 'style.css'],
   entryNames: '[name]',
   loader: { '.html': 'copy' },
-  define: { CARREL_URL: JSON.stringify(carrelUrl) },
+  define: { CONFIG: JSON.stringify(config) },
   bundle: true,
   format: 'esm',
   outdir: 'dist',
   write: false,
 });
-const { port } = await page.serve({ host: '127.0.0.1', port: Number(process.env.WEB_PORT ?? 5173) });
+const { port } = await app.serve({ host: '127.0.0.1', port: Number(WEB_PORT || 5173) });
 console.log(`The example is at http://127.0.0.1:${port}`);

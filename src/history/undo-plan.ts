@@ -35,7 +35,8 @@ export class UndoPlan {
     for (const tracked of types.all)
       for await (const rows of changes.inSteps(library, item.revision, tracked.type))
         await plan.consider(tracked, rows);
-    await plan.spareWhatIsHeld();
+    // Only a later write can have made something refer to what this one created.
+    if (library.state.revision > item.revision) await plan.spareWhatIsHeld();
     return plan;
   }
 

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { createRequire } from 'node:module';
-import { applyDecorators, Controller, Get, Header, Redirect, StreamableFile } from '@nestjs/common';
+import { applyDecorators, Controller, Get, Header, Query, Redirect, StreamableFile } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import { Settings } from '../config/settings.js';
 import { Operation } from '../http/operation.decorator.js';
@@ -25,8 +25,9 @@ const pageAt = (base: string): string => `<!doctype html>
 `;
 
 // A file of its own, since the content security policy allows no inline script.
+// Highlighting a page of a thousand items would freeze the browser for most of a minute.
 const startAt = (base: string): string =>
-  `SwaggerUIBundle({ url: '${base}/openapi.json', dom_id: '#docs', deepLinking: true, defaultModelsExpandDepth: 0 });`;
+  `SwaggerUIBundle({ url: '${base}/openapi.json', dom_id: '#docs', deepLinking: true, defaultModelsExpandDepth: 0, syntaxHighlight: false });`;
 
 const SCRIPT_TYPE = 'text/javascript; charset=utf-8';
 
@@ -48,8 +49,8 @@ export class DocsController {
 
   @Get('openapi.json')
   @Served()
-  document(): object {
-    return this.openApi.document;
+  document(@Query('for') audience: unknown): object {
+    return this.openApi.documentFor(audience === 'generators' ? audience : 'everyone');
   }
 
   @Get('docs')

@@ -6,6 +6,7 @@ import { VERSION } from '../config/version.js';
 import { tagsOf } from '../http/operation.decorator.js';
 import { PLAIN_SCHEMAS } from '../validation/model.js';
 import type { Schema } from '../validation/rule.js';
+import { narrowChanges, withJsonAlone } from './for-generators.js';
 import {
   addExamples,
   addHistoryHeader,
@@ -23,11 +24,13 @@ You choose every id, so sending a write twice does what sending it once does. PU
 
 Start with **PUT /folders/{id}**, then **PUT /readings/{id}**. In local mode no token is needed.`;
 
+type Audience = 'everyone' | 'generators';
+
 /** Makes the OpenAPI document from the controllers and their DTOs, when it is first asked for. */
 @Injectable()
 export class OpenApiService {
   private application: INestApplication | undefined;
-  private made: object | undefined;
+  private readonly made = new Map<Audience, object>();
 
   constructor(
     private readonly modules: ModulesContainer,
@@ -38,13 +41,15 @@ export class OpenApiService {
     this.application = application;
   }
 
-  get document(): object {
+  documentFor(audience: Audience): object {
     if (!this.application) throw new Error('There is no application to describe.');
-    return (this.made ??= withPlainReferences(this.make(this.application)));
+    const document = this.made.get(audience) ?? this.make(this.application, audience);
+    this.made.set(audience, document);
+    return document;
   }
 
   /** Module by module, since of two handlers that share a route, `@nestjs/swagger` would keep only one. */
-  private make(application: INestApplication): object {
+  private make(application: INestApplication, audience: Audience): object {
     const frame = frameOf(this.settings);
     const paths: Record<string, Record<string, OperationObject>> = {};
     const schemas: Record<string, Schema> = { ...PLAIN_SCHEMAS };
@@ -63,18 +68,17 @@ export class OpenApiService {
           addExamples(operation, schemas);
           addHistoryHeader(operation);
           const main = paths[path]?.[method];
-          (paths[path] ??= {})[method] = main ? mergeOperations(main, operation) : operation;
+          const item = (paths[path] ??= {});
+          if (audience === 'generators') item[method] = main ?? withJsonAlone(operation);
+          else item[method] = main ? mergeOperations(main, operation) : operation;
         }
       }
     }
     for (const item of Object.values(paths))
       for (const [method, operation] of Object.entries(item)) item[method] = withProblems(operation);
-    return {
-      ...frame,
-      tags,
-      paths,
-      components: { ...frame.components, schemas, examples: PROBLEM_EXAMPLES },
-    };
+    const components = withPlainReferences({ ...frame.components, schemas, examples: PROBLEM_EXAMPLES });
+    if (audience === 'generators') narrowChanges(components.schemas);
+    return { ...frame, tags, paths: withPlainReferences(paths), components };
   }
 }
 

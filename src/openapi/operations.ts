@@ -42,12 +42,12 @@ const PROBLEM_HEADERS: Record<number, object> = {
 };
 
 /** `@nestjs/swagger` wraps a reference in `allOf`, which OpenAPI 3.1 no longer needs. */
-export function withPlainReferences(document: object): object {
+export function withPlainReferences<Part extends object>(document: Part): Part {
   return JSON.parse(JSON.stringify(document), (_key, value: unknown) => {
     if (!isObject(value) || !Array.isArray(value.allOf) || value.allOf.length > 1) return value;
     const { allOf, ...rest } = value;
     return { ...(allOf[0] as Schema), ...rest };
-  }) as object;
+  }) as Part;
 }
 
 /** Gives each parameter and each body the example of its schema, which is where tools look for it. */
@@ -69,6 +69,7 @@ export function addExamples(
 
 export function addHistoryHeader(operation: OperationObject): void {
   if (!Reflect.has(operation, UNDOABLE)) return;
+  Reflect.deleteProperty(operation, UNDOABLE);
   const header = {
     ...required('The item of the history that undoes this write, if it changed anything.'),
     required: false,

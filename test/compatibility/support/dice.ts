@@ -1,6 +1,6 @@
 /** Seeded choices. The recordings depend on the sequence, so it comes from no library that might change it. */
 export class Dice {
-  private state = 20_260_101;
+  constructor(private state = 20_260_101) {}
 
   /** Park and Miller's generator. */
   below(limit: number): number {

@@ -1,0 +1,160 @@
+import type { Carrel } from '../carrel.js';
+import { CarrelError } from '../carrel-error.js';
+import type { Folder, Reading } from '../types.js';
+import { DEFAULTS, type Edit, redirected } from './edits.js';
+import { pull } from './pull.js';
+import { isFiling, laterEditsOf, rebase, type Resolver } from './rebase.js';
+import { partsOf, patchFor, same, slotsOf, withSlots } from './slots.js';
+import type { Store } from './store.js';
+
+const MAX_ATTEMPTS = 10;
+
+/** Sends the outbox, in its order. An edit leaves it only together with its result or its notice. */
+export class Pusher {
+  private readonly attempts = new Map<number, number>();
+
+  constructor(
+    private readonly carrel: Carrel,
+    private readonly store: Store,
+    private readonly resolve: Resolver | undefined,
+  ) {}
+
+  /** The copy must be up to date. */
+  async push(): Promise<void> {
+    const { store } = this;
+    for (let [first] = store.outbox.values(); first; [first] = store.outbox.values()) {
+      const edit = rebase(store, await this.withoutWhatArrived(first), this.resolve);
+      const sentAfter = first.sentAfter ?? store.copy[first.type].get(first.id)?.updatedAt ?? '';
+      store.setEdit(first.number, edit && { ...edit, sentAfter });
+      await store.commit();
+      if (edit) await this.send(edit);
+    }
+  }
+
+  /** After a lost answer, a value that someone has replaced since must not be written again. The history tells. */
+  private async withoutWhatArrived(edit: Edit): Promise<Edit> {
+    const { type, id, sentAfter, action } = edit;
+    if (sentAfter === undefined || action === 'delete') return edit;
+    const mine = new Map(edit.mine);
+    let wasDeleted = false;
+    try {
+      for await (const { createdAt, changes } of this.carrel.list('/history', { [type]: id })) {
+        if (createdAt <= sentAfter) break;
+        const { before, action: done } = changes[0] ?? {};
+        wasDeleted ||= done === 'deleted';
+        const replaced = slotsOf(before ?? {});
+        for (const [slot, value] of mine)
+          if (before && partsOf(slot)[0] in before && same(replaced.get(slot), value)) mine.delete(slot);
+      }
+    } catch (error) {
+      // One who may not read the history may not write either, and is told so next.
+      if (!(error instanceof CarrelError && error.code === 'forbidden')) throw error;
+    }
+    // Nor may it bring back what it has created, and someone has deleted since.
+    const hasArrived = wasDeleted && (mine.size < edit.mine.size || mine.size === 0);
+    return { ...edit, mine, action: hasArrived ? 'change' : action };
+  }
+
+  private async send(edit: Edit): Promise<void> {
+    const { store } = this;
+    const asked = store.cursor;
+    try {
+      this.accept(edit, await this.request(edit));
+    } catch (error) {
+      if (!(error instanceof CarrelError && error.isFinal) || error.status === 401) throw error;
+      // A refusal stands only if it was judged on what the copy has. Otherwise the edit is fitted again.
+      await pull(this.carrel, store);
+      const mayHaveRaced = store.cursor !== asked && [404, 409, 412, 422].includes(error.status);
+      const isSettled = error.code === 'name-taken' && this.useNamesake(edit);
+      if (!isSettled && !(mayHaveRaced && this.mayTryAgain(edit))) this.refuse(edit, error);
+    }
+    await store.commit();
+    // A deletion also changes what referred to the resource.
+    if (edit.action === 'delete') await pull(this.carrel, store);
+  }
+
+  /** A library that never rests must not keep one edit in front of the others for ever. */
+  private mayTryAgain({ number }: Edit): boolean {
+    const attempts = (this.attempts.get(number) ?? 0) + 1;
+    this.attempts.set(number, attempts);
+    return attempts < MAX_ATTEMPTS;
+  }
+
+  private async request({ type, id, action, base, mine }: Edit): Promise<Folder | Reading | undefined> {
+    // Both paths take the same requests, with other fields.
+    const path = `/${type}s/{id}` as '/readings/{id}';
+    const params = { path: { id } };
+    const headers = { 'if-match': this.store.copy[type].get(id)?.etag };
+    if (action === 'delete') return (await this.carrel.DELETE(path, { params, headers })).data;
+    if (action === 'create')
+      return (
+        await this.carrel.PUT(path, {
+          params,
+          headers: { 'if-none-match': '*' },
+          body: withSlots(DEFAULTS[type], mine),
+        })
+      ).data;
+    // Two moves both hold, so a move needs no condition.
+    const isMove = [...mine.keys()].every(isFiling);
+    return (
+      await this.carrel.PATCH(path, { params, headers: isMove ? {} : headers, body: patchFor(mine, base) })
+    ).data;
+  }
+
+  private accept(edit: Edit, stored: Folder | Reading | undefined): void {
+    const { store } = this;
+    store.setResource(edit, stored);
+    store.setEdit(edit.number, undefined);
+    // The server may have tidied a value, such as an ISBN, that a later edit builds on.
+    const tidied = slotsOf(stored);
+    for (const later of laterEditsOf(store, edit)) {
+      const builtOn = [...edit.mine].filter(
+        ([slot, value]) => later.base.has(slot) && same(later.base.get(slot), value),
+      );
+      const base = new Map([
+        ...later.base,
+        ...builtOn.map(([slot]) => [slot, tidied.get(slot) ?? null] as const),
+      ]);
+      if (builtOn.length > 0) store.setEdit(later.number, { ...later, base });
+    }
+  }
+
+  private useNamesake(edit: Edit): boolean {
+    const { store } = this;
+    const { id, mine, action } = edit;
+    const namesake = [...store.copy.folder.values()].find(
+      ({ name, parent }) =>
+        same(parent, mine.get('parent')) && asItLooks(name) === asItLooks(mine.get('name') as string),
+    );
+    if (action !== 'create' || !namesake) return false;
+    for (const other of [...store.outbox.values()]) {
+      // The reader meant to delete their own folder, not one that holds the work of others.
+      const isDropped = other.type === 'folder' && other.id === id && other.action === 'delete';
+      store.setEdit(other.number, isDropped ? undefined : redirected(other, id, namesake.id));
+    }
+    const rest = new Map([...mine].filter(([slot]) => slot !== 'name' && slot !== 'parent'));
+    store.setEdit(edit.number, {
+      ...edit,
+      id: namesake.id,
+      action: 'change',
+      mine: rest,
+      sentAfter: undefined,
+    });
+    store.report({ kind: 'merged', type: 'folder', id, into: namesake.id });
+    return true;
+  }
+
+  private refuse({ number, type, id, action, mine }: Edit, { problem }: CarrelError): void {
+    this.store.setEdit(number, undefined);
+    this.store.report({ kind: 'refused', type, id, action, mine: Object.fromEntries(mine), problem });
+  }
+}
+
+/** As the server compares the names of siblings. */
+const asItLooks = (name = ''): string =>
+  name
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/[\u00ad\u180e\u200b\u200e\u200f\u2060\ufeff]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();

@@ -1,0 +1,68 @@
+import { type Conflict, DEFAULTS, type Edit, targetOf } from './edits.js';
+import { same, slotsOf } from './slots.js';
+import type { Store } from './store.js';
+
+export type Resolver = (conflict: Conflict) => unknown;
+
+export const isFiling = (slot: string): boolean => slot.startsWith('folders.');
+
+export const laterEditsOf = (store: Store, { type, id, number }: Edit): Edit[] =>
+  [...store.outbox.values()].filter(
+    (other) => other.type === type && other.id === id && other.number > number,
+  );
+
+/**
+ * Fits the first edit of the outbox to the copy as it is now, and reports whatever it has to give up.
+ * Undefined if nothing is left to send.
+ */
+export function rebase(store: Store, edit: Edit, resolve: Resolver | undefined): Edit | undefined {
+  const { type, id, action } = edit;
+  const resource = store.copy[type].get(id);
+  if (!resource && action !== 'create') {
+    if (edit.mine.size > 0) store.report({ kind: 'deleted', type, id, mine: Object.fromEntries(edit.mine) });
+    return undefined;
+  }
+  const current = slotsOf(resource ?? DEFAULTS[type]);
+  if (action === 'delete') {
+    const slots = [...current.keys(), ...edit.base.keys()].filter(
+      (slot) => !/^(folders|positions)\./.test(slot),
+    );
+    if (slots.every((slot) => same(current.get(slot), edit.base.get(slot)))) return edit;
+    store.report({ kind: 'not-deleted', type, id });
+    return undefined;
+  }
+  const rebased: Edit = { ...edit, action: resource ? 'change' : 'create', base: new Map(), mine: new Map() };
+  for (const [field, wanted] of edit.mine) {
+    const [base, theirs] = [edit.base.get(field) ?? null, current.get(field) ?? null];
+    let mine = wanted;
+    if (!same(theirs, base) && !same(theirs, mine)) {
+      const conflict = { type, id, field, base, theirs, mine: takeLatest(store, edit, field) };
+      mine = same(theirs, conflict.mine) ? theirs : resolve?.(conflict);
+      if (mine === undefined) store.report({ kind: 'conflict', ...conflict });
+    }
+    if (mine === undefined || same(theirs, mine)) continue;
+    const target = targetOf(field, mine);
+    if (target && !store.copy[target.type].has(target.id))
+      store.report({ kind: 'unlinked', type, id, missing: target });
+    else {
+      rebased.base.set(field, theirs);
+      rebased.mine.set(field, mine);
+    }
+  }
+  return rebased.mine.size > 0 || !resource ? rebased : undefined;
+}
+
+/** Later edits of a value build on this one, so one conflict stands for them all. */
+function takeLatest(store: Store, edit: Edit, field: string): unknown {
+  let latest = edit.mine.get(field);
+  for (const later of laterEditsOf(store, edit)) {
+    if (later.action !== 'change') break;
+    if (!later.mine.has(field)) continue;
+    latest = later.mine.get(field);
+    store.setEdit(later.number, {
+      ...later,
+      mine: new Map([...later.mine].filter(([slot]) => slot !== field)),
+    });
+  }
+  return latest;
+}

@@ -1,0 +1,95 @@
+import { randomUUID } from 'node:crypto';
+import { SignJWT } from 'jose';
+import { Carrel } from '../../client/dist/index.js';
+
+const NAMES = { ada: 'Ada', ben: 'Ben' };
+
+const FOLDERS = [
+  { id: 'term', name: 'Autumn term' },
+  { id: 'week1', name: 'Week 1: Ambition', parent: 'term' },
+  { id: 'week2', name: 'Week 2: Marriage', parent: 'term' },
+  { id: 'ideas', name: 'Ideas for spring' },
+];
+
+const inWeek = (week, position) => ({ folders: [week], positions: { [week]: position } });
+const book = (id, title, author, year, place) => ({
+  id,
+  title,
+  authors: [author],
+  attributes: { year },
+  ...place,
+});
+const READINGS = [
+  book('emma', 'Emma', 'Jane Austen', 1815, { folders: ['ideas'] }),
+  book('eyre', 'Jane Eyre', 'Charlotte Brontë', 1847, inWeek('week2', 2)),
+  book('middlemarch', 'Middlemarch', 'George Eliot', 1871, inWeek('week2', 1)),
+  {
+    id: 'monster',
+    kind: 'discussion',
+    title: 'Who is the monster?',
+    about: 'frankenstein',
+    ...inWeek('week1', 3),
+  },
+  {
+    id: 'november',
+    kind: 'passage',
+    title: 'Chapter 5: the creature wakes',
+    notes: 'Read it twice. Note how little Victor says of how he did it.',
+    about: 'frankenstein',
+    ...inWeek('week1', 2),
+  },
+  book('frankenstein', 'Frankenstein', 'Mary Shelley', 1818, {
+    ...inWeek('week1', 1),
+    notes: 'We use the text of 1818.',
+  }),
+];
+
+const POSTS = [
+  ['ben', { id: 'letters', text: 'Why start with four letters from a sea captain?', progress: 10 }],
+  [
+    'ada',
+    {
+      id: 'mirror',
+      text: 'Walton wants glory too. He is Victor before it all goes wrong.',
+      replyTo: 'letters',
+    },
+  ],
+  ['ada', { id: 'so-far', progress: 45 }],
+  ['ben', { id: 'ending', text: 'In the end it is the creature who mourns him.', progress: 100 }],
+];
+
+/** Makes the club unless it has been made before, and gives its two readers with their tokens. */
+export async function seedSampleClub(baseUrl, secret) {
+  const readers = [];
+  for (const [reader, name] of Object.entries(NAMES)) {
+    const signing = new SignJWT({ sub: reader, name })
+      .setProtectedHeader({ alg: 'HS256' })
+      .setExpirationTime('30d');
+    readers.push({ name, token: await signing.sign(Buffer.from(secret)) });
+  }
+  const [ada, ben] = readers.map(({ token }) => new Carrel({ baseUrl, token: () => token, group: 'sample' }));
+  const known = await Promise.all(
+    [false, true].map((deleted) => ada.GET('/groups', { params: { query: { deleted } } })),
+  );
+  if (known.some(({ data }) => data.items.length > 0)) return readers;
+
+  const at = (id) => ({ params: { path: { id } } });
+  await ada.PUT('/groups/{id}', { ...at('sample'), body: { name: 'Thursday Club' } });
+  const invitation = at(randomUUID());
+  await ada.PUT('/invitations/{id}', {
+    ...invitation,
+    body: { group: 'sample', role: 'editor', once: true },
+  });
+  await ben.PATCH('/invitations/{id}', { ...invitation, body: { accepted: true } });
+  await ada.PATCH('/folders', { body: { put: FOLDERS } });
+  for (const reading of READINGS.filter(({ about }) => !about))
+    await ada.PUT('/readings/{id}', { ...at(reading.id), body: reading });
+  for (const reading of READINGS.filter(({ about }) => about))
+    await ben.PUT('/readings/{id}', { ...at(reading.id), body: reading });
+  for (const [writer, post] of POSTS)
+    await { ada, ben }[writer].PUT('/posts/{id}', {
+      ...at(post.id),
+      body: { about: 'frankenstein', ...post },
+    });
+  return readers;
+}

@@ -1,0 +1,40 @@
+import { useMemo, useSyncExternalStore } from 'react';
+
+/** Where the reader is. It lives in the URL, so it outlasts a reload and can be shared. */
+export interface Place {
+  /** `-` is the reader's own library. */
+  group?: string | undefined;
+  folder?: string | undefined;
+  view?: 'unfiled' | 'history' | 'trash' | 'members' | undefined;
+  q?: string | undefined;
+  reading?: string | undefined;
+}
+
+export const OWN_LIBRARY = '-';
+
+const current = (search = location.search): Place => Object.fromEntries(new URLSearchParams(search));
+
+function subscribe(listener: () => void): () => void {
+  addEventListener('popstate', listener);
+  return () => removeEventListener('popstate', listener);
+}
+
+export function usePlace(): Place {
+  const search = useSyncExternalStore(subscribe, () => location.search);
+  return useMemo(() => current(search), [search]);
+}
+
+export function urlOf(change: Place): string {
+  const parts = Object.entries({ ...current(), ...change }).filter((part): part is [string, string] =>
+    Boolean(part[1]),
+  );
+  return `${location.pathname}?${new URLSearchParams(parts).toString()}`;
+}
+
+export function go(change: Place, how: 'pushState' | 'replaceState' = 'pushState'): void {
+  history[how](null, '', urlOf(change));
+  dispatchEvent(new PopStateEvent('popstate'));
+}
+
+/** The top of a library. */
+export const HOME: Place = { folder: undefined, view: undefined, q: undefined, reading: undefined };

@@ -1,0 +1,105 @@
+import { useEffect, useRef } from 'react';
+import { type Reading, titleOf, useReading, useReadings } from '../data/queries';
+import { at, useLibrary } from '../library';
+import { go } from '../place';
+import { Thread } from '../posts/thread';
+import { useDialogs } from '../ui/dialog';
+import { Link, ListEnd } from '../ui/parts';
+import { useWrites } from '../ui/toast';
+import { ReadingDialog } from './reading-dialog';
+
+export function ReadingPanel({ id }: { id: string }) {
+  const { data: reading, isPending } = useReading(id);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+  return (
+    <section className="panel" aria-labelledby="reading-title">
+      <header>
+        <h2 id="reading-title" ref={heading} tabIndex={-1} dir="auto">
+          {reading ? titleOf(reading) : isPending ? 'Loading…' : 'This reading is gone'}
+        </h2>
+        <button className="quiet" aria-label="Close the reading" onClick={() => go({ reading: undefined })}>
+          ✕
+        </button>
+      </header>
+      {reading && <Details reading={reading} />}
+    </section>
+  );
+}
+
+function Details({ reading }: { reading: Reading }) {
+  const { carrel, may } = useLibrary();
+  const { open } = useDialogs();
+  const { perform } = useWrites();
+  const { id, kind, authors, isbn, url, notes, attributes, folders } = reading;
+  const subject = useReading(reading.about).data;
+  const { query, items: parts = [] } = useReadings({ about: [id] });
+  const facts = Object.entries({ ISBN: isbn, ...attributes }).filter(
+    ([, value]) => typeof value === 'string' || typeof value === 'number',
+  );
+  const add = (part: Reading['kind']) => open(<ReadingDialog initial={{ kind: part, about: id, folders }} />);
+  const remove = () => {
+    perform(`“${titleOf(reading)}” is in the trash.`, carrel.DELETE('/readings/{id}', at(id)));
+    go({ reading: undefined });
+  };
+  return (
+    <>
+      {authors.length > 0 && (
+        <p className="byline" dir="auto">
+          {authors.join('; ')}
+        </p>
+      )}
+      {subject && (
+        <p className="byline">
+          {kind === 'passage' ? 'From' : 'About'} <Link to={{ reading: subject.id }}>{titleOf(subject)}</Link>
+        </p>
+      )}
+      {url && (
+        <p>
+          <a href={url} target="_blank" rel="noreferrer">
+            {url}
+          </a>
+        </p>
+      )}
+      {notes && (
+        <p className="text" dir="auto">
+          {notes}
+        </p>
+      )}
+      {facts.length > 0 && (
+        <dl>
+          {facts.map(([name, value]) => (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {may('editor') && (
+        <div className="toolbar">
+          <button onClick={() => open(<ReadingDialog initial={reading} />)}>Edit</button>
+          {kind === 'book' && <button onClick={() => add('passage')}>Add passage</button>}
+          {kind !== 'discussion' && <button onClick={() => add('discussion')}>Add discussion</button>}
+          <button className="quiet" onClick={remove}>
+            Delete
+          </button>
+        </div>
+      )}
+      {parts.length > 0 && (
+        <>
+          <h3>Passages and discussions</h3>
+          <ul className="parts">
+            {parts.map((part) => (
+              <li key={part.id}>
+                <Link to={{ reading: part.id }}>{titleOf(part)}</Link>
+              </li>
+            ))}
+          </ul>
+          <ListEnd query={query} empty={false} />
+        </>
+      )}
+      <Thread about={id} />
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { UseInfiniteQueryResult } from '@tanstack/react-query';
+import type { ComponentProps, MouseEvent } from 'react';
+import { go, type Place, urlOf } from '../place';
+
+export function Link({ to, onClick, ...rest }: { to: Place } & ComponentProps<'a'>) {
+  const follow = (event: MouseEvent<HTMLAnchorElement>) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    go(to);
+    onClick?.(event);
+  };
+  return <a href={urlOf(to)} onClick={follow} {...rest} />;
+}
+
+const FORMAT = new Intl.DateTimeFormat(undefined, {
+  day: 'numeric',
+  month: 'short',
+  hour: 'numeric',
+  minute: '2-digit',
+});
+
+export const Time = ({ of }: { of: string }) => <time dateTime={of}>{FORMAT.format(new Date(of))}</time>;
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
+
+/** What follows a list: that it is loading, has failed or is empty, or that it goes on. */
+export function ListEnd({ query, empty }: { query: UseInfiniteQueryResult; empty: string | false }) {
+  if (query.error)
+    return (
+      <p role="alert" className="error">
+        {query.error.message}
+      </p>
+    );
+  if (query.isPending) return <p className="empty">Loading…</p>;
+  if (!query.hasNextPage) return empty && <p className="empty">{empty}</p>;
+  return (
+    <button className="more" onClick={() => void query.fetchNextPage({ cancelRefetch: false })}>
+      Show more
+    </button>
+  );
+}
