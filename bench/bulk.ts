@@ -3,7 +3,17 @@ import { equal } from 'node:assert/strict';
 import { range } from '../test/support/client.js';
 import type { TestDatabase } from '../test/support/databases.js';
 import { FOLDERS, goodreadsFile, reading, threeOf } from './data.js';
-import { call, meanwhile, median, printTable, seconds, seed, type Server, startServer } from './harness.js';
+import {
+  call,
+  meanwhile,
+  median,
+  printTable,
+  RELEASE,
+  seconds,
+  seed,
+  type Server,
+  startServer,
+} from './harness.js';
 
 const summary = (times: number[]) =>
   `${median(times).toFixed(0)} ms, at worst ${seconds(Math.max(...times))}`;
@@ -34,6 +44,12 @@ export async function bulk(name: string, newDatabase: () => Promise<TestDatabase
     );
   rows.push(['Batch of 1,000 new readings, median of 5', seconds(median(batches))]);
   await small.stop();
+
+  if (process.env.RIVALS !== '') {
+    const release = await startServer((await newDatabase()).url, RELEASE);
+    rows.push(['Import of 100,000 rows by the release', seconds((await timedImport(release, 100_000)).ms)]);
+    await release.stop();
+  }
 
   const database = await newDatabase();
   const large = await startServer(database.url);

@@ -6,10 +6,14 @@ import { call, median, printTable, RELEASE, seed, type Server, startServer, whol
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const SECONDS = 5;
+/** By count, since V8 optimises a function after so many calls, however slow the machine is. */
+const WARM_UP = { requests: 12_000, rounds: 8 };
 const REQUESTS = {
   get: 'GET one reading',
   page: 'GET a page of 50 by folder',
+  unkept: 'Such a page, never from those that are kept',
   put: "PUT that changes a reading's folders",
+  mix: 'A mix: 45% of each read, 10% PUTs',
 };
 const RELEASED_FIELDS = 'id kind title authors isbn url notes folders etag createdAt updatedAt'.split(' ');
 
@@ -127,13 +131,19 @@ export async function compare(newDatabase: () => Promise<TestDatabase>): Promise
   const servers = [await startSeededCarrel(await newDatabase())];
   for (const { start } of rivals) servers.push(await start(await newDatabase()));
   for (const server of servers) await checkAnswers(server);
+  const keepers = servers.filter((_server, index) => index === 0 || rivals[index - 1] === RIVALS.forgetful);
   const rows: unknown[][] = [];
   for (const [kind, name] of Object.entries(REQUESTS)) {
-    for (const server of servers) await wrk(server, kind, LIBRARIES, 3);
+    // The others keep no pages, and the bare ones take no further parameter.
+    const load = (server: Server, seconds: number) =>
+      wrk(server, kind === 'unkept' && !keepers.includes(server) ? 'page' : kind, LIBRARIES, seconds);
+    for (const server of servers) {
+      for (let [round, sent] = [0, 0]; round < WARM_UP.rounds && sent < WARM_UP.requests; round++)
+        sent += 3 * (await load(server, 3)).rate;
+    }
     const runs = servers.map((): Awaited<ReturnType<typeof wrk>>[] => []);
     for (let round = 0; round < ROUNDS; round++)
-      for (const [index, server] of servers.entries())
-        runs[index].push(await wrk(server, kind, LIBRARIES, SECONDS));
+      for (const [index, server] of servers.entries()) runs[index].push(await load(server, SECONDS));
     const [carrel, ...others] = runs.map((own) => median(own.map(({ rate }) => rate)));
     rows.push([
       name,

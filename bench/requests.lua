@@ -1,4 +1,4 @@
--- Arguments: the request (get, page or put), how many libraries to use, and a token for each.
+-- Arguments: the request (get, page, unkept, put or mix), how many libraries to use, and a token for each.
 local words = {}
 for word in ("river garden winter letters empire silence journey history machine island shadow harvest ocean memory stranger night"):gmatch("%a+") do
   words[#words + 1] = word
@@ -13,7 +13,23 @@ function init(args)
   math.randomseed(os.time())
 end
 
+local sent = 0
+
+-- Goes round more different pages than Carrel keeps, so that each has been dropped before its turn comes again.
+local function unkept()
+  sent = sent + 1
+  local round = math.floor(sent / 200)
+  local path = string.format("/readings?folder=f%d&limit=%d&match=%s", sent % 200, 48 + round % 5, round % 2 == 0 and "any" or "all")
+  return wrk.format("GET", path, headers[sent % 20])
+end
+
 function request()
+  if kind == "unkept" then return unkept() end
+  local kind = kind
+  if kind == "mix" then
+    local draw = math.random()
+    kind = draw < 0.45 and "get" or draw < 0.9 and "page" or "put"
+  end
   local library = math.random(0, libraries - 1)
   local n = math.random(0, 4999) * 20 + library
   local first, step = math.random(0, 9), math.random(1, 3)

@@ -1,180 +1,116 @@
-import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
+import { fork } from 'node:child_process';
+import { generateKeyPairSync } from 'node:crypto';
 import { once } from 'node:events';
-import { type Browser, chromium, type Page } from 'playwright-core';
-import { Client } from '../support/client.js';
-import { createDatabase, type TestDatabase } from '../support/databases.js';
-import { eventually } from '../support/eventually.js';
-import { lines } from '../support/library-view.js';
+import { build } from 'esbuild';
+import { range } from '../support/client.js';
 import { freePort } from '../support/ports.js';
-import { groupOf, readerAt, SECRET } from '../support/tokens.js';
+import { api, server, useServer } from '../support/server.js';
+import { button, expectAccessible, openWindow, shows, startExample, useBrowser } from './support/browser.js';
 
-let browser: Browser;
-let example: ChildProcess;
-let database: TestDatabase;
-let apiUrl: string;
-let pageUrl: string;
-let problems: string[];
+useBrowser();
+useServer();
 
-beforeAll(async () => {
-  const [PORT, WEB_PORT] = [String(await freePort()), String(await freePort())];
-  [apiUrl, pageUrl] = [`http://127.0.0.1:${PORT}`, `http://127.0.0.1:${WEB_PORT}`];
-  database = await createDatabase();
-  const env = { PATH: process.env.PATH, PORT, WEB_PORT, DATABASE_URL: database.url, JWT_SECRET: SECRET };
-  example = spawn(process.execPath, ['examples/web/serve.js'], { env, stdio: 'ignore' });
-  await eventually(() => fetch(pageUrl));
-  const executablePath =
-    process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--disable-gpu'] });
-});
-afterAll(async () => {
-  if (example.kill()) await once(example, 'exit');
-  await browser.close();
-  await database.drop();
-});
-beforeEach(() => (problems = []));
-afterEach(async () => {
-  await Promise.all(browser.contexts().map((context) => context.close()));
-  expect(problems).toEqual([]);
+it('has an example with a sample club and two readers, also on a phone', async () => {
+  const { pageUrl, stop } = await startExample();
+  try {
+    const page = await openWindow(`${pageUrl}/?folder=week1&reading=frankenstein`);
+    await button(page, 'Show spoiler').waitFor();
+    await page.locator('.live.on').waitFor();
+    if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+    await page.getByLabel('Sample reader').selectOption('Ben');
+    await page.getByText('it is the creature who mourns').waitFor();
+
+    const phone = await openWindow(pageUrl, 375, 667);
+    const fourth = await phone.locator('.reading').nth(3).boundingBox();
+    expect(fourth?.y).toBeLessThan(600);
+    expect(await phone.evaluate('document.documentElement.scrollWidth')).toBe(375);
+    await expectAccessible(phone);
+    await button(phone, 'Menu').click();
+    await phone.getByRole('link', { name: 'Week 2' }).click();
+    await shows(phone, '.rows h3:visible', ['Middlemarch', 'Jane Eyre']);
+  } finally {
+    await stop();
+  }
 });
 
-async function openWindow(url: string): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 1180, height: 720 } });
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on(
-    'request',
-    (request) => /^(data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || problems.push(request.url()),
+it('has an example that signs in through an OpenID provider', async () => {
+  const [port, WEB_PORT] = [String(await freePort()), String(await freePort())];
+  const key = generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({ format: 'jwk' });
+  const provider = fork(
+    'test/support/oidc-provider.js',
+    [port, JSON.stringify([key]), `http://127.0.0.1:${WEB_PORT}/`],
+    { silent: true },
   );
-  await page.goto(url);
-  return page;
-}
-
-async function signIn(client: Client, library = 'My library'): Promise<Page> {
-  const page = await openWindow(pageUrl);
-  await page.getByRole('alert').getByText('Paste a valid token').waitFor();
-  await page.getByLabel('Token').fill(client.token ?? '');
-  await page.getByText('Live').waitFor();
-  await page.getByLabel('Library').selectOption({ label: library });
-  return page;
-}
-
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
-const folder = (page: Page, name: string) => page.getByRole('navigation').getByText(name, { exact: true });
-const shows = (page: Page, selector: string, texts: string[]) =>
-  eventually(async () =>
-    expect((await page.locator(selector).allTextContents()).map((text) => text.trim())).toEqual(texts),
-  );
-const showsFolders = (page: Page, ...texts: string[]) =>
-  shows(page, '#folders button', ['All readings', 'Unfiled', ...texts]);
-
-async function answer(page: Page, opener: string, label: string, text: string) {
-  await button(page, opener).click();
-  await page.getByRole('dialog').getByLabel(label).fill(text);
-  await page.keyboard.press('Enter');
-}
-
-it('lets two members see what the other does, as text, and tells of a conflict', async () => {
-  const [ada, ben] = [await readerAt(apiUrl), await readerAt(apiUrl)];
-  const group = await groupOf(ada, [ben, 'editor']);
-  const [first, second] = [await signIn(ada, 'Book club'), await signIn(ben, 'Book club')];
-  await answer(first, 'New folder', 'Name', '<i>Autumn</i>');
-  const title = '<img src=x onerror="throw new Error(1)"><b>Bold</b> &amp;';
-  await answer(second, 'Add reading', 'Title', title);
-  await shows(first, '#readings h3', [title]);
-  await showsFolders(second, '<i>Autumn</i> 0');
-  expect(await first.locator('body :is(img, b, i)').count()).toBe(0);
-
-  await first.locator('#readings li').dragTo(folder(first, '<i>Autumn</i>'));
-  await showsFolders(second, '<i>Autumn</i> 1');
-
-  for (const page of [first, second]) await folder(page, '<i>Autumn</i>').click();
-  await button(second, 'Rename').click();
-  await answer(first, 'Rename', 'Name', 'Winter');
-  await showsFolders(first, 'Winter 1');
-  await second.getByRole('dialog').getByLabel('Name').fill('Spring');
-  await second.keyboard.press('Enter');
-  await second.getByRole('alert').getByText('Someone else changed this first').waitFor();
-  await showsFolders(second, 'Winter 1');
-
-  await button(second, 'Delete folder').click();
-  await second.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
-  await showsFolders(first);
-  expect(await ada.in(group).all('/readings')).toMatchObject([{ title, folders: [] }]);
+  await once(provider, 'message');
+  const { pageUrl, stop } = await startExample({
+    WEB_PORT,
+    OIDC_ISSUER: `http://127.0.0.1:${port}`,
+    OIDC_AUDIENCE: 'https://carrel.example',
+  });
+  try {
+    const page = await openWindow(`${pageUrl}/?view=trash`);
+    await button(page, 'Sign in').click();
+    await shows(page, '.me, main h2', ['Ada Lovelace', 'Trash']);
+  } finally {
+    provider.kill();
+    await stop();
+  }
 });
 
-it('keeps a name that is taken in the dialog, to be mended', async () => {
-  const ada = await readerAt(apiUrl);
-  await ada.ok('PUT', '/folders/autumn', { name: 'Autumn' });
-  const page = await signIn(ada);
-  await answer(page, 'New folder', 'Name', 'AUTUMN');
-  const dialog = page.getByRole('dialog');
-  await dialog.getByRole('alert').getByText('Another folder here has this name.').waitFor();
-  expect(await dialog.getByLabel('Name').inputValue()).toBe('AUTUMN');
-  await dialog.getByLabel('Name').fill('Winter');
-  await page.keyboard.press('Enter');
-  await showsFolders(page, 'Autumn 0', 'Winter 0');
+it("keeps a replica's outbox in IndexedDB over a reload", async () => {
+  const { outputFiles } = await build({
+    entryPoints: ['client/dist/index.js'],
+    bundle: true,
+    globalName: 'client',
+    write: false,
+  });
+  const page = await openWindow(`${server.url}/health/live`);
+  const withReplica = (work: string) =>
+    page.evaluate(`${outputFiles[0].text}
+      client.Replica.open(new client.Carrel({ baseUrl: location.origin, token: () => '${api.token}' }), { storage: client.indexedDbStorage('test') }).then(${work})`);
+  await withReplica(`(replica) => replica.create('reading', 'dune', { title: 'Dune' })`);
+  await page.reload();
+  expect(await withReplica('(replica) => replica.sync().then(() => replica.pending)')).toBe(0);
+  await page.reload();
+  expect(await withReplica(`(replica) => replica.list('reading')`)).toEqual([
+    await api.ok('GET', '/readings/dune'),
+  ]);
 });
 
-it('imports a file after showing its report, searches, and moves by keyboard', async () => {
-  const ada = await readerAt(apiUrl);
-  await groupOf(ada);
-  const page = await signIn(ada, 'Book club');
-  const file = lines(
-    'Title;Author;ISBN;Folders;Kind',
-    'Les Misérables;Victor Hugo;9.78E+12;Classics/French, Autumn term',
-    'Middlemarch;George Eliot;;Classics/English',
-    'Persuasion;Jane Austen;;Classics/English, To read',
-    'Dune;Frank Herbert;;Science fiction',
-    'The Dispossessed;Ursula K. Le Guin;;Science fiction, Autumn term',
-    'Is Javert a villain?;;;Autumn term;discussion',
-    'Kindred;Octavia E. Butler;;To read',
-  );
-  await page
-    .locator('#file')
-    .setInputFiles({ name: 'books.csv', mimeType: 'text/csv', buffer: Buffer.from(file, 'latin1') });
-  await page.getByText('7 new').waitFor();
-  await page.getByText('Line 2, ISBN').waitFor();
-  await button(page, 'Import').click();
-  await showsFolders(
-    page,
-    'Autumn term 3',
-    'Classics 0',
-    'English 2',
-    'French 1',
-    'Science fiction 2',
-    'To read 2',
-  );
-  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
-
-  await page.getByLabel('Search').fill('misera');
-  await shows(page, '#readings h3', ['Les Misérables']);
-  // Past two buttons to Move; then out of the first folder and into the second.
-  for (const key of ['Tab', 'Tab', 'Tab', 'Enter', 'Space', 'Tab', 'Space', 'Enter'])
-    await page.keyboard.press(key);
-  await showsFolders(
-    page,
-    'Autumn term 2',
-    'Classics 1',
-    'English 2',
-    'French 1',
-    'Science fiction 2',
-    'To read 2',
-  );
-  expect(await page.locator(':focus').getAttribute('aria-label')).toBe('Move Les Misérables');
-
-  await page.getByLabel('Library').selectOption({ label: 'My library' });
-  await showsFolders(page);
-});
-
-it('has Swagger UI, in which a reader signs in and tries an example', async () => {
-  const ada = await readerAt(apiUrl);
-  const page = await openWindow(apiUrl);
+it('has Swagger UI, in which a reader signs in, tries an example, imports a file and reads a long feed', async () => {
+  const page = await openWindow(server.url);
   await page.getByRole('button', { name: 'Authorize' }).click();
-  await page.locator('.modal-ux input').fill(ada.token ?? '');
+  await page.locator('.modal-ux input').fill(api.token ?? '');
   await page.getByRole('button', { name: 'Apply credentials' }).click();
   await page.locator('.modal-ux').getByRole('button', { name: 'Close' }).first().click();
-  await page.getByText('Create or replace a folder').click();
-  await button(page, 'Try it out').click();
-  await button(page, 'Execute').click();
-  await shows(page, '.live-responses-table tbody .response-col_status', ['201']);
-  expect(await new Client(apiUrl, ada.token).ids('/folders')).toEqual(['sci-fi']);
+  const execute = async (
+    operation: string,
+    status: string,
+    prepare?: (block: ReturnType<typeof page.locator>) => Promise<void>,
+  ) => {
+    const block = page.locator(`.opblock[id$="-${operation}"]`);
+    await block.locator('.opblock-summary-control').click();
+    await block.getByRole('button', { name: 'Try it out' }).click();
+    await prepare?.(block);
+    await block.getByRole('button', { name: 'Execute' }).click();
+    await shows(page, `.opblock[id$="-${operation}"] .live-responses-table tbody .response-col_status`, [
+      status,
+    ]);
+    return block;
+  };
+  await execute('putFolder', '201');
+  await execute('patchReadings', '200', async (block) => {
+    await block.locator('.body-param-content-type select').selectOption('application/octet-stream');
+    const file = ['Title', ...range(1000).map((n) => `Book ${n}`)].join('\n');
+    await block
+      .locator('[type=file]')
+      .setInputFiles({ name: 'books.csv', mimeType: 'text/csv', buffer: Buffer.from(file) });
+  });
+  const feed = (await execute('listChanges', '200')).locator('.live-responses-table');
+  expect([await api.ids('/folders'), (await feed.innerText()).match(/Book \d+/g)?.length]).toEqual([
+    ['sci-fi'],
+    999,
+  ]);
+  // An element for each word is what would freeze the page.
+  expect(await feed.locator('*').count()).toBeLessThan(200);
 });

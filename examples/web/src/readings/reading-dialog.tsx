@@ -23,11 +23,10 @@ export function ReadingDialog({ initial }: { initial: Partial<Reading> }) {
   const submit = async (fields: FormData) => {
     const text = (name: string) => textIn(fields, name).replaceAll('\r\n', '\n') || null;
     const typed = { kind, title: text('title'), url: text('url'), notes: text('notes') };
+    const names = textIn(fields, 'authors');
+    const split = names.split(';').map((name) => name.trim());
     const ofBook = {
-      authors: textIn(fields, 'authors')
-        .split(';')
-        .map((name) => name.trim())
-        .filter(Boolean),
+      authors: names === authors.join('; ') ? authors : split.filter(Boolean),
       isbn: text('isbn'),
     };
     const values = kind === 'book' ? { ...typed, ...ofBook } : typed;

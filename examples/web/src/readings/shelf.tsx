@@ -77,7 +77,7 @@ function Search({ q }: { q: string }) {
     <input
       type="search"
       aria-label="Search"
-      placeholder="Search titles, authors, notes"
+      placeholder="Search"
       value={typed ?? q}
       onChange={({ target }) => type(target.value)}
     />

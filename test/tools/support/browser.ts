@@ -1,0 +1,73 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import axe from 'axe-core';
+import { type Browser, chromium, type Page } from 'playwright-core';
+import { createDatabase } from '../../support/databases.js';
+import { eventually } from '../../support/eventually.js';
+import { freePort } from '../../support/ports.js';
+
+let browser: Browser;
+let problems: string[];
+
+/** Gives a test file Chromium. A script's error or a request that leaves this machine fails the test. */
+export function useBrowser(): void {
+  jest.setTimeout(240_000);
+  beforeAll(async () => {
+    const executablePath =
+      process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+    browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--disable-gpu'] });
+  });
+  afterAll(() => browser.close());
+  beforeEach(() => (problems = []));
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(problems).toEqual([]);
+  });
+}
+
+export async function openWindow(url: string, width = 1280, height = 780): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width, height } });
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on(
+    'request',
+    (request) => /^(data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || problems.push(request.url()),
+  );
+  await page.goto(url);
+  return page;
+}
+
+/** `npm run example`, on ports and a database of its own. */
+export async function startExample(environment: Record<string, string> = {}) {
+  const database = await createDatabase();
+  const env = {
+    PATH: process.env.PATH,
+    PORT: String(await freePort()),
+    WEB_PORT: String(await freePort()),
+    DATABASE_URL: database.url,
+    LOG_LEVEL: 'warn',
+    ...environment,
+  };
+  const child = spawn(process.execPath, ['examples/web/serve.js'], {
+    env,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  const [apiUrl, pageUrl] = [env.PORT, env.WEB_PORT].map((port) => `http://127.0.0.1:${port}`);
+  await eventually(() => fetch(pageUrl), 60_000);
+  const stop = async () => {
+    if (child.kill()) await once(child, 'exit');
+    await database.drop();
+  };
+  return { apiUrl, pageUrl, stop };
+}
+
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+
+export const shows = (page: Page, selector: string, texts: string[]) =>
+  eventually(async () =>
+    expect((await page.locator(selector).allTextContents()).map((text) => text.trim())).toEqual(texts),
+  );
+
+export async function expectAccessible(page: Page): Promise<void> {
+  const { violations }: axe.AxeResults = await page.evaluate(`${axe.source}; axe.run()`);
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
