@@ -4,7 +4,7 @@ import { FOLDERS, reading, threeOf } from './data.js';
 import { call, median, printTable, seed, type Server, startServer, whole } from './harness.js';
 
 const SIZES = (process.env.SIZES ?? '10000,100000').split(',').map(Number);
-const SAMPLES = 201;
+const SAMPLES = 51;
 const MAX_MS_PER_ROW = 10_000;
 
 /** One in 100 is unfiled, and five have a rare word, whatever the size. */
@@ -26,6 +26,10 @@ async function cursorAt(
   return cursor;
 }
 
+/** A page or a search is kept until the library changes, and this changes the library. It is not timed. */
+export const touch = (server: Server) =>
+  call(server, 'PUT', '/folders/touched', { name: String(Math.random()) });
+
 /** Fills a library of this size, and gives the requests to time on it. */
 export type Scene = (
   database: TestDatabase,
@@ -40,11 +44,12 @@ export const filing: Scene = async (database, size) => {
   });
   const deep = await cursorAt(server, '/readings', 'cursor', 'next', size * 0.9);
   const since = await cursorAt(server, '/changes', 'since', 'cursor', size / 2);
-  const get = (path: (sample: number) => string) => (sample: number) => call(server, 'GET', path(sample));
+  const get = (path: (sample: number) => string) => (sample: number) =>
+    touch(server).then(() => call(server, 'GET', path(sample)));
   const list = (query: string) =>
     get(
       (sample) =>
-        `/readings?${query.replace('@', `f${sample % FOLDERS}`).replace('@', `f${(sample + 7) % FOLDERS}`)}`,
+        `/readings?limit=${25 + (sample % SAMPLES)}&${query.replace('@', `f${sample % FOLDERS}`).replace('@', `f${(sample + 7) % FOLDERS}`)}`,
     );
   const someReading = (sample: number) => ((sample * 7919) % (size / 100)) * 100;
   return {
@@ -85,7 +90,7 @@ export async function growth(
   // Seeding has warmed the larger libraries' processes up more.
   for (const requests of libraries.map((library) => Object.values(library))) {
     const deadline = performance.now() + MAX_MS_PER_ROW / 2;
-    for (let sample = 0; sample < 1000 && performance.now() < deadline; sample++)
+    for (let sample = 0; sample < 300 && performance.now() < deadline; sample++)
       await requests[sample % requests.length](SAMPLES + sample);
   }
   const rows: unknown[][] = [];

@@ -1,6 +1,6 @@
 import { equal } from 'node:assert/strict';
 import { range } from '../test/support/client.js';
-import type { Scene } from './growth.js';
+import { type Scene, touch } from './growth.js';
 import { call, seed, startServer } from './harness.js';
 
 const BOOKS = 10;
@@ -34,6 +34,7 @@ export const study: Scene = async (database, size) => {
   const page =
     (path: string, items = 50) =>
     async (sample: number) => {
+      await touch(server);
       const answer = await call(server, 'GET', path.replace('@', String(sample % BOOKS)));
       equal(answer.json().items.length, items);
       return answer;

@@ -87,10 +87,10 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
       return this.send(statements);
     });
     this.tripsUnderWay++;
-    const arrive = (): number => this.tripsUnderWay--;
-    // Where nobody waits for the results, a failure surfaces in the next trip or in the commit.
-    results.then(arrive, arrive);
-    this.lastTrip = results;
+    // Without the results, which would otherwise stay in memory until the commit.
+    this.lastTrip = results.then(() => void this.tripsUnderWay--);
+    // Where nobody waits for them, a failure surfaces in the next trip or in the commit.
+    this.lastTrip.catch(() => undefined);
     return (this.nextTrip = { begun, results });
   }
 }

@@ -11,42 +11,57 @@ const KEPT = { maxSize: 16_000_000, maxEntrySize: 500_000 };
 /** What an entry costs beside its text. A small buffer can hold on to a whole slab. */
 const ENTRY_BYTES = 8192;
 
+/** A page with each item as JSON. Two with the same `outline` are the same. */
+export type ReadPage = Page<string> & { outline?: string };
+
+/** Is told the outline of the page that is kept, and gives undefined if it finds that the page still has it. */
+export type PageReader = (library: Library, keptOutline: string | undefined) => Promise<ReadPage | undefined>;
+
+interface Kept {
+  etag: string;
+  outline: string | undefined;
+  page: WrittenPage;
+}
+
 /**
  * Serves the lists that change only when their library does. A page is kept under its tag, and given again
  * only after the library's row and the caller's membership have been read, so it is never stale.
  */
 @Injectable()
 export class LibraryPages {
-  private readonly kept = new LRUCache<string, { etag: string; page: WrittenPage }>({
+  private readonly kept = new LRUCache<string, Kept>({
     ...KEPT,
     sizeCalculation: ({ page }, key) => Math.max(page.json.length, ENTRY_BYTES) + key.length,
   });
 
   constructor(private readonly libraries: LibrariesService) {}
 
-  /** `read` gives each item as JSON. */
   list<Item>(
     caller: Caller,
     paging: Paging,
     conditions: Conditions,
-    read: (library: Library) => Promise<Page<string>>,
+    read: PageReader,
     effort?: Effort,
   ): Promise<Listing<Item>> {
     const work = async (library: Library): Promise<Listing<Item>> => {
       const etag = paging.etag(library.state.stamp);
       if (failedCondition(forLists(conditions), etag)) return { etag, page: undefined };
-      let listing = this.kept.get(paging.name);
-      if (listing?.etag !== etag)
-        this.kept.set(paging.name, (listing = { etag, page: written(await read(library)) }));
-      return listing;
+      const kept = this.kept.get(paging.name);
+      if (kept?.etag === etag) return kept;
+      const fresh = await read(library, kept?.outline);
+      const listing = fresh
+        ? { etag, outline: fresh.outline, page: written(fresh) }
+        : kept && { ...kept, etag };
+      this.kept.set(paging.name, listing);
+      return { etag, page: listing?.page };
     };
     return this.libraries.read(caller, work, effort);
   }
 }
 
-function written({ items, ...rest }: Page<string>): WrittenPage {
+function written({ items, next, total }: Page<string>): WrittenPage {
   return {
-    json: Buffer.from(`{"items":[${items.join()}],${JSON.stringify(rest).slice(1)}`),
-    next: rest.next,
+    json: Buffer.from(`{"items":[${items.join()}],${JSON.stringify({ next, total }).slice(1)}`),
+    next,
   };
 }

@@ -4,6 +4,7 @@ import { byId } from '../concurrency/lists.js';
 import type { Database } from '../database/database.js';
 import { fitting, type Position } from '../resources/paging.js';
 import { Authorship, type Stored } from '../resources/resource.js';
+import { digest } from '../text/digest.js';
 import { timestampOf } from '../text/timestamp.js';
 import { fieldsOf } from '../validation/field.js';
 import type { DtoClass } from '../validation/rule.js';
@@ -33,6 +34,8 @@ export abstract class LongTextRepository<
   Found extends Stored,
 > extends ResourceRepository<Entity, Found> {
   private readonly listed: Sql;
+  private readonly outlined: Sql;
+  private readonly listOnly: string[];
   private readonly members: { name: string; label: string; write: (stored: never) => string }[];
 
   constructor(
@@ -46,7 +49,10 @@ export abstract class LongTextRepository<
         ? `CASE WHEN r.textLength <= ${SHORT_TEXT_LENGTH} THEN r.${column} END`
         : undefined;
     const columns = this.table.select('r', unshown, ifShort);
-    this.listed = join([columns, ...['textLength', ...listOnly].map((column) => raw(`r.${column}`))]);
+    const derived = ['textLength', ...listOnly].map((column) => raw(`r.${column}`));
+    this.listed = join([columns, ...derived]);
+    this.outlined = join([raw('r.id, r.stamp'), ...derived]);
+    this.listOnly = listOnly;
     const names = [...[fields, Authorship].flatMap(fieldsOf).map(({ name }) => name), ...listOnly];
     this.members = names.map((name) => ({
       name,
@@ -57,14 +63,24 @@ export abstract class LongTextRepository<
 
   async page(library: Library, plan: Plan, slice: Slice): Promise<RowPage<PageRow>> {
     const found = await library.transaction.query<PageRow>(
-      pageQuery(library, this.table.name, this.listed, plan, slice),
+      pageQuery(library, this.table.name, slice.outlined ? this.outlined : this.listed, plan, slice),
     );
     const rows = fitting(found.slice(0, slice.limit), ({ textLength }) => textLength);
-    const long = byId(rows.filter(({ textLength }) => textLength > SHORT_TEXT_LENGTH));
+    const long = byId(slice.outlined ? [] : rows.filter(({ textLength }) => textLength > SHORT_TEXT_LENGTH));
     for (const whole of await this.select<PageRow>(library, this.shown, long.keys()))
       Object.assign(long.get(whole.id) ?? {}, whole);
     const last = found.length > rows.length ? rows.at(-1) : undefined;
     return { rows, next: last && positionOf(last, plan) };
+  }
+
+  /** Changes with anything that a list shows of the page. */
+  outlineOf({ rows, next }: RowPage<PageRow>): string {
+    let outline = String(next);
+    for (const row of rows) {
+      outline += `\n${row.stamp}${row.id}`;
+      for (const column of this.listOnly) outline += ` ${String(row[column])}`;
+    }
+    return digest(outline, 20);
   }
 
   resourcesIn(rows: PageRow[]): Found[] {

@@ -41,7 +41,7 @@ export type Commit = (take: () => Job[]) => Promise<JobResult[]>;
 
 /**
  * One library's writers in this process. They wait here and not in the database, where they would use up
- * the connections. Those that arrive before a transaction commits join it, and share its flush to disk.
+ * the connections. All that are waiting when a transaction gets the lock join it, and share its flush to disk.
  */
 export class WriteQueue {
   private readonly gate = new Gate(LIMITS);

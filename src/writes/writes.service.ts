@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { Injectable } from '@nestjs/common';
 import { Database } from '../database/database.js';
 import type { Transaction } from '../database/transaction.js';
@@ -7,8 +8,6 @@ import type { LibraryWrite } from '../libraries/library.js';
 import { requireRole, type Role } from '../libraries/role.js';
 import { type DueJob, SharedCommit } from './shared-commit.js';
 import { type Applier, type Job, type JobResult, WriteQueue } from './write-queue.js';
-
-import { EventEmitter } from 'node:events';
 
 /** The one way to change a library: under its lock, with the caller's role read inside it. */
 @Injectable()
@@ -98,9 +97,8 @@ export class WritesService {
       return this.runJobs(transaction, owner, take);
     }
     const commit = new SharedCommit(transaction, locked);
-    // Those who arrived during the wait for the lock can join the first batch.
-    let due = [...first, ...(await dueFrom(first.length))];
-    for (; due.length > 0; due = await dueFrom(commit.results.length)) await commit.run(due);
+    // Those who arrived during the wait for the lock still join. Later ones make a larger batch in the next commit.
+    await commit.run([...first, ...(await dueFrom(first.length))]);
     if (commit.state.revision !== locked.revision) await this.libraries.commit(transaction, commit.state);
     return commit.results;
   }

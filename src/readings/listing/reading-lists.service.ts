@@ -4,13 +4,13 @@ import { refuseUnknownFolders } from '../../folders/folder-tree.js';
 import { FoldersRepository } from '../../folders/folders.repository.js';
 import { TrashService } from '../../history/trash.service.js';
 import type { Caller } from '../../libraries/caller.js';
-import { LibraryPages } from '../../libraries/library-pages.js';
+import { LibraryPages, type PageReader } from '../../libraries/library-pages.js';
 import type { Library } from '../../libraries/library.js';
 import type { PageRow } from '../../libraries/long-text.repository.js';
 import type { RowPage, Slice } from '../../libraries/page-plan.js';
 import { refuseIfAny } from '../../problems/problem.js';
 import type { Conditions } from '../../resources/conditions.js';
-import type { Listing, Page } from '../../resources/paging.js';
+import type { Listing } from '../../resources/paging.js';
 import { type Reading, type StoredReading, unknownReading } from '../reading.js';
 import { ReadingsRepository } from '../readings.repository.js';
 import { asksForText } from '../search/query.js';
@@ -44,20 +44,24 @@ export class ReadingListsService {
     if (search.deleted) return this.trash.list(caller, 'reading', search, { postCount: 0 });
     const selection = selectionOf(caller, search);
     const { paging } = selection;
-    const read = async (library: Library): Promise<Page<string>> => {
+    const effort = effortOf(selection);
+    const read: PageReader = async (library, keptOutline) => {
       const narrowed = await this.narrow(library, selection);
-      const [{ rows, next }, total] = await Promise.all([
+      // Most writes leave most pages as they were, and to find that out costs half as much as the page.
+      if (keptOutline !== undefined && effort === 'short') {
+        const { after, limit } = paging;
+        const outlined = await this.pageOf(library, selection, narrowed, { after, limit, outlined: true });
+        if (outlined.rows.length > 0 && this.readings.outlineOf(outlined) === keptOutline) return undefined;
+      }
+      const [found, total] = await Promise.all([
         this.pageOf(library, selection, narrowed, paging),
         paging.wantsTotal ? this.count(library, narrowed) : undefined,
       ]);
-      await this.checkNamed(library, selection, rows[0]);
-      return paging.page(
-        rows.map((row) => this.readings.jsonOf(row)),
-        next,
-        total,
-      );
+      await this.checkNamed(library, selection, found.rows[0]);
+      const items = found.rows.map((row) => this.readings.jsonOf(row));
+      return { ...paging.page(items, found.next, total), outline: this.readings.outlineOf(found) };
     };
-    return this.pages.list(caller, paging, conditions, read, effortOf(selection));
+    return this.pages.list(caller, paging, conditions, read, effort);
   }
 
   async page(library: Library, selection: Selection, slice: Slice): Promise<RowPage<StoredReading>> {
