@@ -7,7 +7,7 @@ const PAGE = '/readings?folder=a&limit=2';
 
 it('gives a page again for one statement, and after a write elsewhere for two', async () => {
   await api.folders('a');
-  await api.readings({ r: ['a'] });
+  await api.readings({ r1: ['a'], r2: ['a'], r3: ['a'] });
   const first = await api.get(PAGE);
   expect(await server.statements(async () => expect((await api.get(PAGE)).text).toBe(first.text))).toBe(1);
   await api.readings({ other: [] });
@@ -19,8 +19,8 @@ it.each<[string, string, object?]>([
   ['PATCH', '/readings/r3', { notes: '.'.repeat(3000), attributes: { a: ['"'] }, positions: { a: 1.5 } }],
   ['PUT', '/readings/r4', { folders: ['a'] }],
   ['PUT', '/posts/p', { about: 'r2', text: 'Counted' }],
-  ['DELETE', '/readings/r2'],
-  ['DELETE', '/readings/r1'],
+  ['DELETE', '/readings/r2', undefined],
+  ['DELETE', '/readings/r1', undefined],
 ])('gives no kept page after %s %s', async (method, path, body) => {
   await api.folders('a');
   await api.readings({ r1: ['a'], r2: ['a'], r3: ['a'] });

@@ -19,12 +19,15 @@ const [OLD, NEW, FOREIGN] = ['old', 'new', 'foreign'].map((kid) => {
 
 let issuer: string;
 let provider: ChildProcess | undefined;
+/** Whether the provider runs with the old key alone, so that the next test need not start it. */
+let isAsAtFirst = false;
 let server: TestServer;
 let cleanUps: (() => unknown)[];
 
 async function stopProvider() {
   if (provider?.kill()) await once(provider, 'exit');
   provider = undefined;
+  isAsAtFirst = false;
 }
 
 /** The provider signs with the first key. */
@@ -66,12 +69,15 @@ const startCarrel = async (more = {}) => {
 
 beforeEach(async () => {
   cleanUps = [];
+  if (isAsAtFirst) return;
   issuer = `http://127.0.0.1:${await freePort()}`;
   await startProvider(OLD);
+  isAsAtFirst = true;
 });
+
+afterAll(stopProvider);
 afterEach(async () => {
   jest.restoreAllMocks();
-  await stopProvider();
   for (const cleanUp of cleanUps.reverse()) await cleanUp();
 });
 

@@ -82,6 +82,7 @@ it('has examples that work when they are tried from the top down', async () => {
       if (path.startsWith('/posts')) await api.readings({ dune: [] });
       if (path.startsWith('/invitations')) await api.ok('PUT', '/groups/book-club', { name: 'Book club' });
       for (const [type, { example }] of Object.entries<any>(requestBody?.content ?? { none: {} })) {
+        if (requestBody?.content[type].schema.format === 'binary') continue;
         const { status } = await api.send(
           method.toUpperCase(),
           url,
@@ -93,7 +94,7 @@ it('has examples that work when they are tried from the top down', async () => {
     }
   }
   expect(tried.filter((line) => !/20\d$/.test(line))).toEqual([]);
-  expect(tried).toHaveLength(41);
+  expect(tried).toHaveLength(44);
 });
 
 it('relates folders and readings through TypeORM, with foreign keys that hold', async () => {

@@ -4607,8 +4607,16 @@ export interface operations {
                 "text/tab-separated-values": string;
                 "application/octet-stream": string;
                 "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                /**
+                 * @example TY  - BOOK
+                 *     TI  - Emma
+                 *     AU  - Austen, Jane
+                 *     ER  -
+                 */
                 "application/x-research-info-systems": string;
+                /** @example @book{emma, title = {Emma}, author = {Jane Austen}} */
                 "application/x-bibtex": string;
+                /** @example <DL><DT><A HREF="https://example.org/emma">Emma</A></DL> */
                 "text/html": string;
             };
         };

@@ -36,20 +36,26 @@ Settings, from the environment or .env:
 
 JWT_SECRET_FILE, DATABASE_URL_FILE and OIDC_..._FILE name a file that holds the setting.`;
 
-/** Each command is loaded when it is needed, so that the small ones do not wait for Nest. */
+/** Each command is loaded when it is needed, so that the small ones, and a wrong setting, do not wait for Nest. */
+function loaderOf(command: string, rest: string[]): ((settings: Settings) => Promise<void>) | undefined {
+  if (command === 'serve' && rest.length === 0)
+    return async (settings) => (await import('./serve.js')).serve(settings);
+  if (command === 'migrate' && rest.length === 0)
+    return async (settings) => (await import('./migrate.js')).migrate(settings);
+  if (command === 'token') return async (settings) => (await import('./token.js')).token(settings, rest);
+  if (command === 'erase' && rest.length === 1)
+    return async (settings) => (await import('./erase.js')).erase(settings, rest.join());
+  return undefined;
+}
+
 export async function run(args: string[]): Promise<void> {
   const [command = 'serve', ...rest] = args;
   // Being stopped is how a server ends. Any other command has then failed to do its work.
   onStop((signal) => process.exit(command === 'serve' ? 0 : 128 + constants.signals[signal]));
-  const settings = (): Settings => new Settings(readEnvironment());
+  const load = loaderOf(command, rest);
   if (args.includes('--help') || args.includes('-h') || command === 'help') console.log(HELP);
   else if (command === '--version' || command === '-v') console.log(VERSION);
-  else if (command === 'serve' && args.length <= 1) await (await import('./serve.js')).serve(settings());
-  else if (command === 'migrate' && args.length === 1)
-    await (await import('./migrate.js')).migrate(settings());
-  else if (command === 'token') await (await import('./token.js')).token(settings(), rest);
-  else if (command === 'erase' && args.length === 2)
-    await (await import('./erase.js')).erase(settings(), rest.join());
+  else if (load) await load(new Settings(readEnvironment()));
   else
     throw new StartupError(
       'Usage: carrel [serve | migrate | token <reader> | erase <reader>]. See carrel --help.',

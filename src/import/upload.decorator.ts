@@ -20,9 +20,12 @@ const CONTENT = {
   'text/tab-separated-values': { schema: TEXT, example: EXAMPLE.replaceAll(',', '\t') },
   'application/octet-stream': BINARY,
   'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet': BINARY,
-  'application/x-research-info-systems': BINARY,
-  'application/x-bibtex': BINARY,
-  'text/html': BINARY,
+  'application/x-research-info-systems': {
+    schema: TEXT,
+    example: 'TY  - BOOK\nTI  - Emma\nAU  - Austen, Jane\nER  - \n',
+  },
+  'application/x-bibtex': { schema: TEXT, example: '@book{emma, title = {Emma}, author = {Jane Austen}}\n' },
+  'text/html': { schema: TEXT, example: '<DL><DT><A HREF="https://example.org/emma">Emma</A></DL>\n' },
 };
 
 @Injectable()

@@ -47,11 +47,11 @@ export class ReadingListsService {
     const effort = effortOf(selection);
     const read: PageReader = async (library, keptOutline) => {
       const narrowed = await this.narrow(library, selection);
-      // Most writes leave most pages as they were, and to find that out costs half as much as the page.
-      if (keptOutline !== undefined && effort === 'short') {
+      // Most writes leave most pages as they were, and to find that out costs half as much as a full page.
+      if (keptOutline !== undefined) {
         const { after, limit } = paging;
         const outlined = await this.pageOf(library, selection, narrowed, { after, limit, outlined: true });
-        if (outlined.rows.length > 0 && this.readings.outlineOf(outlined) === keptOutline) return undefined;
+        if (this.readings.outlineOf(outlined) === keptOutline) return undefined;
       }
       const [found, total] = await Promise.all([
         this.pageOf(library, selection, narrowed, paging),
@@ -59,7 +59,8 @@ export class ReadingListsService {
       ]);
       await this.checkNamed(library, selection, found.rows[0]);
       const items = found.rows.map((row) => this.readings.jsonOf(row));
-      return { ...paging.page(items, found.next, total), outline: this.readings.outlineOf(found) };
+      const outline = found.next && effort === 'short' ? this.readings.outlineOf(found) : undefined;
+      return { ...paging.page(items, found.next, total), outline };
     };
     return this.pages.list(caller, paging, conditions, read, effort);
   }
