@@ -1,9 +1,10 @@
 // Serves the app, and starts Carrel beside it unless CARREL_URL names one that is running.
 import { randomBytes } from 'node:crypto';
-import { context } from 'esbuild';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build, context } from 'esbuild';
 import { readEnvironment } from '../../dist/config/environment.js';
 import { Settings } from '../../dist/config/settings.js';
-import { seedSampleClub } from './sample-club.js';
 
 const environment = readEnvironment();
 const { CARREL_URL, OIDC_ISSUER, OIDC_AUDIENCE, OIDC_CLIENT_ID, WEB_PORT } = environment;
@@ -22,7 +23,20 @@ if (!CARREL_URL) {
   if (secret && !environment.DATABASE_URL && !environment.DATABASE_URL_FILE)
     process.env.DATABASE_URL = 'sqlite:./data/example.db';
   await import('../../dist/main.js');
-  if (secret) config.sampleReaders = await seedSampleClub(config.carrelUrl, secret);
+  if (secret) {
+    const outfile = join(import.meta.dirname, 'dist/sample-club.js');
+    await build({
+      entryPoints: [join(import.meta.dirname, 'sample-club.ts')],
+      bundle: true,
+      format: 'esm',
+      outfile,
+    });
+    /** @type {unknown} */
+    const sample = await import(pathToFileURL(outfile).href);
+    const { seedSampleClub } =
+      /** @type {{ seedSampleClub: (url: string, secret: string) => Promise<never[]> }} */ (sample);
+    config.sampleReaders = await seedSampleClub(config.carrelUrl, secret);
+  }
 }
 
 const app = await context({

@@ -1,4 +1,5 @@
 import type { Sql } from 'sql-template-tag';
+import { Pacer } from '../concurrency/pacer.js';
 import type { Dialect } from './dialect.js';
 import type { OpenTransaction } from './transaction.js';
 
@@ -18,6 +19,8 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
   /** Each trip follows the one before, so nothing is sent after a failure, outside the transaction. */
   private lastTrip: Promise<unknown> = Promise.resolve();
   private tripsUnderWay = 0;
+  /** Lets other requests be served between large statements. */
+  private readonly pacer = new Pacer();
   private ended = false;
 
   /** `unsent` has the statement that begins the transaction. */
@@ -33,7 +36,9 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
 
   async execute(statement: Sql): Promise<void> {
     this.writeCount++;
+    const before = this.totalLength;
     this.add(statement);
+    if (this.totalLength - before > IDLE_TRIP_LENGTH && this.pacer.isDue) await this.pacer.pace();
     // The next statements are made while the database works on these.
     if (this.unsentLength > (this.tripsUnderWay > 0 ? ROUND_TRIP_LENGTH : IDLE_TRIP_LENGTH))
       await this.flush().begun;

@@ -49,7 +49,7 @@ export class BodyReader {
         parts.push(part);
         length += part.length;
         const refusal = watch?.take(part);
-        if (refusal) return refuse(refusal);
+        if (refusal) return void refuse(refusal);
         if (length <= SMALL_BODY_BYTES) return;
         if (held === 0) reply.raw.once('close', release);
         this.heldBytes += length - held;

@@ -28,7 +28,8 @@ const everywhere = (length: number): Iterable<number> => Array(length).keys();
 /** What a text can be found by. */
 export function termsOf(text: string): Set<string> {
   // Most titles need none of the rules below.
-  if (!/[^a-zA-Z\d \n]|\w{201}/.test(text)) return new Set(text.toLowerCase().match(/\w+/g));
+  if (!/[^a-zA-Z\d \n]/.test(text) && (text.length <= 200 || !/\b\w{201}/.test(text)))
+    return new Set(text.toLowerCase().match(/\w+/g));
   const terms = new Set<string>();
   for (const spelling of spellingsOf(text)) {
     if (spelling.includes('&')) terms.add('and');

@@ -7,11 +7,10 @@ import type { Library, LibraryWrite } from '../../libraries/library.js';
 import { type ReadingStep, ReadingWriter } from '../../readings/reading-writer.js';
 import { type ReadingEdit, type StoredReading, unknownReading } from '../../readings/reading.js';
 import { ReadingsRepository } from '../../readings/readings.repository.js';
-import { sortedBy } from '../../validation/list-rules.js';
 import type { Entry } from '../entry.js';
 import { filledFrom, readIdentity, writeIdentity } from '../match/identity.js';
 import { type Formats, type ImportRecord, knownEntries, recordOf } from '../match/import-records.js';
-import { type Identified, identify } from '../match/reading-ids.js';
+import { identify } from '../match/reading-ids.js';
 import { ShelfFolders } from '../match/shelf-folders.js';
 import { quoted, type Warnings } from '../warnings.js';
 import { updateFor } from './baseline.js';
@@ -34,7 +33,9 @@ export interface Run {
   warnings: Warnings;
 }
 
-const ENTRIES_PER_STEP = 500;
+/** Few enough that a step's objects die young, and that other requests get their turns. */
+const ENTRIES_PER_STEP = 200;
+const ENTRIES_PER_LOOK_UP = 10_000;
 
 /** Turns a file's entries into edits of folders and readings, and applies them a step at a time. */
 @Injectable()
@@ -49,11 +50,7 @@ export class EntryWriter {
   async write(write: LibraryWrite, formats: Formats, entries: Entry[], warnings: Warnings): Promise<Run> {
     const { format } = formats;
     const known = await knownEntries(this.readingRows, write, formats);
-    // In the order of their ids, rows land side by side in the tables.
-    const identified = sortedBy(
-      await identify(entries, known, format, write.caller.group !== undefined),
-      ({ id }) => id,
-    );
+    const identified = await identify(entries, known, format, write.caller.group !== undefined);
     // In Carrel's own export a path is exact, so a folder that has another now is not the one meant.
     const folders = new ShelfFolders(await this.folderRows.all(write), format !== 'carrel');
     const counts = { created: 0, updated: 0, unchanged: 0, foldersCreated: 0 };
@@ -75,29 +72,27 @@ export class EntryWriter {
   private async subjectsOf(
     library: Library,
     entries: Entry[],
-    identified: Identified[],
+    identified: Map<string, Entry>,
   ): Promise<Set<string>> {
     const named = new Set(entries.flatMap(({ fields }) => fields.about ?? []));
     if (named.size === 0) return named;
-    const inFile = identified.map(({ id }) => id).filter((id) => named.delete(id));
+    const inFile = [...identified.keys()].filter((id) => named.delete(id));
     return new Set([...inFile, ...(await this.readingRows.existing(library, named))]);
   }
 
-  private async *stepsOf(run: Run, identified: Identified[]): AsyncGenerator<ReadingStep> {
+  private async *stepsOf(run: Run, identified: Map<string, Entry>): AsyncGenerator<ReadingStep> {
     const { write, folders, counts } = run;
-    for (const part of chunks(identified, 20 * ENTRIES_PER_STEP)) {
+    // In the order of their ids, rows land side by side in the tables.
+    for (const part of chunks([...identified.keys()].sort(), ENTRIES_PER_LOOK_UP)) {
       // A step of new readings then asks nothing, so the next is prepared while the database writes it.
-      const existing = await this.readingRows.existing(
-        write,
-        part.map(({ id }) => id),
-      );
+      const existing = await this.readingRows.existing(write, write.state.lastNumber === 0 ? [] : part);
       for (const step of chunks(part, ENTRIES_PER_STEP)) {
         const current = await this.readingRows.findMany(
           write,
-          step.map(({ id }) => id).filter((id) => existing.has(id)),
+          step.filter((id) => existing.has(id)),
         );
         const stored = byId(current);
-        const edits = step.map(({ id, entry }) => editFor(run, id, entry, stored.get(id)));
+        const edits = step.map((id) => editFor(run, id, identified.get(id) as Entry, stored.get(id)));
         counts.foldersCreated += (await this.folders.apply(write, folders.takeEdits())).length;
         yield { edits, current };
       }

@@ -47,11 +47,6 @@ const MATCHES: Match[] = [
   },
 ];
 
-export interface Identified {
-  id: string;
-  entry: Entry;
-}
-
 /**
  * Gives each book its reading's id: that of the reading which an earlier import made of the same book, or
  * else the file's own, or else one derived from its identity. No two books get the same.
@@ -61,7 +56,7 @@ export async function identify(
   known: KnownEntry[],
   format: Format,
   isShared: boolean,
-): Promise<Identified[]> {
+): Promise<Map<string, Entry>> {
   const matching = new Matching(entries, known, format, isShared);
   if (format !== 'carrel') matching.byRowId();
   for (const match of known.length > 0 ? MATCHES : []) {
@@ -141,9 +136,9 @@ class Matching {
     }
   }
 
-  async finish(): Promise<Identified[]> {
+  async finish(): Promise<Map<string, Entry>> {
     const attempts = new Map<string, number>();
-    const identified: Identified[] = [];
+    const identified = new Map<string, Entry>();
     for (const entry of this.entries) {
       let id = this.ids.get(entry) ?? entry.id;
       while (id === undefined) {
@@ -154,7 +149,7 @@ class Matching {
         // A known reading that did not match is another book by now, even if it began as this one.
         if (!this.taken.has(derived) && !this.knownIds.has(derived)) id = derived;
       }
-      identified.push({ id, entry });
+      identified.set(id, entry);
       if (this.pacer.isDue) await this.pacer.pace();
     }
     return identified;

@@ -51,7 +51,7 @@ const PARSERS: Record<SharedAttribute, Parse> = {
 function rating(text: string): number | null | Refusal {
   const [, points, scale = '5'] =
     /^(\d+(?:[.,]\d+)?)(?: ?(?:\/|out of|of) ?(\d+))?(?: ?(?:stars?|[★⭐]\ufe0f?))?$/i.exec(text) ?? [];
-  const stars = /^[★⭐☆½\ufe0f ]+$/u.test(text)
+  const stars = /^[★⭐☆½ ]+$/u.test(text.replaceAll('\ufe0f', ''))
     ? text.replace(/[^★⭐]/gu, '').length + Number(text.includes('½')) / 2
     : NaN;
   const value =

@@ -34,6 +34,10 @@ export class NumberSet {
     return this;
   }
 
+  covers({ bytes }: NumberSet): boolean {
+    return bytes.every((byte, index) => (byte & ~(this.bytes[index] ?? 0)) === 0);
+  }
+
   /** In order, and at most `most` of them. */
   numbers(most = Infinity, from = 0, to = this.limit): number[] {
     const numbers: number[] = [];

@@ -13,6 +13,8 @@ import { TermEntity } from './term.entity.js';
 
 /** Keeps each statement short, however many terms start with a letter. */
 const ROWS_PER_QUERY = 5000;
+/** Among long texts, the first few terms often settle it. */
+const FIRST_ROWS = 50;
 
 type TermRow = Omit<Row<TermEntity>, 'libraryId'>;
 
@@ -28,11 +30,11 @@ export class TermsRepository {
   async find({ transaction, id }: Library, { term, whole }: Term, among: NumberSet): Promise<NumberSet> {
     const found = new NumberSet(among.limit);
     const { concatenated } = transaction.dialect;
-    const scan = async (blocks: number[], from: Sql): Promise<void> => {
-      if (blocks.length === 0) return;
+    const scan = async (blocks: number[], from: Sql, limit = ROWS_PER_QUERY): Promise<void> => {
+      if (blocks.length === 0 || found.covers(among)) return;
       const page = sql`SELECT block, CAST(term AS CHAR) AS term, postings FROM term_blocks t ${transaction.dialect.useKey('term_blocks')}
         WHERE libraryId = ${id} AND block IN (${join(blocks)}) AND ${from} AND t.term <= ${whole ? term : term + LAST_CHARACTER}
-        ORDER BY t.block, t.term LIMIT ${ROWS_PER_QUERY}`;
+        ORDER BY t.block, t.term LIMIT ${limit}`;
       // Handing a row over costs more than reading it.
       const rows = await transaction.query<TermRow & { terms?: number }>(
         concatenated
@@ -42,14 +44,14 @@ export class TermsRepository {
       for (const { block, postings } of rows)
         for (let index = 0; index < postings.length; index++) found.add(numberAt(block, postings, index));
       const last = rows.at(-1);
-      if (!last || rows.reduce((sum, { terms = 1 }) => sum + terms, 0) < ROWS_PER_QUERY) return;
+      if (!last || rows.reduce((sum, { terms = 1 }) => sum + terms, 0) < limit) return;
       await scan([last.block], sql`t.term > ${last.term}`);
       await scan(
         blocks.filter((block) => block > last.block),
         from,
       );
     };
-    await scan(among.blocks(), sql`t.term >= ${term}`);
+    await scan(among.blocks(), sql`t.term >= ${term}`, FIRST_ROWS);
     return found.intersect(among);
   }
 

@@ -1,6 +1,7 @@
-import { randomUUID } from 'node:crypto';
+import { Carrel, type Schemas } from 'carrel-client';
 import { SignJWT } from 'jose';
-import { Carrel } from '../../client/dist/index.js';
+
+type Draft = Schemas['ReadingPut'] & { id: string };
 
 const NAMES = { ada: 'Ada', ben: 'Ben' };
 
@@ -11,15 +12,21 @@ const FOLDERS = [
   { id: 'ideas', name: 'Ideas for spring' },
 ];
 
-const inWeek = (week, position) => ({ folders: [week], positions: { [week]: position } });
-const book = (id, title, author, year, place) => ({
+const inWeek = (week: string, position: number) => ({ folders: [week], positions: { [week]: position } });
+const book = (
+  id: string,
+  title: string,
+  author: string,
+  year: number,
+  place: Schemas['ReadingPut'],
+): Draft => ({
   id,
   title,
   authors: [author],
   attributes: { year },
   ...place,
 });
-const READINGS = [
+const READINGS: Draft[] = [
   book('emma', 'Emma', 'Jane Austen', 1815, { folders: ['ideas'] }),
   book('eyre', 'Jane Eyre', 'Charlotte Brontë', 1847, inWeek('week2', 2)),
   book('middlemarch', 'Middlemarch', 'George Eliot', 1871, inWeek('week2', 1)),
@@ -56,26 +63,31 @@ const POSTS = [
   ],
   ['ada', { id: 'so-far', progress: 45 }],
   ['ben', { id: 'ending', text: 'In the end it is the creature who mourns him.', progress: 100 }],
-];
+] as const;
 
 /** Makes the club unless it has been made before, and gives its two readers with their tokens. */
-export async function seedSampleClub(baseUrl, secret) {
+export async function seedSampleClub(
+  baseUrl: string,
+  secret: string,
+): Promise<{ name: string; token: string }[]> {
   const readers = [];
   for (const [reader, name] of Object.entries(NAMES)) {
     const signing = new SignJWT({ sub: reader, name })
       .setProtectedHeader({ alg: 'HS256' })
       .setExpirationTime('30d');
-    readers.push({ name, token: await signing.sign(Buffer.from(secret)) });
+    readers.push({ name, token: await signing.sign(new TextEncoder().encode(secret)) });
   }
-  const [ada, ben] = readers.map(({ token }) => new Carrel({ baseUrl, token: () => token, group: 'sample' }));
+  const [ada, ben] = readers.map(
+    ({ token }) => new Carrel({ baseUrl, token: () => token, group: 'sample' }),
+  ) as [Carrel, Carrel];
   const known = await Promise.all(
     [false, true].map((deleted) => ada.GET('/groups', { params: { query: { deleted } } })),
   );
   if (known.some(({ data }) => data.items.length > 0)) return readers;
 
-  const at = (id) => ({ params: { path: { id } } });
+  const at = (id: string) => ({ params: { path: { id } } });
   await ada.PUT('/groups/{id}', { ...at('sample'), body: { name: 'Thursday Club' } });
-  const invitation = at(randomUUID());
+  const invitation = at(crypto.randomUUID());
   await ada.PUT('/invitations/{id}', {
     ...invitation,
     body: { group: 'sample', role: 'editor', once: true },
