@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Builds the first release into build/release, unless it is there. It runs on the checkout's node_modules.
+# Builds the first release into build/release, unless it is there. It runs on the checkout's node_modules,
+# which is why @fastify/helmet is among the dev dependencies.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 release=b88efb12d47b03960cc7c71c65196d06d0cdc832

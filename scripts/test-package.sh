@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs Carrel outside the checkout, from a tarball and from the last commit's git URL, and uses each.
+# Installs the last commit outside the checkout, from a tarball and from its git URL, and uses each.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/smoke.sh
@@ -10,7 +10,10 @@ trap '[ -z "$server" ] || kill -- "-$server"; rm -rf "$work"' EXIT
 # SQLite is compiled several times here, and its speed does not matter.
 export SCARF_ANALYTICS=false CFLAGS=-O0 CXXFLAGS=-O0
 
-npm pack --silent --pack-destination "$work" >/dev/null
+# From a clone, since packing builds anew, and other checks may be running the checkout's build.
+git clone --quiet . "$work/clone"
+ln -s "$checkout/node_modules" "$work/clone/node_modules"
+(cd "$work/clone" && npm pack --silent --pack-destination "$work" >/dev/null)
 for source in "$work"/carrel-*.tgz "git+file://$checkout#$(git rev-parse HEAD)"; do
   cd "$(mktemp -d -p "$work")"
   echo '{"type": "module"}' >package.json

@@ -109,6 +109,23 @@ describe('into a group', () => {
     expect(await notesAfter('Better', 'Secret')).toBe('Better\n\nSecret');
   });
 
+  it('does not take a word of the review for the private note', async () => {
+    const club = api.in(await groupOf(api));
+    await club.import(file('For Anna', 'Ann'));
+    await club.ok('PATCH', '/readings/goodreads-1', { notes: 'For Anna. Ours' });
+    expect((await club.import(file('For Anna', 'Ann'))).body.unchanged).toBe(1);
+  });
+
+  it.each(['Notes (private),Hush', 'Is Private,true', 'Private,Y', 'Privacy,Followers'])(
+    'shares nothing under %j',
+    async (pair) => {
+      const [name, value] = pair.split(',');
+      const club = api.in(await groupOf(api));
+      await club.import(lines(`Title,${name}`, `${value === 'Hush' ? 'Open' : 'Hush'},${value}`));
+      expect(JSON.stringify(await club.contents())).not.toContain('Hush');
+    },
+  );
+
   it('leaves out private rows and columns, which a library of your own takes', async () => {
     const sheet = lines('Title,Privacy,Private thoughts', 'Open,Public,Hm', 'Shut,Private,');
     const club = api.in(await groupOf(api));

@@ -39,7 +39,8 @@ it('reads RIS', async () => {
     ISSN: '1234-5678',
     'Other URLs': 'https://a.example/2',
   });
-  expect((await api.import(RIS.replace('Tides', 'Ebbs'))).body).toMatchObject({ created: 0, updated: 1 });
+  for (const next of [RIS.replace('2021', '2022'), RIS.replace('2021', '2022').replace('Tides', 'Ebbs')])
+    expect((await api.import(next)).body).toMatchObject({ created: 0, updated: 1 });
 });
 
 it('reads BibTeX', async () => {
@@ -64,6 +65,16 @@ it('reads BibTeX', async () => {
     { title: 'Whole', authors: ['Itor, Ed'] },
   ]);
   expect(Object.keys(await api.counts('name'))).toEqual(['Loose', 'Term', 'Week 1']);
+});
+
+it.each([
+  ['title={From $5 to $10}', 'From $5 to $10'],
+  ['title="In 2020, % was low\n and 5%\n more"', 'In 2020, % was low and 5% more'],
+  ['note={$5}, title={$\\alpha$}', 'α'],
+  ['year={2002}, % a { comment\n title={B} % checked\n', 'B'],
+])('reads the BibTeX %j', async (fields, title) => {
+  await api.import(`@book{key, ${fields}}`);
+  expect(await libraryView(api)).toMatchObject([{ title }]);
 });
 
 it('reads bookmarks', async () => {

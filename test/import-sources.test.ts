@@ -308,6 +308,8 @@ it.each<[string, string[], boolean]>([
   ['Smith AB, Jones C, Lee DE.', ['Smith AB', 'Jones C', 'Lee DE'], false],
   ['Smith, A. B., Jones, C., & Lee, D.-E.', ['Smith, A. B.', 'Jones, C.', 'Lee, D.-E.'], false],
   ['鲁迅、周作人', ['鲁迅', '周作人'], false],
+  ['鲁迅, 周作人，韩松', ['鲁迅', '周作人', '韩松'], false],
+  ['Terry Pratchett / Neil Gaiman', ['Terry Pratchett', 'Neil Gaiman'], false],
   ['Le Guin, Ursula Kroeber', ['Le Guin, Ursula Kroeber'], false],
   ['King, Martin Luther, Jr.', ['King, Martin Luther, Jr.'], false],
   ['Austen, Jane, 1775-1817', ['Austen, Jane, 1775-1817'], false],

@@ -169,3 +169,17 @@ it('knows a link by its URL, unless several books have that', async () => {
   const { body } = await api.import(file('New,https://a.example', 'Three,https://shop.example'));
   expect(body).toMatchObject({ created: 1, updated: 1 });
 });
+
+it.each([
+  [
+    'Book Id,Title,Author,Additional Authors,Exclusive Shelf',
+    '1,Emma,Austen,An Editor,read',
+    '2,Emma,Austen,,read',
+  ],
+  ['Title,Author,Hardcover Book ID,ISBN 13', 'Emma,Austen,7,0807083690', 'Emma,Austen,7,1400033411'],
+  ['Title,URL', 'A,https://a.example/a b', 'A,https://a.example/a%20b'],
+  ['Title,URL', 'A,https://a.example/a; https://b.example', 'A,https://a.example/a'],
+])('makes one reading under %j of %j and %j', async (header, ...rows) => {
+  for (const row of rows) await api.import(lines(header, row));
+  expect(await api.ids('/readings')).toHaveLength(1);
+});

@@ -1,6 +1,6 @@
 import { range } from './support/client.js';
 import { Dice } from './compatibility/support/dice.js';
-import { Device } from './support/device.js';
+import { Device, type Fate } from './support/device.js';
 import { api, server, useServer } from './support/server.js';
 
 useServer();
@@ -78,6 +78,43 @@ it('does not write again what arrived without an answer, and was built on or del
   await api.ok('DELETE', '/readings/emma');
   await (await laptop.start()).replica.sync();
   expect([(await dune()).notes, await api.ids('/readings')]).toEqual(['Old. Mine. Theirs.', ['dune']]);
+});
+
+it('tells its own deletions from the work of others', async () => {
+  const [laptop] = await twoDevices();
+  const { replica } = laptop;
+  const syncLosing = async (method: string, fate: Fate) => {
+    laptop.fateOf = (request) => (request.method === method ? fate : 'arrives');
+    await expect(replica.sync()).rejects.toThrow('offline');
+    laptop.fateOf = () => 'arrives';
+  };
+  await replica.create('reading', 'part', { about: 'dune' });
+  for (const id of ['dune', 'part']) await replica.delete('reading', id);
+  await replica.create('reading', 'dune', { title: 'Dune' });
+  await replica.sync();
+  await replica.delete('reading', 'dune');
+  await replica.create('reading', 'dune', { title: 'Dune' });
+  await syncLosing('PUT', 'request lost');
+  await replica.sync();
+  expect(await api.ids('/readings')).toEqual(['dune']);
+  await replica.delete('reading', 'dune');
+  await syncLosing('DELETE', 'answer lost');
+  await api.ok('PATCH', '/readings/dune', { deleted: false });
+  await replica.sync();
+  expect([await api.ids('/readings'), replica.notices]).toEqual([['dune'], []]);
+});
+
+it('reports what a failing resolver leaves, and a position that the server drops', async () => {
+  const [{ replica }] = await twoDevices();
+  // The resolver cannot add to `null`.
+  for (const notes of ['Old. One.', null])
+    await replica.edit('reading', 'dune', { notes, positions: { a: 1 } });
+  await api.ok('PATCH', '/readings/dune', { notes: 'Theirs', folders: [] });
+  await replica.sync();
+  expect(replica.notices).toMatchObject([
+    { kind: 'conflict', mine: null },
+    { kind: 'unlinked', missing: { id: 'a' } },
+  ]);
 });
 
 it('keeps its copy after a 410 until it has a new one, and tells the app', async () => {

@@ -1,5 +1,4 @@
 import cors from '@fastify/cors';
-import helmet from '@fastify/helmet';
 import type { FastifyInstance } from 'fastify';
 import type { Settings } from '../config/settings.js';
 
@@ -9,25 +8,24 @@ const LOOPBACK_ORIGIN = /^https?:\/\/(([a-z0-9-]+\.)*localhost|127(\.\d{1,3}){3}
 const CONTENT_POLICY =
   "default-src 'self';img-src 'self' data:;style-src 'self' 'unsafe-inline';frame-ancestors 'none'";
 
+/** They never change, and a plugin that sets them one by one would cost a twentieth of a GET. */
+const ON_EVERY_ANSWER = {
+  'content-security-policy': CONTENT_POLICY,
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-resource-policy': 'same-origin',
+  'referrer-policy': 'no-referrer',
+  // Other hosts under the same name are not Carrel's to speak for.
+  'strict-transport-security': 'max-age=31536000',
+  'x-content-type-options': 'nosniff',
+  'x-frame-options': 'SAMEORIGIN',
+  'cache-control': 'private, no-cache, no-transform',
+  vary: 'Authorization, Accept, Origin',
+};
+
 /** Security, caching and CORS headers. Registered ahead of every hook that can refuse, so errors have them too. */
 export async function addBrowserHeaders(server: FastifyInstance, settings: Settings): Promise<void> {
-  await server.register(helmet, {
-    // Set below, since the plugin would build it anew for every request.
-    contentSecurityPolicy: false,
-    // Other hosts under the same name are not Carrel's to speak for.
-    strictTransportSecurity: { includeSubDomains: false },
-    // These speak to browsers and plug-ins that no longer exist, or about pages that Carrel does not have.
-    originAgentCluster: false,
-    xDnsPrefetchControl: false,
-    xDownloadOptions: false,
-    xPermittedCrossDomainPolicies: false,
-    xXssProtection: false,
-  });
   server.addHook('onRequest', (request, reply, done) => {
-    reply.header('x-request-id', request.id);
-    reply.header('content-security-policy', CONTENT_POLICY);
-    reply.header('cache-control', 'private, no-cache, no-transform');
-    reply.header('vary', 'Authorization, Accept, Origin');
+    reply.headers(ON_EVERY_ANSWER).header('x-request-id', request.id);
     done();
   });
   await server.register(cors, {

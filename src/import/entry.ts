@@ -17,10 +17,10 @@ export interface Entry {
   fields: EntryFields;
   /** The private notes that `fields` lacks, and all its notes with them. */
   withheld: { text: string; allNotes: string } | undefined;
-  /** `null` for one that the file has a place for, and no value. */
+  /** `undefined` for one whose cell is damaged. */
   attributes: Map<string, unknown> | undefined;
-  /** Whether one that is not named is to be taken away. */
-  hasAllAttributes: boolean;
+  /** Those that the file has a place for, so that one which the entry lacks is to be taken away. */
+  attributeKeys: ReadonlySet<string> | 'all';
   /** By the id that each folder had where the file was exported. */
   positions?: Positions | undefined;
   shelves: Shelf[];

@@ -76,14 +76,14 @@ export class ReadingsRepository extends LongTextRepository<ReadingEntity, Stored
   }
 
   /** Goes through the readings of a route that is in the order of their numbers, a few at a time. */
-  async *scan<Column extends 'attributes' | 'imported'>(
+  async *scan<Column extends 'attributes' | 'imported' | 'authors'>(
     { transaction }: Library,
     { from, where }: Route,
-    column: Column,
+    ...columns: Column[]
   ): AsyncGenerator<Pick<ReadingEntity, 'id' | 'number' | Column>[]> {
     for (let after: number | undefined = 0; after !== undefined;) {
       const rows: Pick<ReadingEntity, 'id' | 'number' | Column>[] = await transaction.query(
-        sql`SELECT r.id, r.number, r.${raw(column)} FROM ${from} WHERE ${where} AND r.number > ${after} ORDER BY r.number LIMIT ${ROWS_PER_SCAN}`,
+        sql`SELECT r.id, r.number, ${join(columns.map((column) => raw(`r.${column}`)))} FROM ${from} WHERE ${where} AND r.number > ${after} ORDER BY r.number LIMIT ${ROWS_PER_SCAN}`,
       );
       after = rows[ROWS_PER_SCAN - 1]?.number;
       yield this.table.read(rows);

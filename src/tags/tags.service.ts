@@ -35,7 +35,8 @@ export class TagsService {
       if (!before) continue;
       for (const folderId of before.folders) {
         differences.set(folderId, (differences.get(folderId) ?? 0) - 1);
-        if (after?.folders.includes(folderId)) continue;
+        // The tags of a reading that is deleted go with it, by their foreign key.
+        if (!after || after.folders.includes(folderId)) continue;
         losers.add(before.id);
         left.add(folderId);
       }

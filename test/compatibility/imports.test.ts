@@ -45,6 +45,15 @@ const CASES: Record<string, Case> = {
     next: libib,
     books: [{ title: 'Emma' }, { title: 'Emma' }],
   },
+  "a typed sheet's book loses nothing to a service's": {
+    file: lines('Title,Author,Notes,Folders', 'Emma,Jane Austen,Typed,Club'),
+    next: lines('title,creators,ean_isbn13,notes,tags', 'Emma,Jane Austen,9780141439587,,'),
+    books: [{ notes: 'Typed', folders: ['Club'] }],
+  },
+  'a row id is taken up': {
+    file: lines('Title,Author,Hardcover Book ID', 'Emma,"Jane Austen, Ann Other (Narrator)",7'),
+    books: [{ authors: ['Jane Austen', 'Ann Other'] }],
+  },
   'authors are split': { file: pair, books: [{ authors: ['Terry Pratchett', 'Neil Gaiman'] }] },
   'edited authors are not': { file: pair, edit: { authors: ['Both'] }, books: [{ authors: ['Both'] }] },
   'a note becomes a rating': {
@@ -121,4 +130,17 @@ withRelease.each(Object.entries(CASES))('%s', async (reader, { file, next = file
     await client.import(next);
     expect(await libraryView(client)).toMatchObject(books);
   }
+});
+
+withRelease.each([
+  [
+    'authors are split',
+    pair,
+    lines('title,creators,ean_isbn13', 'Good Omens,"Terry Pratchett, Neil Gaiman",'),
+  ],
+  ['authors and an ISBN are filled in', libib, lines('Title', 'Emma')],
+])('keeps one reading for two files that were one source, after "%s"', async (reader, first, second) => {
+  const client = await readerAt(server.url, reader);
+  for (const file of [first, second]) await client.import(file);
+  expect(await client.ids('/readings')).toHaveLength(1);
 });

@@ -165,10 +165,15 @@ it('fetches no page twice, searches once for a word, and remembers its place', a
   await rows(151);
   await reader.ok('DELETE', '/readings/new');
   await rows(150);
+  const [last] = (await reader.ok('GET', '/readings?offset=149&limit=1')).items;
+  await reader.ok('PATCH', `/readings/${last.id}`, { title: 'The last on show' });
+  await shows(page, '.reading:last-child h3', ['The last on show']);
   expect(fetched.splice(0)).toHaveLength(2);
   await page.getByLabel('Search').fill('159');
   await lists(page, 'Book 159');
   expect(fetched).toHaveLength(1);
+  await reader.ok('PUT', '/readings/new', { title: '159 more', folders: ['inner'] });
+  await rows(2);
 });
 
 it('imports a file after a preview, and can undo that', async () => {

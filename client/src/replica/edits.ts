@@ -46,7 +46,7 @@ export interface Edit extends Named {
   /** What the reader saw, and what they made of it. A deletion has only the first. */
   base: Slots;
   mine: Slots;
-  /** Once it may have arrived: the `updatedAt` of the state that it was first sent against. */
+  /** Once it may have arrived: the time of the state that it was first sent against. */
   sentAfter?: string;
 }
 
@@ -70,7 +70,7 @@ export type Finding =
   /** A folder of that name was there already, and is used in place of the new one. */
   | ({ kind: 'merged'; into: string } & Named)
   | ({ kind: 'refused'; action: Edit['action']; mine: Values; problem: Problem | undefined } & Named)
-  /** The copy had to be fetched anew. `gone` is what it no longer has. */
+  /** The copy had to be fetched anew. `gone` is what it no longer has, or has in an older state. */
   | { kind: 'reset'; gone: (Folder | Reading)[] };
 
 /** What the app has to know of. It is kept until it is dismissed. */

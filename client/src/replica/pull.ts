@@ -24,7 +24,9 @@ async function pullAnew(carrel: Carrel, store: Store): Promise<void> {
   const old = types.flatMap((type) => [...store.copy[type].values()].map((resource) => ({ type, resource })));
   for (const { type, resource } of old) store.setResource({ type, id: resource.id }, undefined);
   for (const { items, cursor } of pages) apply(store, items, cursor);
-  const gone = old.filter(({ type, resource }) => !store.copy[type].has(resource.id));
+  const gone = old.filter(
+    ({ type, resource }) => (store.copy[type].get(resource.id)?.updatedAt ?? '') < resource.updatedAt,
+  );
   store.report({ kind: 'reset', gone: gone.map(({ resource }) => resource) });
   await store.commit();
 }

@@ -1,6 +1,6 @@
 import type { Carrel } from '../carrel.js';
 import { CarrelError } from '../carrel-error.js';
-import type { Folder, Reading } from '../types.js';
+import type { Folder, HistoryItem, Reading } from '../types.js';
 import { DEFAULTS, type Edit, redirected } from './edits.js';
 import { pull } from './pull.js';
 import { isFiling, laterEditsOf, rebase, type Resolver } from './rebase.js';
@@ -12,6 +12,8 @@ const MAX_ATTEMPTS = 10;
 /** Sends the outbox, in its order. An edit leaves it only together with its result or its notice. */
 export class Pusher {
   private readonly attempts = new Map<number, number>();
+  /** The time of the library's newest write, as found since the copy was last pulled. */
+  private newest: string | undefined;
 
   constructor(
     private readonly carrel: Carrel,
@@ -23,36 +25,54 @@ export class Pusher {
   async push(): Promise<void> {
     const { store } = this;
     for (let [first] = store.outbox.values(); first; [first] = store.outbox.values()) {
-      const edit = rebase(store, await this.withoutWhatArrived(first), this.resolve);
-      const sentAfter = first.sentAfter ?? store.copy[first.type].get(first.id)?.updatedAt ?? '';
+      const open = await this.withoutWhatArrived(first);
+      const sentAfter =
+        first.sentAfter ?? store.copy[first.type].get(first.id)?.updatedAt ?? (await this.newestWrite());
+      const edit = open && rebase(store, open, this.resolve);
       store.setEdit(first.number, edit && { ...edit, sentAfter });
       await store.commit();
       if (edit) await this.send(edit);
     }
   }
 
-  /** After a lost answer, a value that someone has replaced since must not be written again. The history tells. */
-  private async withoutWhatArrived(edit: Edit): Promise<Edit> {
+  /** After a lost answer, what someone has replaced or restored since must not be written again. The history tells. */
+  private async withoutWhatArrived(edit: Edit): Promise<Edit | undefined> {
     const { type, id, sentAfter, action } = edit;
-    if (sentAfter === undefined || action === 'delete') return edit;
+    if (sentAfter === undefined) return edit;
     const mine = new Map(edit.mine);
     let wasDeleted = false;
+    for await (const { createdAt, changes } of this.history({ [type]: id })) {
+      if (createdAt <= sentAfter) break;
+      const { before, action: done } = changes[0] ?? {};
+      wasDeleted ||= done === 'deleted';
+      const replaced = slotsOf(before ?? {});
+      for (const [slot, value] of mine)
+        if (before && partsOf(slot)[0] in before && same(replaced.get(slot), value)) mine.delete(slot);
+    }
+    if (!wasDeleted) return { ...edit, mine };
+    // Nor may it bring back what it has created, and someone has deleted since.
+    return action === 'delete' ? undefined : { ...edit, mine, action: 'change' };
+  }
+
+  /** Tells what happens to a new resource from what happened to an earlier one with its id. */
+  private async newestWrite(): Promise<string> {
+    if (this.newest === undefined)
+      for await (const { createdAt } of this.history({ limit: 1 })) return (this.newest = createdAt);
+    return (this.newest ??= '');
+  }
+
+  private async *history(query: object): AsyncGenerator<HistoryItem> {
     try {
-      for await (const { createdAt, changes } of this.carrel.list('/history', { [type]: id })) {
-        if (createdAt <= sentAfter) break;
-        const { before, action: done } = changes[0] ?? {};
-        wasDeleted ||= done === 'deleted';
-        const replaced = slotsOf(before ?? {});
-        for (const [slot, value] of mine)
-          if (before && partsOf(slot)[0] in before && same(replaced.get(slot), value)) mine.delete(slot);
-      }
+      yield* this.carrel.list('/history', query);
     } catch (error) {
       // One who may not read the history may not write either, and is told so next.
       if (!(error instanceof CarrelError && error.code === 'forbidden')) throw error;
     }
-    // Nor may it bring back what it has created, and someone has deleted since.
-    const hasArrived = wasDeleted && (mine.size < edit.mine.size || mine.size === 0);
-    return { ...edit, mine, action: hasArrived ? 'change' : action };
+  }
+
+  private pull(): Promise<void> {
+    this.newest = undefined;
+    return pull(this.carrel, this.store);
   }
 
   private async send(edit: Edit): Promise<void> {
@@ -63,14 +83,14 @@ export class Pusher {
     } catch (error) {
       if (!(error instanceof CarrelError && error.isFinal) || error.status === 401) throw error;
       // A refusal stands only if it was judged on what the copy has. Otherwise the edit is fitted again.
-      await pull(this.carrel, store);
+      await this.pull();
       const mayHaveRaced = store.cursor !== asked && [404, 409, 412, 422].includes(error.status);
       const isSettled = error.code === 'name-taken' && this.useNamesake(edit);
       if (!isSettled && !(mayHaveRaced && this.mayTryAgain(edit))) this.refuse(edit, error);
     }
     await store.commit();
     // A deletion also changes what referred to the resource.
-    if (edit.action === 'delete') await pull(this.carrel, store);
+    if (edit.action === 'delete') await this.pull();
   }
 
   /** A library that never rests must not keep one edit in front of the others for ever. */
@@ -105,8 +125,14 @@ export class Pusher {
     const { store } = this;
     store.setResource(edit, stored);
     store.setEdit(edit.number, undefined);
-    // The server may have tidied a value, such as an ISBN, that a later edit builds on.
     const tidied = slotsOf(stored);
+    for (const [slot, value] of edit.mine) {
+      const [field, id = ''] = partsOf(slot);
+      // The server drops a position in a folder that the reading has left.
+      if (field === 'positions' && value !== null && !tidied.has(slot))
+        store.report({ kind: 'unlinked', type: edit.type, id: edit.id, missing: { type: 'folder', id } });
+    }
+    // It may also have tidied a value, such as an ISBN, that a later edit builds on.
     for (const later of laterEditsOf(store, edit)) {
       const builtOn = [...edit.mine].filter(
         ([slot, value]) => later.base.has(slot) && same(later.base.get(slot), value),

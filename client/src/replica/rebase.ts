@@ -1,4 +1,4 @@
-import { type Conflict, DEFAULTS, type Edit, targetOf } from './edits.js';
+import { type Conflict, DEFAULTS, type Edit, type Named, targetOf } from './edits.js';
 import { same, slotsOf } from './slots.js';
 import type { Store } from './store.js';
 
@@ -23,33 +23,46 @@ export function rebase(store: Store, edit: Edit, resolve: Resolver | undefined):
     return undefined;
   }
   const current = slotsOf(resource ?? DEFAULTS[type]);
+  const isGone = (target: Named | undefined): target is Named =>
+    target !== undefined && !store.copy[target.type].has(target.id);
+  // A deletion has cleared the reference, which is no edit of anyone's.
+  const seen = (slot: string): unknown =>
+    isGone(targetOf(slot, edit.base.get(slot))) ? null : (edit.base.get(slot) ?? null);
   if (action === 'delete') {
     const slots = [...current.keys(), ...edit.base.keys()].filter(
       (slot) => !/^(folders|positions)\./.test(slot),
     );
-    if (slots.every((slot) => same(current.get(slot), edit.base.get(slot)))) return edit;
+    if (slots.every((slot) => same(current.get(slot), seen(slot)))) return edit;
     store.report({ kind: 'not-deleted', type, id });
     return undefined;
   }
   const rebased: Edit = { ...edit, action: resource ? 'change' : 'create', base: new Map(), mine: new Map() };
   for (const [field, wanted] of edit.mine) {
-    const [base, theirs] = [edit.base.get(field) ?? null, current.get(field) ?? null];
+    const [base, theirs] = [seen(field), current.get(field) ?? null];
     let mine = wanted;
     if (!same(theirs, base) && !same(theirs, mine)) {
       const conflict = { type, id, field, base, theirs, mine: takeLatest(store, edit, field) };
-      mine = same(theirs, conflict.mine) ? theirs : resolve?.(conflict);
+      mine = same(theirs, conflict.mine) ? theirs : resolved(conflict, resolve);
       if (mine === undefined) store.report({ kind: 'conflict', ...conflict });
     }
     if (mine === undefined || same(theirs, mine)) continue;
     const target = targetOf(field, mine);
-    if (target && !store.copy[target.type].has(target.id))
-      store.report({ kind: 'unlinked', type, id, missing: target });
+    if (isGone(target)) store.report({ kind: 'unlinked', type, id, missing: target });
     else {
       rebased.base.set(field, theirs);
       rebased.mine.set(field, mine);
     }
   }
   return rebased.mine.size > 0 || !resource ? rebased : undefined;
+}
+
+/** A resolver that fails, or gives what cannot be stored, such as a promise, leaves the conflict as a notice. */
+function resolved(conflict: Conflict, resolve: Resolver | undefined): unknown {
+  try {
+    return structuredClone(resolve?.(conflict));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Later edits of a value build on this one, so one conflict stands for them all. */

@@ -17,7 +17,7 @@ import { Store } from './store.js';
 export interface ReplicaOptions {
   /** In memory by default. One storage serves one replica at a time. */
   storage?: ReplicaStorage;
-  /** Gives the value that is to stand. With `undefined`, or no resolver, theirs stays and yours is a notice. */
+  /** Gives the value that is to stand, at once. With `undefined`, or no resolver, theirs stays and yours is a notice. */
   resolve?: (conflict: Conflict) => unknown;
 }
 

@@ -34,10 +34,16 @@ export function indexedDbStorage(name: string): ReplicaStorage {
     work: (store: IDBObjectStore) => Result,
   ): Promise<Result> {
     const transaction = (await opened).transaction(STORE, mode, { durability: 'strict' });
-    const result = work(transaction.objectStore(STORE));
     return new Promise((resolve, reject) => {
-      transaction.oncomplete = () => resolve(result);
       transaction.onabort = () => reject(transaction.error ?? new Error('IndexedDB gave up.'));
+      try {
+        const result = work(transaction.objectStore(STORE));
+        transaction.oncomplete = () => resolve(result);
+      } catch (error) {
+        // Or what was put before the failure would be committed.
+        transaction.abort();
+        throw error;
+      }
     });
   }
   return {

@@ -57,12 +57,12 @@ export function updateFor(entry: Entry, standing: Standing, folders: ShelfFolder
     folders,
   );
   const positions = entry.positions && inOwnFolders(entry.positions, entry.shelves, folderOf);
-  for (const [name, said, isAll] of [
-    ['attributes', entry.attributes, entry.hasAllAttributes],
-    ['positions', positions, true],
+  for (const [name, said, keys] of [
+    ['attributes', entry.attributes, entry.attributeKeys],
+    ['positions', positions, 'all'],
   ] as const) {
     const [values = {}, before = {}] = fileIsNewer ? [] : [stored?.[name], last?.[name]];
-    const merged = said && mergeKeys(said, isAll, values, before, mends);
+    const merged = said && mergeKeys(said, keys, values, before, mends);
     const [tooMuch] = (merged && RULES[name].checkStored?.(merged.values as never)) ?? [];
     if (tooMuch) update.warnings.push(`The book's ${name} were left out. ${tooMuch.detail}`);
     if (merged && !tooMuch) change[name] = merged.values as never;
@@ -80,12 +80,15 @@ function valueOf(
   const value = fields[name];
   if (name === 'notes' && withheld && stored) {
     // Private notes that the group has already stay.
-    if (last?.fields.notes === fingerprintOf(withheld.allNotes) || stored.notes?.includes(withheld.text))
+    if (
+      last?.fields.notes === fingerprintOf(withheld.allNotes) ||
+      `\n\n${stored.notes ?? ''}\n\n`.includes(`\n\n${withheld.text}\n\n`)
+    )
       return withheld.allNotes;
     if (!fields.notes || stored.notes?.startsWith(`${fields.notes}\n\n`)) return undefined;
   }
   // Its column was taken for something that it is not.
-  if (mends && value === undefined && name === 'notes' && former?.fields.notes) return null;
+  if (mends && last && value === undefined && name === 'notes' && former?.fields.notes) return null;
   return value;
 }
 
@@ -109,21 +112,25 @@ function refile(
 ): (shelf: Shelf) => string | undefined {
   const lastShelves = last?.shelves ?? {};
   const inFolders = new Set(fileIsNewer && entry.hasAllShelves ? [] : stored?.folders);
-  const wasRead = (key: string): boolean =>
-    mends && (entry.former?.shelves.some((shelf) => shelf.key === key) ?? false);
-  // The reader has taken it out of a folder that is now read as another.
+  const asRead = (key: string): Shelf | undefined =>
+    mends ? entry.former?.shelves.find((shelf) => shelf.key === key) : undefined;
+  // The reader has left or renamed a folder that is now read as another.
   let wasMoved = false;
   for (const [key, folderId] of Object.entries(lastShelves)) {
     if (!entry.hasAllShelves || entry.shelves.some((shelf) => shelf.key === key))
       baseline.shelves[key] = folderId;
-    else if (folderId !== null && !inFolders.delete(folderId)) wasMoved ||= wasRead(key);
+    else if (folderId !== null) {
+      const misread = asRead(key);
+      if (misread && !(inFolders.has(folderId) && folders.isNamedAs(folderId, misread))) wasMoved = true;
+      else inFolders.delete(folderId);
+    }
   }
   // The folder that it was exported from may have been renamed or moved since.
   const formerFolderOf = ({ formerId }: Shelf): string | undefined =>
     stored?.folders.find((id) => id === formerId);
   for (const shelf of entry.shelves) {
     if (shelf.key in lastShelves) continue;
-    if (wasMoved && !wasRead(shelf.key)) {
+    if (wasMoved && !asRead(shelf.key)) {
       baseline.shelves[shelf.key] = null;
       continue;
     }
@@ -154,7 +161,7 @@ function inOwnFolders(
 /** The same rule as for fields, key by key. */
 function mergeKeys(
   said: Map<string, unknown>,
-  isAll: boolean,
+  keys: Entry['attributeKeys'],
   stored: JsonObject,
   last: Record<string, string>,
   mends: boolean,
@@ -162,13 +169,13 @@ function mergeKeys(
   const values = new Map(Object.entries(stored));
   const fingerprints = new Map(Object.entries(last));
   for (const [key, value] of said) {
-    if (value === null) continue;
+    if (value === undefined) continue;
     const fingerprint = fingerprintOf(value);
     if (fingerprints.get(key) !== fingerprint && !(mends && values.has(key))) values.set(key, value);
     fingerprints.set(key, fingerprint);
   }
   for (const key of Object.keys(last)) {
-    if (said.has(key) ? said.get(key) !== null : !isAll) continue;
+    if (said.has(key) || (keys !== 'all' && !keys.has(key))) continue;
     values.delete(key);
     fingerprints.delete(key);
   }

@@ -8,12 +8,12 @@ import { type ReadingStep, ReadingWriter } from '../../readings/reading-writer.j
 import { type ReadingEdit, type StoredReading, unknownReading } from '../../readings/reading.js';
 import { ReadingsRepository } from '../../readings/readings.repository.js';
 import type { Entry } from '../entry.js';
-import { filledFrom, readIdentity, writeIdentity } from '../match/identity.js';
-import { type Formats, type ImportRecord, knownEntries, recordOf } from '../match/import-records.js';
+import { type Formats, knownEntries } from '../match/import-records.js';
 import { identify } from '../match/reading-ids.js';
 import { ShelfFolders } from '../match/shelf-folders.js';
 import { quoted, type Warnings } from '../warnings.js';
 import { updateFor } from './baseline.js';
+import { Memory } from './memory.js';
 
 export interface Counts {
   created: number;
@@ -109,24 +109,15 @@ function editFor(
   const { about } = entry.fields;
   const dangles = about && !subjects.has(about);
   if (dangles) warnings.add(entry.line, 'about', `${quoted(about)} was left out. ${unknownReading(about)}`);
-  const { record: last, under } = recordOf(stored, formats) ?? {};
-  const mends = last !== undefined && !last.reader && formats.formerFormat !== undefined;
+  const memory = new Memory(entry, stored, formats);
   const update = updateFor(
     dangles ? { ...entry, fields: { ...entry.fields, about: undefined } } : entry,
-    { stored, last: last?.baseline, mends },
+    memory.standing,
     folders,
   );
   for (const warning of update.warnings) warnings.add(entry.line, null, warning);
 
-  const identity = writeIdentity(
-    last ? filledFrom(entry.identity, readIdentity(last.identity)) : entry.identity,
-  );
-  const imported = Object.assign({}, stored?.imported);
-  if (under && under !== formats.format) Reflect.deleteProperty(imported, under);
-  const record: ImportRecord = { reader: 2, identity, baseline: update.baseline };
-  const rowId = entry.id ?? last?.rowId;
-  if (rowId !== undefined && rowId !== id) record.rowId = rowId;
-  imported[formats.format] = record;
+  const imported = memory.after(id, update.baseline);
   const extra =
     stored || entry.addedAt === undefined ? { imported } : { imported, createdAt: entry.addedAt * 1000 };
   return { action: 'put', id, change: update.change, extra };

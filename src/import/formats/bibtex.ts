@@ -4,6 +4,7 @@ import { writePaths } from '../../export/own-format.js';
 import { by } from '../../text/cell-lists.js';
 import { plainText } from '../../text/markup.js';
 import type { Warnings } from '../warnings.js';
+import { asMeant, withAngles, withValuesAsMeant } from './bibtex-values.js';
 import { piecesOf, type Table, tableOf, type Tagged } from './table.js';
 
 const OPTIONS = {
@@ -12,8 +13,6 @@ const OPTIONS = {
   unsupported: 'ignore',
   applyCrossRef: false,
 } as const;
-/** Stand in for < and >, which LaTeX prints as ¡ and ¿, and which nobody means so. */
-const [LESS, GREATER] = ['\ue000', '\ue001'];
 const INHERITED = ['year', 'date', 'publisher', 'series', 'editor', 'booktitle'];
 
 /** Entry by entry, so that a damaged one costs no other, and time grows in step with the file. */
@@ -26,7 +25,7 @@ export function read(bytes: Buffer, warnings: Warnings): Table {
     if (!/^\s*@/.test(text)) continue;
     try {
       const isComment = /^\s*@comment/i.test(text);
-      const { entries, errors, strings, jabref } = parse(isComment ? text : asMeant(text), {
+      const { entries, errors, strings, jabref } = parse(isComment ? text : withValuesAsMeant(text), {
         ...OPTIONS,
         strings: macrosIn(text, macros),
       });
@@ -55,18 +54,6 @@ export function read(bytes: Buffer, warnings: Warnings): Table {
   return tableOf(items, warnings);
 }
 
-/** Programs write "10%" and "$5" as they are, where LaTeX would see a comment or a formula. */
-function asMeant(text: string): string {
-  const lines = text.split(/\r\n?|\n/).map((line) => {
-    if (/^\s*%/.test(line)) return line;
-    const guarded = line.replace(/(?<!\\|[}"\d],\s{0,20})%/g, '\\%');
-    return (guarded.match(/(?<!\\)\$/g)?.length ?? 0) % 2 === 1
-      ? guarded.replace(/(?<!\\)\$/g, '\\$')
-      : guarded;
-  });
-  return lines.join('\n').replaceAll('<', LESS).replaceAll('>', GREATER);
-}
-
 function macrosIn(text: string, macros: Map<string, string>): Record<string, string> {
   const words = macros.size === 0 ? [] : (text.toUpperCase().match(/[^\s=#,{}()"]+/g) ?? []);
   return Object.fromEntries(
@@ -92,11 +79,7 @@ function valuesOf({ key, fields, mode }: Entry): Map<string, string> {
   const values = new Map(key ? [['citationKey', key]] : []);
   for (const [name, value] of Object.entries<string | (string | Creator)[]>(fields)) {
     const texts = [value].flat().map((item) => (typeof item === 'string' ? item : nameOf(item)));
-    const text = texts
-      .filter((one) => one !== 'others')
-      .join('\n')
-      .replaceAll(LESS, '<')
-      .replaceAll(GREATER, '>');
+    const text = withAngles(texts.filter((one) => one !== 'others').join('\n'));
     const isVerbatim = mode[name] === 'verbatim';
     values.set(
       name,

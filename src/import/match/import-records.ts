@@ -18,7 +18,9 @@ export interface Baseline {
 
 /** What the last file from one source said of a reading. It tells the source's changes from the reader's. */
 export interface ImportRecord {
-  /** Missing if the file was read as `sources/former.ts` has it. It comes first, where a query looks for it. */
+  /** A plain sheet's record from before `reader`. Any file that was taken for plain then may have had a part in it. */
+  upgraded?: true;
+  /** Missing if the file was read as `sources/former.ts` has it. Only a record that starts with it is wholly new. */
   reader?: 2;
   /** The parts of an `Identity`, joined by commas. */
   identity: string;
@@ -29,6 +31,7 @@ export interface ImportRecord {
 
 export interface KnownEntry extends Pick<ImportRecord, 'identity' | 'rowId'> {
   readingId: string;
+  firstAuthor: string | undefined;
   /** Whether it is a record of the file's own format, and whether one of the way in which such files were read. */
   isOwn: boolean;
   isFormer: boolean;
@@ -48,7 +51,7 @@ export function recordOf(
   const records = reading?.imported as Partial<Record<Format, ImportRecord>> | undefined;
   const [own, former] = [records?.[format], records?.[formerFormat]];
   if (own) return { record: own, under: format };
-  return former && !former.reader ? { record: former, under: formerFormat } : undefined;
+  return former && (!former.reader || former.upgraded) ? { record: former, under: formerFormat } : undefined;
 }
 
 const hasRecord = (format: Format, start = ''): Sql => sql`INSTR(r.imported, ${`"${format}":{${start}`}) > 0`;
@@ -71,17 +74,19 @@ export async function knownEntries(
   const all = throughIndex(library, 'readings_by_number', []);
   const where = sql`${all.where} AND (${hasRecord(format)} OR ${hasRecord(formerFormat)})`;
   const known: KnownEntry[] = [];
-  for await (const rows of readings.scan(library, { ...all, where }, 'imported')) {
+  for await (const rows of readings.scan(library, { ...all, where }, 'imported', 'authors')) {
     for (const reading of rows) {
       const found = recordOf(reading, formats);
       if (!found) continue;
       const { identity, rowId, reader } = found.record;
+      const isOwn = found.under === format;
       known.push({
         readingId: reading.id,
+        firstAuthor: reading.authors[0],
         identity,
         rowId,
-        isOwn: found.under === format,
-        isFormer: !reader,
+        isOwn,
+        isFormer: !reader || !isOwn,
       });
     }
   }

@@ -33,6 +33,8 @@ const MATCHES: Match[] = [
   { key: (identity) => identity.title && workOf(identity), fits: marksAgree },
   // The title or the authors were corrected.
   { key: numberOf, fits: (a, b) => (a.title === b.title || a.authors === b.authors) && marksAgree(a, b) },
+  // A preprint was published.
+  { key: ({ otherId, title }) => otherId && title && otherId + title, fits: () => true },
   // A page has a new title. A URL that several books have is that of a shop or a course.
   {
     key: ({ url }) => url,
@@ -71,6 +73,7 @@ export async function identify(
       ({ former }) => former?.identity,
     );
   }
+  matching.byFirstAuthor();
   return matching.finish();
 }
 
@@ -102,6 +105,22 @@ class Matching {
       this.known.filter(({ rowId }) => rowId).map(({ rowId, readingId }) => [rowId, readingId]),
     );
     for (const entry of readingIds.size > 0 ? this.open : []) this.take(entry, readingIds.get(entry.id));
+  }
+
+  /** Editions differ in their translators and editors. */
+  byFirstAuthor(): void {
+    const gone = this.known.filter(
+      ({ readingId, firstAuthor }) => this.swapsEditions && firstAuthor && !this.taken.has(readingId),
+    );
+    const readingIds = new Map(
+      gone.map((record) => [
+        `${readIdentity(record.identity).title} ${record.firstAuthor ?? ''}`,
+        record.readingId,
+      ]),
+    );
+    for (const entry of readingIds.size > 0 ? this.open : [])
+      if (!this.ids.has(entry) && entry.identity.title)
+        this.take(entry, readingIds.get(`${entry.identity.title} ${entry.fields.authors?.[0] ?? ''}`));
   }
 
   async by(
@@ -158,7 +177,8 @@ class Matching {
   /** Two row ids are two books, however alike, unless one edition has taken the other's place. */
   private mayBe({ id, identity }: Entry, { readingId }: KnownEntry, other: Identity): boolean {
     if (this.taken.has(readingId)) return false;
-    if (id === undefined || readingId.startsWith(`${this.format}.`)) return true;
+    if (id === undefined || [this.format, 'plain'].some((format) => readingId.startsWith(`${format}.`)))
+      return true;
     return (
       this.swapsEditions &&
       identity.title !== '' &&

@@ -31,6 +31,10 @@ export class ShelfFolders {
     return id;
   }
 
+  isNamedAs(folderId: string, { name }: Shelf): boolean {
+    return this.byId.get(folderId)?.name.toLowerCase() === name.toLowerCase();
+  }
+
   /** The edits since the last call. */
   takeEdits(): FolderEdit[] {
     const { edits } = this;

@@ -61,7 +61,7 @@ function rating(text: string): number | null | Refusal {
     : new Refusal('A rating is a number up to 5, or a fraction such as 8/10.');
 }
 
-/** What a row says of each attribute: `null` if it has none, and nothing if its cell is damaged. */
+/** A row's attributes, with `undefined` for one whose cell is damaged. */
 export function attributesIn(
   row: RowCells,
   all: AttributeColumns[],
@@ -72,11 +72,10 @@ export function attributesIn(
   for (const { key, shared, columns } of all) {
     const column = row.best(columns);
     const text = column && row.value(column);
-    if (text === undefined) continue;
-    const isNone = text === null || (shared && NONE.test(text));
-    const value = isNone ? null : shared ? PARSERS[key as SharedAttribute](text, dateOrder) : text;
+    if (text === null || (shared && NONE.test(text ?? ''))) continue;
+    const value = shared && text ? PARSERS[key as SharedAttribute](text, dateOrder) : text;
     if (value instanceof Refusal) row.leaveOut(column, text ?? '', value.reason);
-    else said.set(key, value);
+    if (value !== null) said.set(key, value instanceof Refusal ? undefined : value);
     length += key.length + (text?.length ?? 0) + 2;
   }
   // JSON takes at most six bytes for a character.
@@ -86,7 +85,7 @@ export function attributesIn(
 
 function leaveOutTheLargest(row: RowCells, all: AttributeColumns[], said: Map<string, unknown>): void {
   const sizes = all
-    .filter(({ key }) => (said.get(key) ?? null) !== null)
+    .filter(({ key }) => said.get(key) !== undefined)
     .map((one) => ({ ...one, size: Buffer.byteLength(JSON.stringify([one.key, said.get(one.key)])) - 1 }));
   let total = sizes.reduce((sum, { size }) => sum + size, 1);
   for (const { key, columns, size } of sizes.sort((a, b) => b.size - a.size)) {
@@ -97,7 +96,7 @@ function leaveOutTheLargest(row: RowCells, all: AttributeColumns[], said: Map<st
       row.text(column) ?? '',
       `A reading's attributes may have ${ATTRIBUTE_LIMITS.bytes} bytes in all.`,
     );
-    said.delete(key);
+    said.set(key, undefined);
     total -= size;
   }
 }

@@ -10,7 +10,7 @@ import { RowCells } from './row-cells.js';
 import { isBlank, type Sheet } from './sheet.js';
 
 const FOOTER = /^((grand )?totals?:?|```)$/i;
-const YES = /^(true|yes|1|private)$/i;
+const YES = /^(true|yes|y|x|1|✓|✔|private)$/i;
 const SEND_PRIVATE = 'To share it with the group, import with privateNotes=true.';
 
 /**
@@ -27,7 +27,9 @@ export async function entriesOf(
   if (options.withholds) warnOfPrivateColumns(sheet);
   const reader = new EntryReader(layout, options);
   const formerReader =
-    withFormer && sheet.former && new EntryReader(sheet.former, { ...options, withholds: false });
+    withFormer &&
+    sheet.former &&
+    new EntryReader(sheet.former, { ...options, withholds: false, asFormer: true });
   const unheard = new Warnings();
   const list = new EntryList(warnings, layout.source.links ?? false);
   const pacer = new Pacer();
@@ -35,7 +37,10 @@ export async function entriesOf(
   for (let row = rows.pop(); row; row = rows.pop()) {
     if (pacer.isDue) await pacer.pace();
     const cells = new RowCells(layout, row, warnings);
-    const marks = (column: Column): boolean => YES.test(cells.text(column) ?? '');
+    const marks = (column: Column): boolean => {
+      const text = cells.text(column) ?? '';
+      return column.key === 'privacy' ? !/^(public|unlisted|)$/i.test(text) : YES.test(text);
+    };
     const [deleted, secret] = [layout.deleted.find(marks), options.withholds && layout.privacy.find(marks)];
     if (deleted) cells.warn(deleted, 'The row is marked as deleted, and was left out.');
     else if (secret) cells.warn(secret, `The row is marked as private, and was left out. ${SEND_PRIVATE}`);

@@ -98,6 +98,6 @@ function absorb(first: Entry, second: Entry): void {
   first.addedAt ??= second.addedAt;
   first.withheld ??= second.withheld;
   for (const [key, value] of second.attributes ?? [])
-    if ((first.attributes?.get(key) ?? null) === null) first.attributes?.set(key, value);
+    if (first.attributes?.get(key) === undefined) first.attributes?.set(key, value);
   if (first.former && second.former) absorb(first.former, second.former);
 }

@@ -9,7 +9,7 @@ import { identityOf } from '../match/identity.js';
 import { quoted } from '../warnings.js';
 import { attributesIn } from './attribute-values.js';
 import { type DateOrder, parseDate, reasonAgainstDate } from './dates.js';
-import { checked, isbnIn, notesIn, objectIn, RULES } from './field-values.js';
+import { checked, isbnIn, notesIn, objectIn, RULES, urlIn } from './field-values.js';
 import { type AttributeColumns, type Column, isPrivate, type Layout } from './layout.js';
 import type { CellText, RowCells } from './row-cells.js';
 import { type Shelf, Shelves } from './shelves.js';
@@ -21,6 +21,8 @@ export interface ReadingOptions {
   dateOrder: DateOrder | undefined;
   /** Leaves out what the source marks as private. */
   withholds: boolean;
+  /** Takes a URL as the file writes it, as earlier versions did. */
+  asFormer?: boolean;
 }
 
 /** Turns rows into books. A damaged cell costs its own value, with a warning, and nothing more. */
@@ -29,6 +31,7 @@ export class EntryReader {
   private readonly exact: boolean;
   private readonly openNotes: Column<string>[];
   private readonly attributes: AttributeColumns[];
+  private readonly attributeKeys: Set<string>;
 
   constructor(
     readonly layout: Layout,
@@ -38,6 +41,7 @@ export class EntryReader {
     const isOpen = (column: Column): boolean => !options.withholds || !isPrivate(column);
     this.openNotes = layout.notes.filter(isOpen);
     this.attributes = layout.attributes.filter(({ columns }) => columns.every(isOpen));
+    this.attributeKeys = new Set(this.attributes.map(({ key }) => key));
   }
 
   read(row: RowCells, rest: string): Entry {
@@ -48,7 +52,7 @@ export class EntryReader {
       title: checked(row, layout.title, 'title'),
       authors: this.authors(row),
       isbn: isbnIn(row, layout.isbn, otherId),
-      url: checked(row, layout.url, 'url'),
+      url: this.exact || this.options.asFormer ? checked(row, layout.url, 'url') : urlIn(row, layout.url),
       notes: notesIn(row, this.openNotes),
       about: checked(row, layout.carrels.about, 'about'),
     };
@@ -77,7 +81,7 @@ export class EntryReader {
       fields,
       withheld: this.withheldIn(row),
       attributes: attributes ? new Map(Object.entries(attributes)) : this.attributesOf(row),
-      hasAllAttributes: attributes !== undefined,
+      attributeKeys: attributes ? 'all' : this.attributeKeys,
       positions: objectIn(row, layout.carrels.positions, 'positions'),
       shelves,
       hasAllShelves,
@@ -124,6 +128,7 @@ export class EntryReader {
     for (const column of columns) {
       const text = row.text(column);
       for (const written of text ? column.read(text) : []) {
+        if (names.length > READING_LIMITS.authors) break;
         const name = this.exact ? written : oneLine(written);
         if (!this.exact && (name === '' || names.includes(name))) continue;
         if (row.passes(column, name, anAuthor)) names.push(name);

@@ -29,6 +29,19 @@ export function checked(
   return typeof text !== 'string' || row.passes(column, text, RULES[field]) ? text : undefined;
 }
 
+/** As it will be stored, so that two spellings are one link. Of several, the first. */
+export function urlIn(row: RowCells, columns: Column[]): CellText {
+  const column = row.best(columns);
+  const text = row.text(column);
+  if (typeof text !== 'string') return text;
+  const next = text.search(/\shttps?:\/\//);
+  const url = next < 0 ? text : text.slice(0, next).trimEnd().replace(/[;,]$/, '');
+  if (next >= 0) row.leaveOut(column, text.slice(next + 1), 'A reading has one URL.');
+  return row.passes(column, url, RULES.url)
+    ? (RULES.url.store?.(url as never, null as never) as string)
+    : undefined;
+}
+
 export function notesIn(row: RowCells, columns: Column<string>[]): CellText {
   let notes: string | undefined;
   let isEmpty = columns.length > 0;

@@ -37,7 +37,7 @@ const CARRELS_OWN = {
   attributes: 'attributes',
 };
 
-export const isPrivate = ({ key }: Heading): boolean => /^private|private(note|comment)s?$/.test(key);
+export const isPrivate = ({ key }: Heading): boolean => /private(?!ly)/.test(key);
 
 /** Where each column of one file goes, by the rules of its source. */
 export class Layout {
@@ -93,7 +93,7 @@ export class Layout {
       this.every(named(keys)),
     ]);
     this.deleted = source.typed ? this.keep(null, this.once(columns('deleted'))) : [];
-    this.privacy = this.once(columns('privacy private'));
+    this.privacy = this.once(columns('privacy private isprivate'));
     this.placeAttributes();
   }
 

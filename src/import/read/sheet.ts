@@ -61,7 +61,10 @@ export class Sheet {
     for (const { index } of within(cells, this.dated)) this.orders.add(orderShownBy(cells[index] ?? ''));
     this.warnOfRefused(cells, line);
     const [rest, formerRest] = [restOf(cells, this.rests[0]), restOf(cells, this.rests[1])];
-    this.rows.push({ line, rest, formerRest, cells: this.slots.map((index) => cells[index] ?? '') });
+    const kept = this.slots.map((index) => cells[index] ?? '');
+    // A short row under a wide header must not take the room of a full one.
+    kept.length = kept.findLastIndex(Boolean) + 1;
+    this.rows.push({ line, rest, formerRest, cells: kept });
     return true;
   }
 

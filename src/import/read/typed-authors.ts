@@ -2,7 +2,10 @@ import { by } from '../../text/cell-lists.js';
 
 export const namesByComma = by(/,(?!\s*(?:[JS]r|I{2,3}|IV|Ph\.? ?D|M\.?D|Inc|Ltd)\.?\s*(?:,|$))/);
 
-const SEPARATOR = /[;|、；]/;
+const SEPARATOR = /[;|、；，]|\s\/\s|(?<=\p{sc=Han}{2}),(?= ?\p{sc=Han}{2})/u;
+const GROUP_END = new RegExp(`${SEPARATOR.source}|\\n|\\s&\\s`, 'u');
+/** More than all the authors of a reading may have. */
+const MAX_CELL = 60_000;
 const AND = /\s(?:and|und|et(?! al\b))\s/;
 const INITIALS = /^(?:\p{Lu}\.[ -]?)*\p{Lu}\.?$/u;
 /** As medical journals write names: "Smith AB". */
@@ -25,8 +28,8 @@ export const typedAuthors = (cell: string): string[] => readTypedAuthors(cell).n
 
 /** Never depends on the file's other rows, since a book's id is derived from its authors. */
 export function readTypedAuthors(cell: string): TypedAuthors {
-  if (!/[,;|&、；\n]/.test(cell) && !AND.test(cell)) return { names: [cell] };
-  const groups = trimmed(by(/[;|、；\n]|\s&\s/)(cell));
+  if (!/[,;|&/、；，\n]/.test(cell) && !AND.test(cell)) return { names: [cell] };
+  const groups = trimmed(by(GROUP_END)(cell.slice(0, MAX_CELL)));
   if (SEPARATOR.test(cell)) return { names: groups };
   const lists = groups.map(joinedByAnd);
   const names = lists.flatMap((list) => list.names);

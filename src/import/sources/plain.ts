@@ -13,7 +13,7 @@ export const separated = (cell: string): string[] => by(/[;|\n]/.test(cell) ? /[
 
 /** A program may have written its list as JSON, or as Python does. */
 function typedList(cell: string): string[] {
-  if (!/^\[\s*(["'].*["'])?\s*\]$/s.test(cell.slice(0, 100_000))) return separated(cell);
+  if (!/^\[\s*(?:["'].*["']\s*)?\]$/s.test(cell.slice(0, 100_000))) return separated(cell);
   try {
     return (JSON.parse(cell) as unknown[]).map(String);
   } catch {
@@ -117,6 +117,7 @@ export const PLAIN_KINDS = [
     supersededBy: { shelf: 'shelfname' },
   }),
   sheet('hardcover', [['hardcoverbookid'], ['lists', 'privatenotes']], {
+    rowId: { column: 'hardcoverbookid', pattern: /^\d+$/ },
     authors: { author: credits },
     notes: { review: plainText },
     folders: { lists: topLevel((cell) => by(',')(withoutPlaces(cell))) },

@@ -84,9 +84,11 @@ function Remark({ post, all, progress }: PostsProps & { post: Post }) {
   const [isRevealed, reveal] = useState(false);
   const [isAnswering, setAnswering] = useState(false);
   const { id, about, text, createdBy, createdAt } = post;
-  const isSpoiler = (post.progress ?? 0) > progress && createdBy !== reader && !isRevealed;
+  // A reply is as far as what it answers. If that is deleted, it could be anywhere.
+  const isOrphan = post.replyTo !== null && !all.some((other) => other.id === post.replyTo);
+  const isSpoiler = (post.progress ?? (isOrphan ? 100 : 0)) > progress && createdBy !== reader && !isRevealed;
   return (
-    <li>
+    <li tabIndex={-1}>
       <p className="faint">
         <strong>
           <bdi>{nameOf(createdBy)}</bdi>

@@ -1,19 +1,26 @@
 import { useEffect } from 'react';
 
-/** When what had the focus is deleted or hidden, by this reader or another, the focus goes to the heading on show. */
+/**
+ * When what had the focus is deleted or hidden, by this reader or another, the focus goes to what it was in:
+ * its post, or else the heading of its section, or else the heading on show.
+ */
 export function useFocusKeeper(): void {
   useEffect(() => {
     let last: Element | undefined;
-    const note = ({ target }: FocusEvent): void => void (last = target as Element);
+    let heirs: (HTMLElement | null | undefined)[] = [];
+    const note = ({ target }: FocusEvent): void => {
+      last = target as Element;
+      heirs = [last.parentElement?.closest('li[tabindex]'), last.closest('section')?.querySelector('h2')];
+    };
     const observer = new MutationObserver(() => {
       if (
         !last ||
         last.checkVisibility() ||
-        (document.activeElement !== document.body && document.activeElement !== last)
+        ![document.body, last].includes(document.activeElement ?? document.body)
       )
         return;
-      [...document.querySelectorAll<HTMLElement>('main h2[tabindex]')]
-        .find((heading) => heading.checkVisibility())
+      [...heirs, ...document.querySelectorAll<HTMLElement>('main h2')]
+        .find((heir) => heir?.checkVisibility())
         ?.focus();
     });
     observer.observe(document.body, { childList: true, subtree: true, attributeFilter: ['class'] });
