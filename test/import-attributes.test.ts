@@ -45,6 +45,13 @@ it.each<[string[], object[]]>([
       { rating: 4.5 },
     ],
   ],
+  [
+    ['Title;Rating;Pages;Year', 'A;４.５;1\u00a0412;１９６５', 'B;4\u00a0/\u00a05;1\u202f024;'],
+    [
+      { rating: 4.5, pages: 1412, year: 1965 },
+      { rating: 4, pages: 1024 },
+    ],
+  ],
 ])('keeps the other columns of %j', async (rows, attributes) => {
   expect((await imported(lines(...rows))).report.warnings).toEqual([]);
   expect(await attributesOf()).toEqual(attributes);

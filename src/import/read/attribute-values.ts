@@ -16,6 +16,9 @@ class Refusal {
 
 const NONE = /^(?:-+|–|—|n\/?a|n\. ?d\.?|none|unknown|unrated|not rated)$/i;
 
+/** Spreadsheets write numbers with no-break spaces, and East Asian keyboards with wide digits. */
+const plain = (text: string): string => text.normalize('NFKC');
+
 const PARSERS: Record<SharedAttribute, Parse> = {
   rating,
   finishedAt(text, dateOrder) {
@@ -28,11 +31,13 @@ const PARSERS: Record<SharedAttribute, Parse> = {
   year(text) {
     // Calibre writes the year 101 where it knows none.
     if (/^(0+$|0000|0101-)/.test(text)) return null;
-    const year = /^-?\d{1,4}(?=(?:\.0)?$)|(?<!\d)\d{4}(?!\d)|^[12]\d{3}(?=[01]\d[0-3]\d$)/.exec(text)?.[0];
+    const year = /^-?\d{1,4}(?=(?:\.0)?$)|(?<!\d)\d{4}(?!\d)|^[12]\d{3}(?=[01]\d[0-3]\d$)/.exec(
+      plain(text),
+    )?.[0];
     return year ? Number(year) : new Refusal('It has no year.');
   },
   pages(text) {
-    const pages = /^(\d{1,3}(?:[,. ]\d{3})?|\d{4,6})(?:\.0)?(?: ?(?:pp?\.?|pages))?$/i.exec(text)?.[1];
+    const pages = /^(\d{1,3}(?:[,. ]\d{3})?|\d{4,6})(?:\.0)?(?: ?(?:pp?\.?|pages))?$/i.exec(plain(text))?.[1];
     return pages ? Number(pages.replace(/\D/, '')) || null : new Refusal('It is not a number of pages.');
   },
   doi: (text) =>
@@ -50,7 +55,8 @@ const PARSERS: Record<SharedAttribute, Parse> = {
 
 function rating(text: string): number | null | Refusal {
   const [, points, scale = '5'] =
-    /^(\d+(?:[.,]\d+)?)(?: ?(?:\/|out of|of) ?(\d+))?(?: ?(?:stars?|[★⭐]\ufe0f?))?$/i.exec(text) ?? [];
+    /^(\d+(?:[.,]\d+)?)(?: ?(?:\/|out of|of) ?(\d+))?(?: ?(?:stars?|[★⭐]\ufe0f?))?$/i.exec(plain(text)) ??
+    [];
   const stars = /^[★⭐☆½ ]+$/u.test(text.replaceAll('\ufe0f', ''))
     ? text.replace(/[^★⭐]/gu, '').length + Number(text.includes('½')) / 2
     : NaN;
