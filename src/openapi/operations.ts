@@ -69,7 +69,6 @@ export function addExamples(
 
 export function addHistoryHeader(operation: OperationObject): void {
   if (!Reflect.has(operation, UNDOABLE)) return;
-  Reflect.deleteProperty(operation, UNDOABLE);
   const header = {
     ...required('The item of the history that undoes this write, if it changed anything.'),
     required: false,
