@@ -30,6 +30,7 @@ describe('the checks themselves', () => {
     ['webhooks is gone', 'type webhooks', 'type hooks'],
     ['paths./changes is gone', '"/changes"', '"/feed"'],
     ['operations.getGroup is gone', 'getGroup', 'readGroup'],
+    ['operations.patchReadings.requestBody.content.text/csv is gone', '"text/csv": string;', ''],
     [`${SCHEMAS}.Fault is gone`, 'Fault', 'Flaw'],
     ['operations.listReadings.parameters.query.filed is gone', 'filed?: boolean;', ''],
     ['operations.listReadings.parameters.query.match can no longer be "all"', '"any" | "all"', '"any"'],

@@ -97,11 +97,13 @@ class Comparison {
     const [released, today] = [pair.released.getNumberIndexType(), pair.today.getNumberIndexType()];
     if (released && today) return this.ofType({ path: `${path}[]`, released, today }, use);
     if (released ?? today) return [`${path} has another type`];
+    // A request has one of its media types, so another is a new choice.
+    const needsAll = use === 'request' && !path.endsWith('.requestBody.content');
     const demanded = pair.today
       .getProperties()
       .filter(
         ({ name, flags }) =>
-          use === 'request' && !(flags & ts.SymbolFlags.Optional) && !pair.released.getProperty(name),
+          needsAll && !(flags & ts.SymbolFlags.Optional) && !pair.released.getProperty(name),
       )
       .map(({ name }) => `${path}.${name} is new and required`);
     return [...this.eachField(pair, (field) => this.ofType(field, use)), ...demanded];
