@@ -11,7 +11,6 @@ const IDLE_TRIP_LENGTH = 8000;
 /** Collects statements and sends them together, since round trips cost more than the statements do. */
 export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
   abstract readonly dialect: Dialect;
-  writeCount = 0;
   protected totalLength = 0;
   private unsentLength = 0;
   /** The round trip that the unsent statements will take, if one is planned. */
@@ -35,7 +34,6 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
   }
 
   async execute(statement: Sql): Promise<void> {
-    this.writeCount++;
     const before = this.totalLength;
     this.add(statement);
     if (this.totalLength - before > IDLE_TRIP_LENGTH && this.pacer.isDue) await this.pacer.pace();

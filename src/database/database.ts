@@ -11,6 +11,7 @@ import {
   STORAGE_FAILED,
   type Turn,
 } from './driver.js';
+import type { Lookup } from './lookup.js';
 import { SharedReads } from './shared-reads.js';
 import { type Access, type Effort, type Transaction, TransientError } from './transaction.js';
 
@@ -41,8 +42,20 @@ export class Database {
     return this.driver.readOnly ?? false;
   }
 
+  /** On Galera, the rivals for each subject have to take turns. */
+  get joinsSubjects(): boolean {
+    return !this.driver.turnFor;
+  }
+
   query<Row>(statement: Sql): Promise<Row[]> {
     return this.statements.run((transaction) => transaction.query<Row>(statement));
+  }
+
+  lookUp<Key extends Record<string, string | null>, Row>(
+    lookup: Lookup<Key, Row>,
+    key: Key,
+  ): Promise<Row | undefined> {
+    return this.statements.run((transaction) => lookup.find(transaction, key));
   }
 
   /** Every query of the work sees the same state of the data. */

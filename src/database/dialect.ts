@@ -7,12 +7,18 @@ export interface Dialect {
   readonly name: 'sqlite' | 'mysql';
   /** Ends a SELECT, to hold its rows until the commit. */
   readonly forUpdate: Sql;
+  /** The same, but rows that another transaction holds are left out and not waited for. */
+  readonly forUpdateIfFree: Sql;
   /** An inner join that the planner may not turn round. */
   readonly joinInOrder: Sql;
   /** Follows a table's alias. Plans are chosen by Carrel, since statistics mislead where libraries differ in size. */
   useIndex(name: string): Sql;
   /** The same for the primary key. It also saves MySQL from weighing every index that starts with the library. */
   useKey(table: string): Sql;
+  /** The same for a table whose key is one number. A scan, which suits a small table, would meet others' locks. */
+  readonly useRowId: Sql;
+  /** Makes a text fit to be looked up in an index of ids. */
+  asId(text: Sql): Sql;
   /** The inside of an `IN (…)`, for a list of any length. */
   longList(values: (string | number)[]): Sql;
   /** Ends an INSERT: when a row with that key exists, set these of its columns instead. */
@@ -33,9 +39,12 @@ export const SQLITE: Dialect = {
   name: 'sqlite',
   // A writing transaction already holds the whole file.
   forUpdate: empty,
+  forUpdateIfFree: empty,
   joinInOrder: raw('CROSS JOIN'),
   useIndex: (name) => raw(`INDEXED BY ${name}`),
   useKey: (table) => raw(`INDEXED BY sqlite_autoindex_${table}_1`),
+  useRowId: empty,
+  asId: (text) => text,
   longList: (values) => sql`SELECT value FROM json_each(${JSON.stringify(values)})`,
   orUpdate: (key, columns) =>
     raw(
@@ -51,9 +60,12 @@ export const SQLITE: Dialect = {
 export const MYSQL: Dialect = {
   name: 'mysql',
   forUpdate: raw('FOR UPDATE'),
+  forUpdateIfFree: raw('FOR UPDATE SKIP LOCKED'),
   joinInOrder: raw('STRAIGHT_JOIN'),
   useIndex: (name) => raw(`FORCE INDEX (${name})`),
   useKey: () => raw('FORCE INDEX (PRIMARY)'),
+  useRowId: raw('FORCE INDEX (PRIMARY)'),
+  asId: (text) => sql`CONVERT(${text} USING ascii) COLLATE ascii_bin`,
   longList: (values) => join(values),
   // This fires on any unique index, so no table that is written this way has a second one to clash on.
   orUpdate: (_key, columns) =>

@@ -23,7 +23,7 @@ export interface Driver {
   begin(access: Access, countStatement: () => void, effort: Effort): Promise<OpenTransaction>;
 
   /** Only where the database's own locks do not queue the rivals for a subject. */
-  turnFor?(subject: string, query: Query): Turn | undefined;
+  readonly turnFor?: ((subject: string, query: Query) => Turn) | undefined;
 
   /** Keeps every other process from migrating meanwhile, and may choose the connection to migrate on. */
   migrateAlone(migrate: (runner?: QueryRunner) => Promise<void>): Promise<void>;

@@ -145,8 +145,8 @@ function plainJson(value: string | number | null): string {
   return /["\\\p{Cc}]/u.test(value) ? JSON.stringify(value) : `"${value}"`;
 }
 
-/** Each row has its id first. */
-function valueById(rows: unknown[][], index: number): Sql {
+/** For an UPDATE, the value that each row has at this index. Each has its id first. */
+export function valueById(rows: unknown[][], index: number): Sql {
   const first = rows[0]?.[index];
   const others = rows
     .filter((row) => row[index] !== first)

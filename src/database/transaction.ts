@@ -4,8 +4,6 @@ import type { Dialect } from './dialect.js';
 /** One transaction on one connection. Statements run in the order in which they are given. */
 export interface Transaction {
   readonly dialect: Dialect;
-  /** How often `execute` has been called. */
-  readonly writeCount: number;
 
   /** Queries that are started together, as by `Promise.all`, share one round trip. */
   query<Row>(statement: Sql): Promise<Row[]>;

@@ -7,7 +7,7 @@ import { LibraryPages } from '../libraries/library-pages.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { Problem, refuseParameter } from '../problems/problem.js';
 import type { Conditions } from '../resources/conditions.js';
-import { type Listing, type PageRequest, Paging } from '../resources/paging.js';
+import { asWritten, type Listing, type PageRequest, Paging } from '../resources/paging.js';
 import type { Written } from '../resources/resource.js';
 import { KEY_FORMAT } from '../text/sort-key.js';
 import { Dependents } from '../writes/dependents.js';
@@ -91,7 +91,7 @@ export class FoldersService {
       refuseUnknownFolders([[{ parameter: 'parent' }, filter.parents]], (id) => parents.has(id));
       const present = (row: ListedFolder): string =>
         JSON.stringify(Object.assign(presentFolder(row), { readingCount: row.readingCount }));
-      return paging.pageOf(rows, ({ nameKey, id }) => [nameKey, id], present, total);
+      return asWritten(paging.pageOf(rows, ({ nameKey, id }) => [nameKey, id], present, total));
     });
   }
 

@@ -1,4 +1,5 @@
-import sql, { empty, raw, type Sql } from 'sql-template-tag';
+import sql, { empty, type Sql } from 'sql-template-tag';
+import type { Dialect } from '../database/dialect.js';
 import { Problem } from '../problems/problem.js';
 
 /** Who asks, and for which library: a group's, or else their own. */
@@ -14,14 +15,18 @@ export function ownerOf({ reader, group }: Caller): string {
   return group === undefined ? `reader:${reader}` : `group:${group}`;
 }
 
-/** Keeps the rows of a table that are in the caller's library, for a query that is a whole request. */
-export function visibleTo(caller: Caller, alias: string): Sql {
-  return sql`JOIN libraries l ON l.id = ${raw(alias)}.libraryId AND l.owner = ${ownerOf(caller)} ${asMember(caller)}`;
+/** What a caller's library is looked up by. A reader needs no membership of their own library. */
+export type CallerKey = Record<'owner', string> & Record<'reader', string | null>;
+
+export function keyOf(caller: Caller): CallerKey {
+  return { owner: ownerOf(caller), reader: caller.group === undefined ? null : caller.reader };
 }
 
-/** Follows `libraries l`, and drops a group's library unless the caller is a member `m`. */
-export function asMember({ reader, group }: Caller): Sql {
-  return group === undefined ? empty : sql`JOIN members m ON m.libraryId = l.id AND m.reader = ${reader}`;
+/** For a `Lookup`: leads from each caller to their library `l` and their membership `m`, unless they may not see it. */
+export function toVisibleLibrary(dialect: Dialect, further = empty): Sql {
+  return sql`${dialect.joinInOrder} libraries l ${dialect.useIndex('libraries_by_owner')} ON l.owner = k.owner ${further}
+    LEFT JOIN members m ${dialect.useKey('members')} ON m.libraryId = l.id AND m.reader = k.reader
+    WHERE k.reader IS NULL OR m.role IS NOT NULL`;
 }
 
 /** The same words whether or not the group exists. */

@@ -1,10 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import sql, { raw } from 'sql-template-tag';
-import { queryIn } from '../database/table.js';
+import sql, { join, raw } from 'sql-template-tag';
+import { Database } from '../database/database.js';
+import { Lookup } from '../database/lookup.js';
+import { Rows } from '../database/rows.js';
+import { queryIn, valueById } from '../database/table.js';
 import type { Transaction } from '../database/transaction.js';
 import { emptyVersion } from '../resources/version.js';
 import { now } from '../text/timestamp.js';
-import { asMember, type Caller, ownerOf } from './caller.js';
+import { type Caller, type CallerKey, keyOf, toVisibleLibrary } from './caller.js';
 import type { Library, LibraryState } from './library.js';
 import type { Role } from './role.js';
 
@@ -14,15 +17,14 @@ const STATE = raw('l.id, l.revision, l.stamp, l.prunedRevision, l.lastNumber');
 
 @Injectable()
 export class LibrariesRepository {
-  async findFor(
-    transaction: Transaction,
-    caller: Caller,
-  ): Promise<(LibraryState & { role: Role }) | undefined> {
-    const role = raw(caller.group === undefined ? "'owner'" : 'm.role');
-    const [found] = await transaction.query<LibraryState & { role: Role }>(
-      sql`SELECT ${STATE}, ${role} AS role FROM libraries l ${asMember(caller)} WHERE l.owner = ${ownerOf(caller)}`,
-    );
-    return found;
+  private readonly visible: Lookup<CallerKey, LibraryState & { role: Role }>;
+
+  constructor({ dialect }: Database) {
+    this.visible = new Lookup(sql`${STATE}, COALESCE(m.role, 'owner') AS role`, toVisibleLibrary(dialect));
+  }
+
+  findFor(transaction: Transaction, caller: Caller): Promise<(LibraryState & { role: Role }) | undefined> {
+    return this.visible.find(transaction, keyOf(caller));
   }
 
   async find(transaction: Transaction, owner: string): Promise<LibraryState | undefined> {
@@ -47,13 +49,28 @@ export class LibrariesRepository {
     );
   }
 
-  /** On Galera, locks are local to a node: it is this update that makes two writers conflict. */
-  async commit(transaction: Transaction, { id, revision, stamp, lastNumber }: LibraryState): Promise<void> {
-    await transaction.execute(
-      sql`UPDATE libraries SET revision = ${revision}, stamp = ${stamp}, lastNumber = ${lastNumber} WHERE id = ${id}`,
+  /** By owner, those that exist and that nobody else has locked. */
+  async lockIfFree(transaction: Transaction, owners: string[]): Promise<Map<string, LibraryState>> {
+    const { dialect } = transaction;
+    const found = await transaction.query<LibraryState & { owner: string }>(
+      sql`SELECT ${STATE}, CAST(l.owner AS CHAR) AS owner FROM libraries l ${dialect.useIndex('libraries_by_owner')}
+          WHERE l.owner IN (${join(owners)}) ${dialect.forUpdateIfFree}`,
     );
+    return new Map(found.map((state) => [state.owner, state]));
+  }
+
+  /** On Galera, locks are local to a node: it is this update that makes two writers conflict. */
+  async commit(transaction: Transaction, states: LibraryState[]): Promise<void> {
+    if (states.length === 0) return;
+    const rows = states.map(({ id, revision, stamp, lastNumber }) => [id, revision, stamp, lastNumber]);
     await transaction.execute(
-      sql`INSERT INTO commits (libraryId, revision, stamp, createdAt) VALUES (${id}, ${revision}, ${stamp}, ${now()})`,
+      sql`UPDATE libraries ${transaction.dialect.useRowId}
+          SET revision = ${valueById(rows, 1)}, stamp = ${valueById(rows, 2)}, lastNumber = ${valueById(rows, 3)}
+          WHERE id IN (${join(states.map(({ id }) => id))})`,
+    );
+    const commits = new Rows(states.map(({ id, revision, stamp }) => [id, revision, stamp, now()]));
+    await transaction.execute(
+      sql`INSERT INTO commits (libraryId, revision, stamp, createdAt) VALUES ${commits}`,
     );
   }
 

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import type { Effort } from '../database/transaction.js';
 import { type Conditions, failedCondition, forLists } from '../resources/conditions.js';
-import type { Listing, Page, Paging, WrittenPage } from '../resources/paging.js';
+import type { Listing, Paging, WrittenPage } from '../resources/paging.js';
 import type { Caller } from './caller.js';
 import { LibrariesService } from './libraries.service.js';
 import type { Library } from './library.js';
@@ -11,16 +11,15 @@ const KEPT = { maxSize: 16_000_000, maxEntrySize: 500_000 };
 /** What an entry costs beside its text. A small buffer can hold on to a whole slab. */
 const ENTRY_BYTES = 8192;
 
-/** A page with each item as JSON. Two with the same `outline` are the same. */
-export type ReadPage = Page<string> & { outline?: string };
+/** Two with the same `outline` are the same. */
+export type ReadPage = WrittenPage & { outline?: string };
 
 /** Is told the outline of the page that is kept, and gives undefined if it finds that the page still has it. */
 export type PageReader = (library: Library, keptOutline: string | undefined) => Promise<ReadPage | undefined>;
 
 interface Kept {
   etag: string;
-  outline: string | undefined;
-  page: WrittenPage;
+  page: ReadPage;
 }
 
 /**
@@ -48,20 +47,10 @@ export class LibraryPages {
       if (failedCondition(forLists(conditions), etag)) return { etag, page: undefined };
       const kept = this.kept.get(paging.name);
       if (kept?.etag === etag) return kept;
-      const fresh = await read(library, kept?.outline);
-      const listing = fresh
-        ? { etag, outline: fresh.outline, page: written(fresh) }
-        : kept && { ...kept, etag };
-      this.kept.set(paging.name, listing);
-      return { etag, page: listing?.page };
+      const page = (await read(library, kept?.page.outline)) ?? kept?.page;
+      this.kept.set(paging.name, page && { etag, page });
+      return { etag, page };
     };
     return this.libraries.read(caller, work, effort);
   }
-}
-
-function written({ items, next, total }: Page<string>): WrittenPage {
-  return {
-    json: Buffer.from(`{"items":[${items.join()}],${JSON.stringify({ next, total }).slice(1)}`),
-    next,
-  };
 }

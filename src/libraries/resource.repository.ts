@@ -1,9 +1,10 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import type { Database } from '../database/database.js';
+import { Lookup } from '../database/lookup.js';
 import { queryIn, Table } from '../database/table.js';
 import type { Stored } from '../resources/resource.js';
-import { type Caller, visibleTo } from './caller.js';
+import { type Caller, type CallerKey, keyOf, toVisibleLibrary } from './caller.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library, LibraryWrite } from './library.js';
 
@@ -13,6 +14,7 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
   protected readonly columns: Sql;
   private readonly byKey: Sql;
   protected readonly shown: Sql;
+  private readonly visible: Lookup<CallerKey & { id: string }, Found>;
 
   /** `unshown` names the columns that only a write needs. */
   constructor(
@@ -22,16 +24,18 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
   ) {
     this.table = new Table(entities);
     this.columns = this.table.select('r');
-    this.byKey = sql`FROM ${raw(this.table.name)} r ${database.dialect.useKey(this.table.name)}`;
+    const { dialect } = database;
+    const keyed = sql`${raw(this.table.name)} r ${dialect.useKey(this.table.name)}`;
+    this.byKey = sql`FROM ${keyed}`;
     this.shown = this.table.select('r', unshown);
+    const resource = sql`${dialect.joinInOrder} ${keyed} ON r.libraryId = l.id AND r.id = ${dialect.asId(raw('k.id'))}`;
+    this.visible = new Lookup(this.shown, toVisibleLibrary(dialect, resource));
   }
 
   /** One statement, which also checks that the caller may see the library. */
   async findVisible(caller: Caller, id: string): Promise<Found | undefined> {
-    const rows = await this.database.query<Found>(
-      sql`SELECT ${this.shown} ${this.byKey} ${visibleTo(caller, 'r')} WHERE r.id = ${id}`,
-    );
-    return this.table.read(rows)[0];
+    const found = await this.database.lookUp(this.visible, { id, ...keyOf(caller) });
+    return found && this.table.read([found])[0];
   }
 
   async findMany(library: Library, ids: Iterable<string>): Promise<Found[]> {

@@ -11,7 +11,7 @@ import { unknownReading } from '../readings/reading.js';
 import { ReadingsRepository } from '../readings/readings.repository.js';
 import type { Conditions } from '../resources/conditions.js';
 import { faultAt } from '../resources/edit.js';
-import { type Listing, type Page, type PageRequest, Paging } from '../resources/paging.js';
+import { asWritten, type Listing, type WrittenPage, type PageRequest, Paging } from '../resources/paging.js';
 import type { Written } from '../resources/resource.js';
 import { DeletionsRepository } from '../writes/deletions.repository.js';
 import { only, settle, written } from '../writes/settle.js';
@@ -44,7 +44,7 @@ export class PostsService {
     const paging = new Paging(JSON.stringify(['posts', ownerOf(caller), filter]), search, ['number']);
     const scans =
       recursive || latest || paging.wantsTotal || (createdBy ?? maxProgress ?? about?.[1]) !== undefined;
-    const read = async (library: Library): Promise<Page<string>> => {
+    const read = async (library: Library): Promise<WrittenPage> => {
       const plan = this.posts.planFor(library, filter);
       const [{ rows, next }, total] = await Promise.all([
         this.posts.page(library, plan, paging),
@@ -53,11 +53,8 @@ export class PostsService {
           : undefined,
         this.readingLists.checkSubjects(library, about ?? []),
       ]);
-      return paging.page(
-        rows.map((row) => this.posts.jsonOf(row)),
-        next,
-        total,
-      );
+      const items = rows.map((row) => this.posts.jsonOf(row));
+      return asWritten(paging.page(items, next, total));
     };
     return this.pages.list(caller, paging, conditions, read, scans ? 'long' : 'short');
   }

@@ -20,6 +20,14 @@ export interface WrittenPage {
   next: string | null;
 }
 
+/** Takes items that are JSON. Their pieces weigh many times what the page does, so none should outlive an `await`. */
+export function asWritten({ items, next, total }: Page<string>): WrittenPage {
+  return {
+    json: Buffer.from(`{"items":[${items.join()}],${JSON.stringify({ next, total }).slice(1)}`),
+    next,
+  };
+}
+
 /** A list's tag, and its page unless the client has that already. */
 export interface Listing<Item> {
   etag: string;

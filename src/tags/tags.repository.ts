@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql, { empty, join, type Sql } from 'sql-template-tag';
+import sql, { empty, join } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../concurrency/chunks.js';
-import { IN_LIST_SIZE, queryIn, type Row, Table } from '../database/table.js';
+import { IN_LIST_SIZE, queryIn, type Row, Table, valueById } from '../database/table.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import { PositionEntity } from './position.entity.js';
 import { TagEntity } from './tag.entity.js';
@@ -76,16 +76,9 @@ export class TagsRepository {
   ): Promise<void> {
     for (const chunk of chunks(differences, CASES_PER_STATEMENT)) {
       await transaction.execute(
-        sql`UPDATE folders ${transaction.dialect.useKey('folders')} SET readingCount = readingCount + ${byId(chunk)}
+        sql`UPDATE folders ${transaction.dialect.useKey('folders')} SET readingCount = readingCount + ${valueById(chunk, 1)}
             WHERE libraryId = ${id} AND id IN (${join(chunk.map(([folderId]) => folderId))})`,
       );
     }
   }
-}
-
-function byId(values: [id: string, value: string | number][]): Sql {
-  return sql`CASE id ${join(
-    values.map(([id, value]) => sql`WHEN ${id} THEN ${value}`),
-    ' ',
-  )} END`;
 }

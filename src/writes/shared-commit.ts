@@ -1,3 +1,5 @@
+import type { Sql } from 'sql-template-tag';
+import type { Dialect } from '../database/dialect.js';
 import type { Transaction } from '../database/transaction.js';
 import type { Caller } from '../libraries/caller.js';
 import { type LibraryState, LibraryWrite } from '../libraries/library.js';
@@ -16,11 +18,18 @@ export interface DueJob {
  */
 export class SharedCommit {
   readonly results: JobResult[] = [];
+  state: LibraryState;
 
   constructor(
     private readonly transaction: Transaction,
-    public state: LibraryState,
-  ) {}
+    private readonly locked: LibraryState,
+  ) {
+    this.state = locked;
+  }
+
+  get hasChanged(): boolean {
+    return this.state.revision !== this.locked.revision;
+  }
 
   async run(due: DueJob[]): Promise<void> {
     // An earlier attempt may have been rolled back.
@@ -48,8 +57,8 @@ export class SharedCommit {
     role: Role | undefined,
     work: (write: LibraryWrite) => Promise<T>,
   ): Promise<JobResult<T>> {
-    const write = new LibraryWrite(this.transaction, this.state, role, caller);
-    const { writeCount } = this.transaction;
+    const watched = new Watched(this.transaction);
+    const write = new LibraryWrite(watched, this.state, role, caller);
     try {
       const value = await work(write);
       this.state = await write.end();
@@ -57,11 +66,29 @@ export class SharedCommit {
     } catch (error) {
       // A refusal that has written nothing leaves the others unharmed. Anything else rolls back, as does
       // any refusal in a library that has just been made, so that its row is not left behind.
-      const harmless =
-        error instanceof Problem && error.status < 500 && this.transaction.writeCount === writeCount;
+      const harmless = error instanceof Problem && error.status < 500 && !watched.hasWritten;
       if (!harmless || this.state.revision === 0) throw error;
       return { error };
     }
+  }
+}
+
+/** One job's use of a transaction that others are using too. */
+class Watched implements Transaction {
+  readonly dialect: Dialect;
+  hasWritten = false;
+
+  constructor(private readonly shared: Transaction) {
+    this.dialect = shared.dialect;
+  }
+
+  query<Row>(statement: Sql): Promise<Row[]> {
+    return this.shared.query(statement);
+  }
+
+  execute(statement: Sql): Promise<void> {
+    this.hasWritten = true;
+    return this.shared.execute(statement);
   }
 }
 

@@ -39,6 +39,10 @@ export type JobResult<T = unknown> = { value: T } | { error: unknown };
  */
 export type Commit = (take: () => Job[]) => Promise<JobResult[]>;
 
+/** After any other failure, nothing was written. */
+export const mayHaveCommitted = (error: unknown): boolean =>
+  error instanceof Problem && error.code === 'unavailable';
+
 /**
  * One library's writers in this process. They wait here and not in the database, where they would use up
  * the connections. All that are waiting when a transaction gets the lock join it, and share its flush to disk.
@@ -90,10 +94,9 @@ export class WriteQueue {
     return take(first);
   }
 
-  /** Nothing was written, unless the database is unavailable. Running each job alone keeps a failure to its own. */
+  /** Running each job alone keeps a failure to its own. */
   private async recover(jobs: Job[], error: unknown): Promise<JobResult[]> {
-    if (jobs.length === 1 || (error instanceof Problem && error.code === 'unavailable'))
-      return jobs.map(() => ({ error }));
+    if (jobs.length === 1 || mayHaveCommitted(error)) return jobs.map(() => ({ error }));
     const results: JobResult[] = [];
     for (const job of jobs)
       results.push(...(await this.commit(() => [job]).catch((error: unknown) => [{ error }])));

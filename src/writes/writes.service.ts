@@ -1,13 +1,10 @@
 import { EventEmitter } from 'node:events';
 import { Injectable } from '@nestjs/common';
-import { Database } from '../database/database.js';
-import type { Transaction } from '../database/transaction.js';
 import { type Caller, ownerOf } from '../libraries/caller.js';
-import { LibrariesRepository } from '../libraries/libraries.repository.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { requireRole, type Role } from '../libraries/role.js';
-import { type DueJob, SharedCommit } from './shared-commit.js';
-import { type Applier, type Job, type JobResult, WriteQueue } from './write-queue.js';
+import { Commits } from './commits.js';
+import { type Applier, type Job, WriteQueue } from './write-queue.js';
 
 /** The one way to change a library: under its lock, with the caller's role read inside it. */
 @Injectable()
@@ -16,10 +13,7 @@ export class WritesService {
   readonly events = new EventEmitter<{ commit: [owner: string] }>();
   private readonly queues = new Map<string, WriteQueue>();
 
-  constructor(
-    private readonly database: Database,
-    private readonly libraries: LibrariesRepository,
-  ) {}
+  constructor(private readonly commits: Commits) {}
 
   /** For callers with at least the role `least`. `alone` is for work that is long, or may be rolled back. */
   write<T>(
@@ -57,21 +51,15 @@ export class WritesService {
     { transaction, caller }: LibraryWrite,
     work: (write: LibraryWrite) => Promise<T>,
   ): Promise<T> {
-    const [result] = await this.runJobs(transaction, ownerOf(caller), () => [{ caller, work, alone: true }]);
+    const [result] = await this.commits.runIn(transaction, ownerOf(caller), () => [
+      { caller, work, alone: true },
+    ]);
     if (result && 'value' in result) return result.value as T;
     throw result?.error;
   }
 
   private async enqueue(job: Job, owner = ownerOf(job.caller)): Promise<unknown> {
-    const queue =
-      this.queues.get(owner) ??
-      new WriteQueue((take) =>
-        this.database.write(
-          owner,
-          (transaction) => this.runJobs(transaction, owner, take),
-          take()[0]?.alone ? 'long' : 'short',
-        ),
-      );
+    const queue = this.queues.get(owner) ?? new WriteQueue((take) => this.commits.run(owner, take));
     this.queues.set(owner, queue);
     try {
       const result = await queue.run(job);
@@ -80,30 +68,5 @@ export class WritesService {
     } finally {
       if (queue.idle && this.queues.get(owner) === queue) this.queues.delete(owner);
     }
-  }
-
-  /** Takes the library's lock, runs the jobs, and records the last version that they made. */
-  private async runJobs(transaction: Transaction, owner: string, take: () => Job[]): Promise<JobResult[]> {
-    const dueFrom = (start: number): Promise<DueJob[]> =>
-      Promise.all(
-        take()
-          .slice(start)
-          .map(async (job) => ({ job, role: await this.roleOf(transaction, job.caller) })),
-      );
-    // Roles are read after the lock is taken, so a member who was removed meanwhile is seen to be.
-    const [locked, first] = await Promise.all([this.libraries.lock(transaction, owner), dueFrom(0)]);
-    if (!locked) {
-      await this.libraries.create(transaction, owner);
-      return this.runJobs(transaction, owner, take);
-    }
-    const commit = new SharedCommit(transaction, locked);
-    // Those who arrived during the wait for the lock still join. Later ones make a larger batch in the next commit.
-    await commit.run([...first, ...(await dueFrom(first.length))]);
-    if (commit.state.revision !== locked.revision) await this.libraries.commit(transaction, commit.state);
-    return commit.results;
-  }
-
-  private async roleOf(transaction: Transaction, caller: Caller): Promise<Role | undefined> {
-    return caller.group === undefined ? 'owner' : (await this.libraries.findFor(transaction, caller))?.role;
   }
 }

@@ -2,7 +2,7 @@ import { DataSource, type QueryRunner } from 'typeorm';
 import { Gate } from '../../concurrency/gate.js';
 import type { MysqlSettings } from '../../config/database-url.js';
 import { MYSQL } from '../dialect.js';
-import { DATABASE_BUSY, type Driver, type Query, type Turn } from '../driver.js';
+import { DATABASE_BUSY, type Driver } from '../driver.js';
 import type { Access, OpenTransaction } from '../transaction.js';
 import { withMigrationLease } from './migration-lease.js';
 import { mysqlOptions, POOL_SIZE } from './mysql-options.js';
@@ -22,6 +22,7 @@ export class MysqlDriver implements Driver {
   readonly longReaders = {
     run: <T>(work: () => Promise<T>) => this.halfOfReaders.run(() => this.readers.run(work)),
   };
+  readonly turnFor: Driver['turnFor'];
   private readonly watch = new ServerWatch();
   private readonly readingPool: MysqlPool;
   private readonly writingPool: MysqlPool;
@@ -32,6 +33,7 @@ export class MysqlDriver implements Driver {
     /** On Galera, locks are local to a node. */
     private readonly clustered: boolean,
   ) {
+    this.turnFor = clustered ? (subject, query) => new WriteTurn(query, subject) : undefined;
     this.readingPool = new MysqlPool(readingSource, this.watch, (send) => setUpReader(send, clustered));
     this.writingPool = new MysqlPool(dataSource, this.watch, (send) => setUpWriter(send, clustered));
   }
@@ -54,10 +56,6 @@ export class MysqlDriver implements Driver {
     const connection = await (access === 'write' ? this.writingPool : this.readingPool).borrow(access);
     // Galera can roll a transaction back between two statements of one round trip, and run the next outside it.
     return new MysqlTransaction(connection, access, countStatement, this.clustered && access === 'write');
-  }
-
-  turnFor(subject: string, query: Query): Turn | undefined {
-    return this.clustered ? new WriteTurn(query, subject) : undefined;
   }
 
   migrateAlone(migrate: (runner: QueryRunner) => Promise<void>): Promise<void> {

@@ -8,7 +8,6 @@ import { translateSqliteError } from './sqlite-errors.js';
 /** Short work, on the main thread. */
 export class SqliteTransaction implements OpenTransaction {
   readonly dialect = SQLITE;
-  writeCount = 0;
   private readonly pacer = new Pacer();
   private ended = false;
   /** SQLite may have rolled back, so nothing may run or commit after it. */
@@ -33,7 +32,6 @@ export class SqliteTransaction implements OpenTransaction {
   }
 
   async execute(statement: Sql): Promise<void> {
-    this.writeCount++;
     await this.query(statement);
   }
 

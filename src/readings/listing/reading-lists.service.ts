@@ -10,7 +10,7 @@ import type { PageRow } from '../../libraries/long-text.repository.js';
 import type { RowPage, Slice } from '../../libraries/page-plan.js';
 import { refuseIfAny } from '../../problems/problem.js';
 import type { Conditions } from '../../resources/conditions.js';
-import type { Listing } from '../../resources/paging.js';
+import { asWritten, type Listing } from '../../resources/paging.js';
 import { type Reading, type StoredReading, unknownReading } from '../reading.js';
 import { ReadingsRepository } from '../readings.repository.js';
 import { asksForText } from '../search/query.js';
@@ -60,7 +60,7 @@ export class ReadingListsService {
       await this.checkNamed(library, selection, found.rows[0]);
       const items = found.rows.map((row) => this.readings.jsonOf(row));
       const outline = found.next && effort === 'short' ? this.readings.outlineOf(found) : undefined;
-      return { ...paging.page(items, found.next, total), outline };
+      return { ...asWritten(paging.page(items, found.next, total)), outline };
     };
     return this.pages.list(caller, paging, conditions, read, effort);
   }

@@ -1,0 +1,123 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { Database } from '../database/database.js';
+import type { Transaction } from '../database/transaction.js';
+import { LibrariesRepository } from '../libraries/libraries.repository.js';
+import { type DueJob, SharedCommit } from './shared-commit.js';
+import { type Job, type JobResult, mayHaveCommitted } from './write-queue.js';
+
+/** A library with more edits waiting fills a commit by itself, and would hold up the others. */
+const MAX_JOINING_JOBS = 8;
+const MAX_LIBRARIES = 16;
+
+/** Libraries that are to share a transaction, by owner. One that gets no results has to go alone. */
+interface Company {
+  jobs: Map<string, Job[]>;
+  results: Promise<Map<string, JobResult[]>>;
+}
+
+/** Runs a library's jobs under its lock, and commits them: a few single edits together with those of other libraries. */
+@Injectable()
+export class Commits {
+  private gathering: Company | undefined;
+
+  constructor(
+    private readonly database: Database,
+    private readonly libraries: LibrariesRepository,
+  ) {}
+
+  /** A `Commit` for the library's queue. */
+  async run(owner: string, take: () => Job[]): Promise<JobResult[]> {
+    const jobs = take();
+    const mayJoin =
+      this.database.joinsSubjects && jobs.length <= MAX_JOINING_JOBS && jobs.every(({ sole }) => sole);
+    const results = mayJoin ? await this.join(owner, jobs) : undefined;
+    if (results) return results;
+    const effort = jobs[0]?.alone ? 'long' : 'short';
+    return this.database.write(owner, (transaction) => this.runIn(transaction, owner, take), effort);
+  }
+
+  /** Waits for the library's lock, runs the jobs, and records the last version that they made. */
+  async runIn(transaction: Transaction, owner: string, take: () => Job[]): Promise<JobResult[]> {
+    // Roles are read after the lock is taken, so a member who was removed meanwhile is seen to be.
+    const [locked, first] = await Promise.all([
+      this.libraries.lock(transaction, owner),
+      this.withRoles(transaction, take()),
+    ]);
+    if (!locked) {
+      await this.libraries.create(transaction, owner);
+      return this.runIn(transaction, owner, take);
+    }
+    const commit = new SharedCommit(transaction, locked);
+    // Those who arrived during the wait for the lock still join. Later ones make a larger batch in the next commit.
+    await commit.run([...first, ...(await this.withRoles(transaction, take().slice(first.length)))]);
+    await this.record(transaction, [commit]);
+    return commit.results;
+  }
+
+  private async join(owner: string, jobs: Job[]): Promise<JobResult[] | undefined> {
+    const company = (this.gathering ??= this.gather());
+    if (company.jobs.set(owner, jobs).size === MAX_LIBRARIES) this.gathering = undefined;
+    return (await company.results).get(owner);
+  }
+
+  /** Others may join until the transaction begins. */
+  private gather(): Company {
+    const jobs = new Map<string, Job[]>();
+    const close = (): void => {
+      if (this.gathering?.jobs === jobs) this.gathering = undefined;
+    };
+    const results = nextTurn()
+      .then(() =>
+        this.database.write('', (transaction) => {
+          close();
+          return this.runTogether(transaction, jobs);
+        }),
+      )
+      .catch((error: unknown) => {
+        close();
+        if (mayHaveCommitted(error)) throw error;
+        return new Map<string, JobResult[]>();
+      });
+    return { jobs, results };
+  }
+
+  /** Leaves out a library that is locked elsewhere, so that the others do not wait for it, or that has no row yet. */
+  private async runTogether(transaction: Transaction, jobs: Company['jobs']): Company['results'] {
+    const [locked, ...due] = await Promise.all([
+      this.libraries.lockIfFree(transaction, [...jobs.keys()]),
+      ...Array.from(jobs.values(), (own) => this.withRoles(transaction, own)),
+    ]);
+    const commits = new Map<string, SharedCommit>();
+    const runs = [...jobs.keys()].map(async (owner, index) => {
+      const state = locked.get(owner);
+      if (!state) return;
+      const commit = new SharedCommit(transaction, state);
+      commits.set(owner, commit);
+      await commit.run(due[index] ?? []);
+    });
+    // None may still be at work when the transaction is rolled back.
+    await Promise.allSettled(runs);
+    await Promise.all(runs);
+    await this.record(transaction, [...commits.values()]);
+    return new Map(Array.from(commits, ([owner, { results }]) => [owner, results]));
+  }
+
+  private withRoles(transaction: Transaction, jobs: Job[]): Promise<DueJob[]> {
+    const withRole = async (job: Job): Promise<DueJob> => ({
+      job,
+      role:
+        job.caller.group === undefined
+          ? 'owner'
+          : (await this.libraries.findFor(transaction, job.caller))?.role,
+    });
+    return Promise.all(jobs.map(withRole));
+  }
+
+  private record(transaction: Transaction, commits: SharedCommit[]): Promise<void> {
+    return this.libraries.commit(
+      transaction,
+      commits.filter(({ hasChanged }) => hasChanged).map(({ state }) => state),
+    );
+  }
+}
