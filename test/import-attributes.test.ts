@@ -46,10 +46,16 @@ it.each<[string[], object[]]>([
     ],
   ],
   [
-    ['Title;Rating;Pages;Year', 'A;４.５;1\u00a0412;１９６５', 'B;4\u00a0/\u00a05;1\u202f024;'],
+    [
+      'Title;Rating;Pages;Year',
+      'A;４.５;1\u00a0412;１９６５',
+      'B;4\u00a0/\u00a05;1\u202f024;',
+      'C;۴;٣٢٠;२०१९',
+    ],
     [
       { rating: 4.5, pages: 1412, year: 1965 },
       { rating: 4, pages: 1024 },
+      { rating: 4, pages: 320, year: 2019 },
     ],
   ],
 ])('keeps the other columns of %j', async (rows, attributes) => {

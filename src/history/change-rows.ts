@@ -20,8 +20,10 @@ export function fingerprintOfValues(fields: DtoClass, resource: object): string 
   return digest(values);
 }
 
-const isEmptyCollection = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && Object.keys(value).length === 0;
+function isEmptyCollection(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return (Array.isArray(value) ? value : Object.keys(value)).length === 0;
+}
 
 export function changeRowOf(
   write: LibraryWrite,

@@ -25,9 +25,9 @@ export const someAttributes = mergeable<Attributes>({
     return inEach(input, (key, value) => [...anAttributeKey.check(key), ...checkValue(value, 2)]);
   },
   checkStored(attributes: Attributes) {
-    if (Object.keys(attributes).length > ATTRIBUTE_LIMITS.keys)
-      return fault(`Must have at most ${ATTRIBUTE_LIMITS.keys} keys.`);
-    return Buffer.byteLength(JSON.stringify(attributes)) > ATTRIBUTE_LIMITS.bytes
+    const { length } = Object.keys(attributes);
+    if (length > ATTRIBUTE_LIMITS.keys) return fault(`Must have at most ${ATTRIBUTE_LIMITS.keys} keys.`);
+    return length > 0 && Buffer.byteLength(JSON.stringify(attributes)) > ATTRIBUTE_LIMITS.bytes
       ? fault(`Must have at most ${ATTRIBUTE_LIMITS.bytes} bytes as JSON.`)
       : [];
   },

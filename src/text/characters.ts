@@ -1,5 +1,7 @@
 const DIGIT = /\p{Nd}/u;
 
+export const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
+
 /** Digits of any script as 0 to 9. Unicode lists each script's in order, from its zero. */
 export function asciiDigits(text: string): string {
   return text.replace(/[^\P{Nd}0-9]/gu, (digit) => {

@@ -1,4 +1,5 @@
 import anyAscii from 'any-ascii';
+import { isAscii } from './characters.js';
 
 // What this file returns is stored, in search terms and in the ids that imports derive. It must not change.
 
@@ -14,11 +15,9 @@ const INVISIBLE = /(?!\u200b)[\p{Cf}\u0640\u02b9-\u02bf]/gu;
 const SPECIAL_LATIN = /(?![a-z])\p{Script=Latin}/gu;
 const OTHER_FORMS: Record<string, string> = { ς: 'σ', ٱ: 'ا', ґ: 'г' };
 
-const ASCII = /^\p{ASCII}*$/u;
-
 /** Text as a reader would type it: lower case, without accents. */
 export function fold(text: string): string {
-  if (ASCII.test(text)) return text.toLowerCase();
+  if (isAscii(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()

@@ -11,28 +11,61 @@ const codeOf = (number: number): number => FIRST_CODE + (number % BLOCK_SIZE);
 export const numberAt = (block: number, postings: string, index: number): number =>
   block * BLOCK_SIZE + postings.charCodeAt(index) - FIRST_CODE;
 
-/** Collects postings by block and term, so that each row is written once. */
-export class Postings {
-  readonly blocks = new Map<number, Map<string, number[]>>();
-  size = 0;
+export interface PostingsRow {
+  block: number;
+  term: string;
+  postings: string;
+}
 
+const NONE = -1;
+
+/**
+ * Collects postings by block and term, so that each row is written once. Those of one term are a chain through
+ * two lists of numbers: an array for each term would keep the garbage collector busy for the whole of an import.
+ */
+export class Postings {
+  /** Each term's place in `latest`. */
+  private readonly blocks = new Map<number, Map<string, number>>();
+  private readonly latest: number[] = [];
+  private readonly codes: number[] = [];
+  private readonly previous: number[] = [];
+
+  get size(): number {
+    return this.codes.length;
+  }
+
+  /** A term may be given more than once. */
   add(number: number, terms: Iterable<string>): void {
-    const byTerm = this.blocks.get(blockOf(number)) ?? new Map<string, number[]>();
-    const code = codeOf(number);
+    const { latest, codes, previous } = this;
+    const places = this.blocks.get(blockOf(number)) ?? new Map<string, number>();
+    const [code, first] = [codeOf(number), codes.length];
     for (const term of terms) {
-      const codes = byTerm.get(term);
-      if (codes) codes.push(code);
-      else byTerm.set(term, [code]);
-      this.size++;
+      let place = places.get(term);
+      if (place === undefined) places.set(term, (place = latest.push(NONE) - 1));
+      const before = latest[place] ?? NONE;
+      if (before >= first) continue;
+      previous.push(before);
+      latest[place] = codes.push(code) - 1;
     }
-    if (byTerm.size > 0) this.blocks.set(blockOf(number), byTerm);
+    if (places.size > 0) this.blocks.set(blockOf(number), places);
+  }
+
+  get blockNumbers(): number[] {
+    return [...this.blocks.keys()];
   }
 
   /** In the order of the table's key, in which they are fastest to write. */
-  *rows(): Generator<{ block: number; term: string; postings: string }> {
-    for (const [block, byTerm] of this.blocks) {
-      for (const term of [...byTerm.keys()].sort())
-        yield { block, term, postings: String.fromCharCode(...(byTerm.get(term) ?? [])) };
+  *rows(blocks = this.blockNumbers): Generator<PostingsRow> {
+    for (const block of blocks) {
+      const places = this.blocks.get(block) ?? new Map<string, number>();
+      for (const term of [...places.keys()].sort())
+        yield { block, term, postings: this.chainFrom(this.latest[places.get(term) ?? NONE]) };
     }
+  }
+
+  private chainFrom(last = NONE): string {
+    const codes: number[] = [];
+    for (let at = last; at !== NONE; at = this.previous[at] ?? NONE) codes.push(this.codes[at] ?? 0);
+    return String.fromCharCode(...codes.reverse());
   }
 }

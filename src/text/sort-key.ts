@@ -1,4 +1,4 @@
-import { asciiDigits, asItLooks, cutToBytes } from './characters.js';
+import { asciiDigits, asItLooks, cutToBytes, isAscii } from './characters.js';
 import { LETTERS_IN_ORDER, SAME_AS } from './letter-order.js';
 
 // What this file returns is stored: a change to it needs a migration.
@@ -20,23 +20,37 @@ const LEADING_SIGNS = /^[^\p{L}\p{N}]+(?=[\p{L}\p{N}])/u;
 /** Thai and Lao write these vowels before the consonant that they follow in a dictionary. */
 const PREPOSED_VOWEL = /([เ-ไເ-ໄ])([ก-ฮກ-ຮ])/g;
 
+const NUMBER_OR_CHARACTER = /(\d{1,254})|./suy;
+
 const { weights, numberMark } = weighLetters();
+/** By code, but for the digits. */
+const ASCII_WEIGHTS = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code)).map((character) =>
+  /\d/.test(character) ? undefined : weightOf(character),
+);
 
 /**
  * Compared byte by byte, these keys give the order of `Intl.Collator` with `numeric` and base sensitivity,
  * without leading signs. The collator itself gives no keys, and changes with Node.js.
  */
 export function sortKey(text: string): string {
-  const plain = text.replace(LEADING_SIGNS, '').normalize('NFC').replace(PREPOSED_VOWEL, '$2$1');
-  let key = '';
-  for (const [index, part] of asciiDigits(plain)
-    .split(/(\d{1,254})/)
-    .entries()) {
-    const number = part.replace(/^0+(?=.)/, '');
-    if (index % 2 === 1) key += numberMark + String.fromCharCode(0x30 + number.length) + number;
-    else for (const character of part) key += weightOf(character);
+  const unsigned = text.replace(LEADING_SIGNS, '');
+  const plain = isAscii(unsigned)
+    ? unsigned
+    : asciiDigits(unsigned.normalize('NFC').replace(PREPOSED_VOWEL, '$2$1'));
+  // Codes, since a text that grows by a letter at a time costs many times as much.
+  const key: number[] = [];
+  for (let at = 0; at < plain.length && key.length <= SORT_KEY_BYTES;) {
+    let weight = ASCII_WEIGHTS[plain.charCodeAt(at)];
+    if (weight !== undefined) at++;
+    else {
+      NUMBER_OR_CHARACTER.lastIndex = at;
+      const [part = '', digits] = NUMBER_OR_CHARACTER.exec(plain) ?? [];
+      weight = digits === undefined ? weightOf(part) : weightOfNumber(digits);
+      at += part.length;
+    }
+    for (let index = 0; index < weight.length; index++) key.push(weight.charCodeAt(index));
   }
-  return cutToBytes(key, SORT_KEY_BYTES);
+  return cutToBytes(String.fromCharCode(...key), SORT_KEY_BYTES);
 }
 
 /** Those without a title come last. */
@@ -51,6 +65,11 @@ export function authorKeyOf(author = '', titleKey: string): string {
 
 /** Names that only look the same have the same key, so the index that sorts also finds namesakes. */
 export const nameKeyOf = (name: string): string => sortKey(asItLooks(name));
+
+function weightOfNumber(digits: string): string {
+  const number = digits.replace(/^0+(?=.)/, '');
+  return numberMark + String.fromCharCode(0x30 + number.length) + number;
+}
 
 function weightOf(character: string): string {
   const weight = weights.get(character);

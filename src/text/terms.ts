@@ -18,18 +18,32 @@ export function textsOf({ title, authors, url, notes }: Searchable): string[] {
   return [title, ...authors, url && readableUrl(url), notes].filter((text) => text !== null);
 }
 
-export function termsOfReading(reading: Searchable): Set<string> {
-  const terms = termsOf(textsOf(reading).join('\n'));
-  return reading.isbn === null ? terms : terms.add(isbnTerm(reading.isbn));
+/** All that a reading's terms follow from. */
+export interface Indexed {
+  text: string;
+  isbn: string | null;
 }
+
+export const indexedOf = (reading: Searchable): Indexed => ({
+  text: textsOf(reading).join('\n'),
+  isbn: reading.isbn,
+});
+
+export function termsOfIndexed({ text, isbn }: Indexed): string[] {
+  const terms = termsOf(text);
+  if (isbn !== null) terms.push(isbnTerm(isbn));
+  return terms;
+}
+
+export const termsOfReading = (reading: Searchable): string[] => termsOfIndexed(indexedOf(reading));
 
 const everywhere = (length: number): Iterable<number> => Array(length).keys();
 
-/** What a text can be found by. */
-export function termsOf(text: string): Set<string> {
+/** What a text can be found by, maybe with repeats. */
+export function termsOf(text: string): string[] {
   // Most titles need none of the rules below.
   if (!/[^a-zA-Z\d \n]/.test(text) && (text.length <= 200 || !/\b\w{201}/.test(text)))
-    return new Set(text.toLowerCase().match(/\w+/g));
+    return text.toLowerCase().match(/\w+/g) ?? [];
   const terms = new Set<string>();
   for (const spelling of spellingsOf(text)) {
     if (spelling.includes('&')) terms.add('and');
@@ -40,7 +54,7 @@ export function termsOf(text: string): Set<string> {
         for (const form of formsOf(word)) for (const term of termsOfPart(form, everywhere)) terms.add(term);
     }
   }
-  return terms;
+  return [...terms];
 }
 
 /** "Jack-o'-lantern" is found by each of its parts, and by each of its endings without the signs. */

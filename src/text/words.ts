@@ -1,5 +1,5 @@
 import { domainToUnicode } from 'node:url';
-import { asciiDigits, cutToBytes } from './characters.js';
+import { asciiDigits, cutToBytes, isAscii } from './characters.js';
 import { fold } from './fold.js';
 
 // How text falls into words, for the index and for a search alike. Stored terms follow from it, so a change
@@ -47,7 +47,7 @@ const ARTICLE = /^(?:[وف]?(?:[بك]?ال|لل)|ו?[בכלמש]?ה)(?=..)/u;
 
 /** The text in lower case, with one form for what keyboards disagree on; and again with `oe` for `ö`, if it has any. */
 export function spellingsOf(text: string): string[] {
-  if (/^\p{ASCII}*$/u.test(text)) return [text.toLowerCase()];
+  if (isAscii(text)) return [text.toLowerCase()];
   const marked = text
     .normalize('NFC')
     .toLowerCase()

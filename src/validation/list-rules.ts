@@ -54,8 +54,9 @@ export function keyedSet<Item>(options: SetOptions<Item>): Rule<Item[]> {
   const { items, keyOf, max, storeItem = (item) => item } = options;
   const store = (change: SetChange<Item>, current: Item[] | undefined): Item[] => {
     const { add = [], remove = [] } = Array.isArray(change) ? { add: change } : change;
-    const before = new Map(current?.map((item) => [keyOf(item), item]));
-    const after = new Map(Array.isArray(change) ? [] : before);
+    const before = new Map<string, Item>();
+    for (const item of current ?? []) before.set(keyOf(item), item);
+    const after = Array.isArray(change) ? new Map<string, Item>() : new Map(before);
     for (const item of add) after.set(keyOf(item), storeItem(item, before.get(keyOf(item))));
     for (const key of remove) after.delete(key);
     return sortedBy([...after.values()], keyOf);

@@ -41,6 +41,7 @@ export function settle<Fields extends object, Extra>(
 ): Outcome<Fields, Extra>[] {
   const stored = byId(current);
   const blank = blanksOf(kind.fields);
+  const specs = fieldsOf(kind.fields);
   const invalid: Fault[] = [];
   const missing: Fault[] = [];
   const stale: Fault[] = [];
@@ -56,9 +57,11 @@ export function settle<Fields extends object, Extra>(
     }
     const fields = revise(kind.fields, edit, base as Fields | undefined);
     kind.finish?.(fields);
-    const differing = fieldsOf(kind.fields).filter(({ name }) => !base || differs(base, fields, name));
-    for (const field of differing)
-      invalid.push(...faultsIn(edit, field, Reflect.get(fields, field.name), base !== undefined));
+    const differing = base ? specs.filter(({ name }) => differs(base, fields, name)) : specs;
+    for (const field of differing) {
+      if (field.fixed === true || field.rule.checkStored)
+        invalid.push(...faultsIn(edit, field, Reflect.get(fields, field.name), base !== undefined));
+    }
     if (!before)
       return { edit, before, after: begin(write, edit, fields, kind), changed: true, differing: [] };
 

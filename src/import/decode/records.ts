@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { CsvError, type Options, parse } from 'csv-parse';
+import { CsvError, type Options, Parser } from 'csv-parse';
 import { Pacer } from '../../concurrency/pacer.js';
 import { lineBreaksIn } from './encoding.js';
 import { unreadable } from './refusals.js';
@@ -52,18 +52,37 @@ export async function readRecords(
     ignore_last_delimiters: MAX_COLUMNS,
     // Lets a quoted cell follow ", ". A tab is white space too, but as the delimiter it must not be skipped.
     ltrim: delimiter !== '\t',
-    on_record: (cells: string[]) => {
-      if (stop.signal.aborted) return null;
-      if (quoting === 'lenient' && cells.some((cell) => ranOn(cell, delimiter))) throw new QuotingError(line);
-      if (!take({ cells: quoting === 'lenient' ? cells.map(unquoted) : cells, line })) stop.abort();
-      line += cells.reduce((lines, cell) => lines + lineBreaksIn(cell), 1);
-      return null;
-    },
   };
+  const parser = new RecordParser(options, (cells) => {
+    if (stop.signal.aborted) return;
+    if (quoting === 'lenient' && cells.some((cell) => ranOn(cell, delimiter))) throw new QuotingError(line);
+    if (!take({ cells: quoting === 'lenient' ? cells.map(unquoted) : cells, line })) stop.abort();
+    line += cells.reduce((lines, cell) => lines + lineBreaksIn(cell), 1);
+  });
   try {
-    await Readable.from(slices(bytes, stop.signal)).pipe(parse(options)).toArray();
+    await Readable.from(slices(bytes, stop.signal)).pipe(parser).toArray();
   } catch (error) {
     if (!stop.signal.aborted) throw error instanceof CsvError ? new QuotingError(line) : error;
+  }
+}
+
+/** Hands each record over at once, so that an error knows its line. The option `on_record` makes a costly object for each. */
+class RecordParser extends Parser {
+  constructor(
+    options: Options,
+    private readonly handOver: (cells: string[]) => void,
+  ) {
+    super(options);
+  }
+
+  override push(cells: string[] | null): boolean {
+    if (cells === null) return super.push(null);
+    try {
+      if (!this.destroyed) this.handOver(cells);
+    } catch (error) {
+      this.destroy(error as Error);
+    }
+    return true;
   }
 }
 

@@ -1,6 +1,6 @@
 import { ATTRIBUTE_LIMITS } from '../../resources/attributes.js';
 import { by } from '../../text/cell-lists.js';
-import { oneLine } from '../../text/characters.js';
+import { asciiDigits, oneLine } from '../../text/characters.js';
 import { timestampOf } from '../../text/timestamp.js';
 import { asWritten, type SharedAttribute } from '../sources/source.js';
 import { type DateOrder, parseDate, reasonAgainstDate, withoutTime } from './dates.js';
@@ -16,8 +16,8 @@ class Refusal {
 
 const NONE = /^(?:-+|–|—|n\/?a|n\. ?d\.?|none|unknown|unrated|not rated)$/i;
 
-/** Spreadsheets write numbers with no-break spaces, and East Asian keyboards with wide digits. */
-const plain = (text: string): string => text.normalize('NFKC');
+/** Spreadsheets write numbers with no-break spaces, and keyboards with the digits of their script. */
+const plain = (text: string): string => asciiDigits(text.normalize('NFKC'));
 
 const PARSERS: Record<SharedAttribute, Parse> = {
   rating,

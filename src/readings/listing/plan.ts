@@ -29,7 +29,8 @@ export async function planFor(
     counted = route.from,
   ): ReadingPlan => {
     const others = criteria.filter((criterion) => criterion !== start).map(({ holds }) => holds);
-    return { ...route, where: join([route.where, ...others], ' AND '), order, indexed, counted };
+    const where = join([route.where, ...others], ' AND ');
+    return { from: route.from, keys: route.keys, where, order, indexed, counted };
   };
   const inOrder = (criterion: Criterion | undefined): Route | undefined => criterion?.routes?.[order.name];
 

@@ -60,7 +60,7 @@ export class ReadingListsService {
       await this.checkNamed(library, selection, found.rows[0]);
       const items = found.rows.map((row) => this.readings.jsonOf(row));
       const outline = found.next && effort === 'short' ? this.readings.outlineOf(found) : undefined;
-      return { ...asWritten(paging.page(items, found.next, total)), outline };
+      return { outline, ...asWritten(paging.page(items, found.next, total)) };
     };
     return this.pages.list(caller, paging, conditions, read, effort);
   }

@@ -50,7 +50,7 @@ export function parseQuery(text: string, whole = false): SearchQuery {
   // Beside other words, "&" asks for nothing: it stands for an "and" that a title may do without.
   if (needs.length === 0 && text.includes('&')) needs.push({ term: 'and', whole: true });
   const phrases = Array.from(text.matchAll(PHRASE), ([, phrase = '']) => phrase).filter(
-    (phrase) => termsOf(phrase).size > 0,
+    (phrase) => termsOf(phrase).length > 0,
   );
   return { need: needs.length > 0 ? { all: needs } : { any: [] }, phrases };
 }

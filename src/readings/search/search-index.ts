@@ -2,12 +2,17 @@ import { Injectable } from '@nestjs/common';
 import { Pacer } from '../../concurrency/pacer.js';
 import type { LibraryWrite } from '../../libraries/library.js';
 import { BLOCK_SIZE, Postings } from '../../text/postings.js';
-import { type Searchable, termsOfReading } from '../../text/terms.js';
+import { type Indexed, indexedOf, type Searchable, termsOfIndexed } from '../../text/terms.js';
 import type { ReadingOutcome } from '../reading.js';
 import { TermsRepository } from './terms.repository.js';
 
-/** Bounds the memory of a large write. */
-const MAX_PENDING = 1_000_000;
+/** Characters of text. Bounds the memory of a large write. */
+const MAX_PENDING = 3_000_000;
+
+interface Pending {
+  changes: { number: number; before: Indexed | undefined; after: Indexed | undefined }[];
+  length: number;
+}
 
 const SEARCHED: Record<keyof Searchable, true> = {
   title: true,
@@ -21,45 +26,54 @@ const SEARCHED: Record<keyof Searchable, true> = {
 @Injectable()
 export class SearchIndex {
   /** An import comes in many steps, which would each rewrite the same rows. */
-  private readonly pending = new WeakMap<LibraryWrite, { added: Postings; removed: Postings }>();
+  private readonly pending = new WeakMap<LibraryWrite, Pending>();
 
   constructor(private readonly terms: TermsRepository) {}
 
   /** A write may change a reading's text only once. */
   async update(write: LibraryWrite, outcomes: ReadingOutcome[]): Promise<void> {
-    const pacer = new Pacer();
     for (const { before, after, differing } of outcomes) {
       const { number } = after ?? before ?? {};
       if (number === undefined || (before && after && !differing.some((name) => name in SEARCHED))) continue;
-      const [had, has] = [before, after].map((reading) => reading && termsOfReading(reading));
       // New readings fill one block after another, so the last is done with.
       if (!before && number % BLOCK_SIZE === 0) await this.flush(write);
-      const { added, removed } = this.pendingOf(write);
-      if (had) removed.add(number, without(had, has));
-      added.add(number, without(has, had));
-      if (added.size + removed.size > MAX_PENDING) await this.flush(write);
-      if (pacer.isDue) await pacer.pace();
+      const pending = this.pendingOf(write);
+      const change = { number, before: before && indexedOf(before), after: after && indexedOf(after) };
+      pending.changes.push(change);
+      pending.length += (change.before?.text.length ?? 0) + (change.after?.text.length ?? 0);
+      if (pending.length > MAX_PENDING) await this.flush(write);
     }
   }
 
-  private pendingOf(write: LibraryWrite): { added: Postings; removed: Postings } {
+  private pendingOf(write: LibraryWrite): Pending {
     let pending = this.pending.get(write);
     if (!pending) {
-      this.pending.set(write, (pending = { added: new Postings(), removed: new Postings() }));
+      this.pending.set(write, (pending = { changes: [], length: 0 }));
       write.atEnd(() => this.flush(write));
     }
     return pending;
   }
 
+  /** Texts become terms only here, many in a row, while the table of terms stays in the processor's cache. */
   private async flush(write: LibraryWrite): Promise<void> {
     const pending = this.pending.get(write);
     if (!pending) return;
     this.pending.delete(write);
-    await this.terms.remove(write, pending.removed);
-    await this.terms.add(write, pending.added);
+    const [added, removed, pacer] = [new Postings(), new Postings(), new Pacer()];
+    for (const { number, before, after } of pending.changes.sort((a, b) => a.number - b.number)) {
+      const had = before && termsOfIndexed(before);
+      const has = after && termsOfIndexed(after);
+      if (had) removed.add(number, without(had, has));
+      if (has) added.add(number, without(has, had));
+      if (pacer.isDue) await pacer.pace();
+    }
+    await this.terms.remove(write, removed);
+    await this.terms.add(write, added);
   }
 }
 
-function without(terms: Set<string> | undefined, notIn: Set<string> | undefined): Iterable<string> {
-  return terms && notIn ? [...terms].filter((term) => !notIn.has(term)) : (terms ?? []);
+function without(terms: string[], others: string[] | undefined): string[] {
+  if (!others) return terms;
+  const shared = new Set(others);
+  return terms.filter((term) => !shared.has(term));
 }

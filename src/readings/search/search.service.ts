@@ -50,7 +50,7 @@ export class SearchService {
     let found = await this.meet(library, { all }, new NumberSet(library.state.lastNumber, true));
     if (name) {
       const isBy = (one: string): boolean =>
-        isMet(name.need, [...termsOf(one)]) && name.phrases.every((phrase) => phraseTest(phrase).isIn(one));
+        isMet(name.need, termsOf(one)) && name.phrases.every((phrase) => phraseTest(phrase).isIn(one));
       [found] = await this.sift(library, found, 'titles', [({ authors }) => authors.some(isBy)]);
     }
     const phrases = words?.phrases.map(phraseTest) ?? [];
@@ -65,8 +65,8 @@ export class SearchService {
     const [phrase, wholeWords, starts] = [phraseTest(q), parseQuery(q, true).need, parseQuery(q).need];
     return this.sift(library, found, 'titles', [
       ({ title }) => phrase.is(title ?? ''),
-      ({ title }) => isMet(wholeWords, [...termsOf(title ?? '')]),
-      ({ title, authors }) => isMet(starts, [...termsOf([title, ...authors].join('\n'))]),
+      ({ title }) => isMet(wholeWords, termsOf(title ?? '')),
+      ({ title, authors }) => isMet(starts, termsOf([title, ...authors].join('\n'))),
     ]);
   }
 

@@ -5,7 +5,7 @@ import type { Repository } from 'typeorm';
 import { chunks } from '../../concurrency/chunks.js';
 import { IN_LIST_SIZE, type Row, Table } from '../../database/table.js';
 import type { Library, LibraryWrite } from '../../libraries/library.js';
-import { numberAt, type Postings } from '../../text/postings.js';
+import { numberAt, type Postings, type PostingsRow } from '../../text/postings.js';
 import { LAST_CHARACTER } from '../../text/sort-key.js';
 import { NumberSet } from './number-set.js';
 import type { Term } from './query.js';
@@ -15,8 +15,6 @@ import { TermEntity } from './term.entity.js';
 const ROWS_PER_QUERY = 5000;
 /** Among long texts, the first few terms often settle it. */
 const FIRST_ROWS = 50;
-
-type TermRow = Omit<Row<TermEntity>, 'libraryId'>;
 
 @Injectable()
 export class TermsRepository {
@@ -29,22 +27,22 @@ export class TermsRepository {
   /** Those of `among` that have the term. A range and not LIKE, so that no sign in it is special. */
   async find({ transaction, id }: Library, { term, whole }: Term, among: NumberSet): Promise<NumberSet> {
     const found = new NumberSet(among.limit);
-    const { concatenated } = transaction.dialect;
+    const { dialect } = transaction;
     const scan = async (blocks: number[], from: Sql, limit = ROWS_PER_QUERY): Promise<void> => {
       if (blocks.length === 0 || found.covers(among)) return;
-      const page = sql`SELECT block, CAST(term AS CHAR) AS term, postings FROM term_blocks t ${transaction.dialect.useKey('term_blocks')}
-        WHERE libraryId = ${id} AND block IN (${join(blocks)}) AND ${from} AND t.term <= ${whole ? term : term + LAST_CHARACTER}
-        ORDER BY t.block, t.term LIMIT ${limit}`;
+      const range = sql`FROM term_blocks t ${dialect.useKey('term_blocks')}
+        WHERE libraryId = ${id} AND block IN (${join(blocks)}) AND ${from} AND t.term <= ${whole ? term : term + LAST_CHARACTER}`;
       // Handing a row over costs more than reading it.
-      const rows = await transaction.query<TermRow & { terms?: number }>(
-        concatenated
-          ? sql`SELECT block, MAX(term) AS term, COUNT(*) AS terms, ${concatenated(raw('postings'))} AS postings FROM (${page}) GROUP BY block ORDER BY block`
-          : page,
+      const joined = limit === ROWS_PER_QUERY && dialect.concatenated?.(raw('postings'));
+      const rows = await transaction.query<PostingsRow>(
+        joined
+          ? sql`SELECT block, ${joined} AS postings ${range} GROUP BY block`
+          : sql`SELECT block, CAST(term AS CHAR) AS term, postings ${range} ORDER BY t.block, t.term LIMIT ${limit}`,
       );
       for (const { block, postings } of rows)
         for (let index = 0; index < postings.length; index++) found.add(numberAt(block, postings, index));
-      const last = rows.at(-1);
-      if (!last || rows.reduce((sum, { terms = 1 }) => sum + terms, 0) < limit) return;
+      const last = joined ? undefined : rows[limit - 1];
+      if (!last) return;
       await scan([last.block], sql`t.term > ${last.term}`);
       await scan(
         blocks.filter((block) => block > last.block),
@@ -59,52 +57,56 @@ export class TermsRepository {
     return this.table.append(transaction, inLibrary(id, postings.rows()), 'postings');
   }
 
-  async remove({ transaction, id: libraryId }: LibraryWrite, postings: Postings): Promise<void> {
-    for (const [block, byTerm] of postings.blocks) {
-      const [code = 0, ...others] = new Set([...byTerm.values()].flat());
-      for (const terms of chunks([...byTerm.keys()].sort(), IN_LIST_SIZE)) {
-        const among = (some: string[]): Sql =>
-          sql`libraryId = ${libraryId} AND block = ${block} AND term IN (${join(some)})`;
-        const these = among(terms);
-        if (others.length === 0) {
-          // One reading is taken out in place, which spares an edit a round trip.
-          await transaction.execute(
-            sql`DELETE FROM term_blocks WHERE ${these} AND postings = ${String.fromCharCode(code)}`,
-          );
-          await transaction.execute(
-            sql`UPDATE term_blocks SET postings = REPLACE(postings, ${String.fromCharCode(code)}, '') WHERE ${these}`,
-          );
-          continue;
-        }
-        const rows = await transaction.query<TermRow>(
-          sql`SELECT CAST(term AS CHAR) AS term, postings FROM term_blocks WHERE ${these}`,
-        );
-        const left = rows.map(({ term, postings: before }) => ({
-          libraryId,
-          block,
-          term,
-          postings: without(before, byTerm.get(term) ?? []),
-        }));
-        const emptied = left.filter((row) => row.postings === '').map(({ term }) => term);
-        await this.table.upsert(
-          transaction,
-          left.filter((row) => row.postings !== ''),
-        );
-        if (emptied.length > 0)
-          await transaction.execute(sql`DELETE FROM term_blocks WHERE ${among(emptied)}`);
-      }
+  async remove(write: LibraryWrite, postings: Postings): Promise<void> {
+    for (const block of postings.blockNumbers)
+      for (const rows of chunks(postings.rows([block]), IN_LIST_SIZE))
+        await this.removeIn(write, block, rows);
+  }
+
+  private async removeIn(
+    { transaction, id: libraryId }: LibraryWrite,
+    block: number,
+    rows: PostingsRow[],
+  ): Promise<void> {
+    const among = (some: PostingsRow[]): Sql =>
+      sql`libraryId = ${libraryId} AND block = ${block} AND term IN (${join(some.map(({ term }) => term))})`;
+    const these = among(rows);
+    const only = rows[0]?.postings[0];
+    // One reading is taken out in place, which spares an edit a round trip.
+    if (rows.every(({ postings }) => postings === only)) {
+      await transaction.execute(sql`DELETE FROM term_blocks WHERE ${these} AND postings = ${only}`);
+      await transaction.execute(
+        sql`UPDATE term_blocks SET postings = REPLACE(postings, ${only}, '') WHERE ${these}`,
+      );
+      return;
     }
+    const gone = new Map(rows.map(({ term, postings }) => [term, postings]));
+    const stored = await transaction.query<PostingsRow>(
+      sql`SELECT CAST(term AS CHAR) AS term, postings FROM term_blocks WHERE ${these}`,
+    );
+    const left = stored.map(({ term, postings }) => ({
+      libraryId,
+      block,
+      term,
+      postings: without(postings, gone.get(term) ?? ''),
+    }));
+    const emptied = left.filter(({ postings }) => postings === '');
+    await this.table.upsert(
+      transaction,
+      left.filter(({ postings }) => postings !== ''),
+    );
+    if (emptied.length > 0) await transaction.execute(sql`DELETE FROM term_blocks WHERE ${among(emptied)}`);
   }
 }
 
-function* inLibrary(libraryId: number, rows: Iterable<TermRow>): Generator<Row<TermEntity>> {
+function* inLibrary(libraryId: number, rows: Iterable<PostingsRow>): Generator<Row<TermEntity>> {
   for (const { block, term, postings } of rows) yield { libraryId, block, term, postings };
 }
 
-function without(postings: string, codes: number[]): string {
-  const gone = new Set(codes);
-  const left: number[] = [];
-  for (let index = 0; index < postings.length; index++)
-    if (!gone.has(postings.charCodeAt(index))) left.push(postings.charCodeAt(index));
-  return String.fromCharCode(...left);
+function without(postings: string, gone: string): string {
+  if (postings === gone) return '';
+  const codes = new Set(gone);
+  return Array.from(postings)
+    .filter((code) => !codes.has(code))
+    .join('');
 }
