@@ -1,4 +1,4 @@
-import { validateSync } from 'class-validator';
+import { getMetadataStorage, validateSync } from 'class-validator';
 import { MAX_FAULTS } from '../problems/problem.js';
 import { fieldsOf } from './field.js';
 import { type DtoClass, fault, type Faults, isObject, within } from './rule.js';
@@ -10,6 +10,16 @@ export interface ReadDto<Dto> {
 }
 
 const OPTIONS = { skipUndefinedProperties: true, forbidUnknownValues: false };
+
+// For each object, class-validator would search the constraints of all classes. A class's never change.
+const storage = getMetadataStorage();
+const search = storage.getTargetValidationMetadatas.bind(storage);
+const constraintsByClass = new Map<object, ReturnType<typeof search>>();
+storage.getTargetValidationMetadatas = (type, ...options) => {
+  const constraints = constraintsByClass.get(type) ?? search(type, ...options);
+  constraintsByClass.set(type, constraints);
+  return constraints;
+};
 
 /** Fills a DTO from parsed input, and finds every fault. A class with a static `read` does that itself. */
 export function readDto<Dto extends object>(type: DtoClass<Dto>, input: unknown): ReadDto<Dto> {
