@@ -4,15 +4,17 @@ import { Database } from '../database/database.js';
 import type { Transaction } from '../database/transaction.js';
 import { LibrariesRepository } from '../libraries/libraries.repository.js';
 import { type DueJob, SharedCommit } from './shared-commit.js';
-import { type Job, type JobResult, mayHaveCommitted } from './write-queue.js';
+import { type Job, type JobResult, mayHaveCommitted, type Take } from './write-queue.js';
 
-/** A library with more edits waiting fills a commit by itself, and would hold up the others. */
-const MAX_JOINING_JOBS = 8;
 const MAX_LIBRARIES = 16;
+const MAX_EDITS_EACH = 8;
+
+/** Other work, and a library with more than a few edits, could hold up the others, and fills a commit by itself. */
+const mayJoin = ({ sole }: Job, place: number): boolean => sole !== undefined && place < MAX_EDITS_EACH;
 
 /** Libraries that are to share a transaction, by owner. One that gets no results has to go alone. */
 interface Company {
-  jobs: Map<string, Job[]>;
+  takes: Map<string, Take>;
   results: Promise<Map<string, JobResult[]>>;
 }
 
@@ -27,18 +29,17 @@ export class Commits {
   ) {}
 
   /** A `Commit` for the library's queue. */
-  async run(owner: string, take: () => Job[]): Promise<JobResult[]> {
+  async run(owner: string, take: Take): Promise<JobResult[]> {
     const jobs = take();
-    const mayJoin =
-      this.database.joinsSubjects && jobs.length <= MAX_JOINING_JOBS && jobs.every(({ sole }) => sole);
-    const results = mayJoin ? await this.join(owner, jobs) : undefined;
+    const results =
+      this.database.joinsSubjects && jobs.every(mayJoin) ? await this.join(owner, take) : undefined;
     if (results) return results;
     const effort = jobs[0]?.alone ? 'long' : 'short';
     return this.database.write(owner, (transaction) => this.runIn(transaction, owner, take), effort);
   }
 
   /** Waits for the library's lock, runs the jobs, and records the last version that they made. */
-  async runIn(transaction: Transaction, owner: string, take: () => Job[]): Promise<JobResult[]> {
+  async runIn(transaction: Transaction, owner: string, take: Take): Promise<JobResult[]> {
     // Roles are read after the lock is taken, so a member who was removed meanwhile is seen to be.
     const [locked, first] = await Promise.all([
       this.libraries.lock(transaction, owner),
@@ -55,41 +56,40 @@ export class Commits {
     return commit.results;
   }
 
-  private async join(owner: string, jobs: Job[]): Promise<JobResult[] | undefined> {
+  private async join(owner: string, take: Take): Promise<JobResult[] | undefined> {
     const company = (this.gathering ??= this.gather());
-    if (company.jobs.set(owner, jobs).size === MAX_LIBRARIES) this.gathering = undefined;
+    if (company.takes.set(owner, take).size === MAX_LIBRARIES) this.gathering = undefined;
     return (await company.results).get(owner);
   }
 
   /** Others may join until the transaction begins. */
   private gather(): Company {
-    const jobs = new Map<string, Job[]>();
+    const takes = new Map<string, Take>();
     const close = (): void => {
-      if (this.gathering?.jobs === jobs) this.gathering = undefined;
+      if (this.gathering?.takes === takes) this.gathering = undefined;
+    };
+    const work = (transaction: Transaction): Company['results'] => {
+      close();
+      return this.runTogether(transaction, takes);
     };
     const results = nextTurn()
-      .then(() =>
-        this.database.write('', (transaction) => {
-          close();
-          return this.runTogether(transaction, jobs);
-        }),
-      )
+      .then(() => this.database.write('', work))
       .catch((error: unknown) => {
         close();
         if (mayHaveCommitted(error)) throw error;
         return new Map<string, JobResult[]>();
       });
-    return { jobs, results };
+    return { takes, results };
   }
 
   /** Leaves out a library that is locked elsewhere, so that the others do not wait for it, or that has no row yet. */
-  private async runTogether(transaction: Transaction, jobs: Company['jobs']): Company['results'] {
+  private async runTogether(transaction: Transaction, takes: Company['takes']): Company['results'] {
     const [locked, ...due] = await Promise.all([
-      this.libraries.lockIfFree(transaction, [...jobs.keys()]),
-      ...Array.from(jobs.values(), (own) => this.withRoles(transaction, own)),
+      this.libraries.lockIfFree(transaction, [...takes.keys()]),
+      ...Array.from(takes.values(), (take) => this.withRoles(transaction, take(mayJoin))),
     ]);
     const commits = new Map<string, SharedCommit>();
-    const runs = [...jobs.keys()].map(async (owner, index) => {
+    const runs = [...takes.keys()].map(async (owner, index) => {
       const state = locked.get(owner);
       if (!state) return;
       const commit = new SharedCommit(transaction, state);

@@ -33,11 +33,11 @@ export interface Job {
 
 export type JobResult<T = unknown> = { value: T } | { error: unknown };
 
-/**
- * Runs jobs in one transaction, and resolves with their results once it is durable. `take` gives all its
- * jobs so far, with any that have arrived since the last call at the end.
- */
-export type Commit = (take: () => Job[]) => Promise<JobResult[]>;
+/** Gives all of a commit's jobs so far. Those that have arrived since the last call are added, as long as they fit. */
+export type Take = (fits?: (job: Job, place: number) => boolean) => Job[];
+
+/** Runs jobs in one transaction, and resolves with their results once it is durable. */
+export type Commit = (take: Take) => Promise<JobResult[]>;
 
 /** After any other failure, nothing was written. */
 export const mayHaveCommitted = (error: unknown): boolean =>
@@ -80,9 +80,9 @@ export class WriteQueue {
       this.taken.set(job, result);
       return result;
     };
-    const gather = (): Job[] => {
+    const gather: Take = (fits = () => true) => {
       for (const job of first.alone ? [] : this.waiting) {
-        if (job.alone || jobs.length === MAX_SHARING) break;
+        if (job.alone || jobs.length === MAX_SHARING || !fits(job, jobs.length)) break;
         void take(job);
       }
       return jobs;
