@@ -1,5 +1,4 @@
 import type { AddressInfo } from 'node:net';
-import { setFlagsFromString } from 'node:v8';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Logger } from 'pino';
 import { createApplication } from '../application.js';
@@ -9,6 +8,7 @@ import type { Settings } from '../config/settings.js';
 import { StartupError } from '../config/startup-error.js';
 import { causesOf } from '../operations/causes.js';
 import { createLogger, standardOutput } from '../operations/logger.js';
+import { tuneHeap } from './heap.js';
 import { onStop } from './stop-signals.js';
 import { stopper } from './stopper.js';
 
@@ -19,10 +19,7 @@ const LISTEN_FAILURES: Record<string, string> = {
 
 export async function serve(settings: Settings): Promise<void> {
   settings.assertSafeToListen();
-  // On a large machine V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=30');
-  // After a batch, V8 would take readings to be long-lived and put them in its old space: a third more CPU for a page.
-  setFlagsFromString('--no-allocation-site-pretenuring');
+  tuneHeap();
   const logger = createLogger(settings.logLevel, await standardOutput());
   const starting = start(settings, logger);
   onStop(stopper(starting, logger));
