@@ -30,6 +30,8 @@ services:
   db:
     image: docker.io/library/mariadb:10.11
     restart: unless-stopped
+    # A library of 100,000 readings does not fit the default of 128 MB.
+    command: ['--innodb-buffer-pool-size=512M']
     environment:
       MARIADB_DATABASE: carrel
       MARIADB_USER: carrel

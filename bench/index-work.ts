@@ -25,14 +25,16 @@ const longBatch = (group: string) => (server: Server) => {
   return call(server, 'PATCH', `/readings?group=${group}`, { put });
 };
 
+/** The median of five, each for other letters, since Carrel remembers a search. */
 const broadSearch = (group: string) => async (server: Server) => {
-  const answer = await call(
-    server,
-    'GET',
-    `/readings?group=${group}&total=true&q=${Array.from('abcdefghijklmnop').join('+')}`,
-  );
-  equal(answer.json().total >= 95, true);
-  return answer;
+  const times: number[] = [];
+  for (const from of range(5)) {
+    const letters = Array.from('abcdefghijklmnopqrst').slice(from, from + 16);
+    const answer = await call(server, 'GET', `/readings?group=${group}&total=true&q=${letters.join('+')}`);
+    equal(answer.json().total >= 95, true);
+    times.push(answer.ms);
+  }
+  return { ms: median(times) };
 };
 
 /** Each request that is heavy on the search index, in the order in which they are sent. */

@@ -30,8 +30,11 @@ async function cleanUp() {
 }
 
 try {
-  // MariaDB's defaults, which compose.yaml ships.
-  await mariadb.start(['--innodb-buffer-pool-size=128M', '--innodb-log-file-size=96M']);
+  // As compose.yaml ships it.
+  await mariadb.start([
+    `--innodb-buffer-pool-size=${process.env.POOL ?? '512M'}`,
+    '--innodb-log-file-size=96M',
+  ]);
   for (const part of chosen) {
     for (const [name, url] of Object.entries({
       MariaDB: mariadb.url(),

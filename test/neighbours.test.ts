@@ -1,0 +1,136 @@
+import { createConnection } from 'mysql2/promise';
+import { type Answer, type Client, range, tally } from './support/client.js';
+import { Follower } from './support/follower.js';
+import { itemOf, undo } from './support/history.js';
+import { api, server, startServer, useServer } from './support/server.js';
+import { groupOf } from './support/tokens.js';
+
+// Requests to different libraries may share a statement or a commit. None may notice.
+
+useServer();
+
+/** On connections that are open already, the requests arrive in one turn of the server's event loop. */
+async function atOnce(client: Client, send: () => Promise<Answer>[]) {
+  await Promise.all(range(40).map(() => client.get('/folders')));
+  return Promise.all(send());
+}
+
+async function readersOf(at: typeof server, count: number) {
+  const readers = await Promise.all(range(count).map(() => at.reader()));
+  for (const client of readers) await client.ok('PUT', '/readings/r', { title: client.reader });
+  return readers;
+}
+
+it('tells apart readers and ids that a collation would take for one', async () => {
+  const names = ['ada', 'Ada', 'ada ', ' ', 'adá', 'ada😀', 'ada😁', "a'\\"];
+  const readers = await Promise.all(names.map((name) => server.reader(name)));
+  const group = await groupOf(api, [readers[0], 'viewer']);
+  await api.in(group).ok('PUT', '/readings/r', { title: 'Shared' });
+  for (const client of readers) {
+    const put = ['r', 'R'].map((id) => ({ id, title: `<${client.reader}>${id}` }));
+    await client.ok('PATCH', '/readings', { put });
+  }
+  const answers = await atOnce(api, () =>
+    readers.flatMap((client) => [
+      client.get('/readings/r'),
+      client.get('/readings/R'),
+      client.in(group).get('/readings/r'),
+      client.in(group).get('/readings'),
+    ]),
+  );
+  expect(answers.map(({ status, body }) => (body.title && status === 200 ? body.title : status))).toEqual(
+    names.flatMap((name) => [`<${name}>r`, `<${name}>R`, ...(name === 'ada' ? ['Shared', 200] : [404, 404])]),
+  );
+});
+
+it('reads for many readers in few statements', async () => {
+  const readers = await readersOf(server, 12);
+  await Promise.all(range(40).map(() => api.get('/folders')));
+  const read = () => Promise.all([...readers, ...readers].map((client) => client.ok('GET', '/readings/r')));
+  expect(await server.statements(read)).toBeLessThan(12);
+});
+
+it('gives each library its own outcome, feed and history from one commit', async () => {
+  const readers = await readersOf(server, 6);
+  const newcomer = await server.reader();
+  const group = await groupOf(readers[0], [readers[1], 'viewer'], [readers[2], 'editor']);
+  const followers = await Promise.all(readers.map((client) => new Follower(client).catchUp()));
+  const answers = await atOnce(api, () => [
+    ...readers.flatMap((client, n) => [
+      client.put('/readings/new', { title: `Word${n}` }),
+      client.patch('/readings/r', { notes: 'Late' }, n % 2 ? { 'if-match': '"stale"' } : {}),
+    ]),
+    newcomer.put('/readings/new', {}),
+    ...[1, 2, 3].map((n) => readers[n].in(group).put(`/readings/by${n}`, {})),
+  ]);
+  expect(answers.map(({ status }) => status)).toEqual([
+    ...range(6).flatMap((n) => [201, n % 2 ? 412 : 200]),
+    201,
+    403,
+    201,
+    404,
+  ]);
+  await undo(readers[0], itemOf(answers[0]));
+  for (const [n, client] of readers.entries()) {
+    expect((await followers[n].catchUp()).copy).toEqual(await client.contents());
+    expect(await client.all('/readings?sort=createdAt')).toMatchObject([
+      { title: client.reader, notes: n % 2 ? null : 'Late' },
+      ...(n === 0 ? [] : [answers[2 * n].body]),
+    ]);
+    expect(await client.ids(`/readings?q=word${n}`)).toEqual(n === 0 ? [] : ['new']);
+  }
+  expect(await readers[0].in(group).ids('/readings')).toEqual(['by2']);
+});
+
+it('locks and commits many libraries in few statements', async () => {
+  const readers = await readersOf(server, 12);
+  const edit = (client: Client, kind: string) => client.patch('/readings/r', { kind });
+  const alone = await server.statements(() => edit(readers[0], 'discussion'));
+  await Promise.all(range(40).map(() => api.get('/folders')));
+  const together = await server.statements(() =>
+    Promise.all(readers.map((client) => edit(client, 'passage'))),
+  );
+  expect(together).toBeLessThan(12 * (alone - 1));
+});
+
+it('keeps a write that the database refuses to its own library', async () => {
+  const broken = await startServer();
+  const readers = await readersOf(broken, 8);
+  await broken.database.query(
+    broken.database.dialect === 'sqlite'
+      ? "CREATE TRIGGER fault BEFORE INSERT ON readings WHEN NEW.title = 'Bad' BEGIN SELECT RAISE(ABORT, 'bad'); END"
+      : "CREATE TRIGGER fault BEFORE INSERT ON readings FOR EACH ROW IF NEW.title = 'Bad' THEN SIGNAL SQLSTATE '45000'; END IF",
+  );
+  const put = (client: Client, n: number) =>
+    fetch(client.urlOf('/readings/new'), {
+      method: 'PUT',
+      headers: { ...client.headers, 'content-type': 'application/json' },
+      body: JSON.stringify({ title: n === 4 ? 'Bad' : 'Good' }),
+    }) as Promise<never>;
+  expect(tally(await atOnce(readers[0], () => readers.map(put)))).toEqual({ 201: 7, 500: 1 });
+  for (const [n, client] of readers.entries())
+    expect(await client.all('/history')).toHaveLength(n === 4 ? 1 : 2);
+  await expect(broken.stop()).rejects.toThrow('The server logged errors');
+});
+
+// SQLite has one lock for the whole file.
+(process.env.TEST_DATABASE_URL ? it : it.skip)(
+  'does not wait for a library that is locked elsewhere',
+  async () => {
+    const [held, ...others] = await readersOf(server, 6);
+    const elsewhere = await createConnection(server.database.url);
+    await elsewhere.query('START TRANSACTION');
+    await elsewhere.query(
+      'SELECT id FROM libraries FORCE INDEX (libraries_by_owner) WHERE owner = ? FOR UPDATE',
+      [`reader:${held.reader}`],
+    );
+    let waiting;
+    const answers = await atOnce(api, () => {
+      waiting = held.put('/readings/new', {});
+      return others.map((client) => client.put('/readings/new', {}));
+    });
+    expect([tally(answers), await held.ids('/readings')]).toEqual([{ 201: 5 }, ['r']]);
+    await elsewhere.end();
+    expect((await waiting).status).toBe(201);
+  },
+);
