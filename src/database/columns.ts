@@ -52,7 +52,7 @@ export const ID_LIST = converted<string[]>(
   TEXT,
   (ids) => ids.join(),
   (stored: string) => (stored === '' ? [] : stored.split(',')),
-  (stored: string) => (stored === '' ? '[]' : `["${stored.replaceAll(',', '","')}"]`),
+  (stored: string) => (stored === '' ? '[]' : `["${stored.replace(/,/g, '","')}"]`),
 );
 
 /** For a column that is worked out from others, and serves only to find or order rows. */

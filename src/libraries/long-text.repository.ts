@@ -36,7 +36,7 @@ export abstract class LongTextRepository<
   private readonly listed: Sql;
   private readonly outlined: Sql;
   private readonly listOnly: string[];
-  private readonly members: { name: string; label: string; write: (stored: never) => string }[];
+  private readonly members: { name: string; write: (stored: unknown) => string }[];
 
   constructor(
     database: Database,
@@ -54,11 +54,7 @@ export abstract class LongTextRepository<
     this.outlined = join([raw('r.id, r.stamp'), ...derived]);
     this.listOnly = listOnly;
     const names = [...[fields, Authorship].flatMap(fieldsOf).map(({ name }) => name), ...listOnly];
-    this.members = names.map((name) => ({
-      name,
-      label: `,"${name}":`,
-      write: this.table.jsonWriterOf(name),
-    }));
+    this.members = names.map((name) => ({ name, write: memberWriter(name, this.table.jsonWriterOf(name)) }));
   }
 
   async page(library: Library, plan: Plan, slice: Slice): Promise<RowPage<PageRow>> {
@@ -75,12 +71,12 @@ export abstract class LongTextRepository<
 
   /** Changes with anything that a list shows of the page. */
   outlineOf({ rows, next }: RowPage<PageRow>): string {
-    let outline = String(next);
+    const parts: unknown[] = [next];
     for (const row of rows) {
-      outline += `\n${row.stamp}${row.id}`;
-      for (const column of this.listOnly) outline += ` ${String(row[column])}`;
+      parts.push(row.stamp, row.id);
+      for (const column of this.listOnly) parts.push(row[column]);
     }
-    return digest(outline, 20);
+    return digest(parts.join('\n'), 20);
   }
 
   resourcesIn(rows: PageRow[]): Found[] {
@@ -90,9 +86,9 @@ export abstract class LongTextRepository<
   /** An item of a list. Making an object of it first would double what a page costs. */
   jsonOf(row: PageRow): string {
     let json = `{"id":"${row.id}"`;
-    for (const { name, label, write } of this.members) json += label + write(row[name] as never);
-    const times = `"createdAt":"${timestampOf(row.createdAt)}","updatedAt":"${timestampOf(row.updatedAt)}"`;
-    return `${json},"etag":"\\"${row.stamp}\\"",${times}}`;
+    for (const { name, write } of this.members) json += write(row[name]);
+    const [created, updated] = [timestampOf(row.createdAt), timestampOf(row.updatedAt)];
+    return `${json},"etag":"\\"${row.stamp}\\"","createdAt":"${created}","updatedAt":"${updated}"}`;
   }
 
   /** In the order of revision and id. */
@@ -107,6 +103,17 @@ export abstract class LongTextRepository<
     const { rows, next } = await this.page(library, plan, { after, limit });
     return { rows: this.resourcesIn(rows), next };
   }
+}
+
+/** Most columns have one value in row after row, which is then written once. */
+function memberWriter(name: string, write: (stored: never) => string): (stored: unknown) => string {
+  const label = `,"${name}":`;
+  let last: unknown;
+  let member = '';
+  return (stored) => {
+    if (stored !== last) member = label + write((last = stored) as never);
+    return member;
+  };
 }
 
 export const positionOf = (row: PageRow, { order }: Plan): Position => [

@@ -1,16 +1,23 @@
 const DAY_MS = 86_400_000;
-const DIGITS = Array.from({ length: 1000 }, (_, number) => String(number).padStart(2, '0'));
+
+const padded = (number: number, digits = 2): string => String(number).padStart(digits, '0');
+const tableOf = (length: number, write: (number: number) => string): string[] =>
+  Array.from({ length }, (_, number) => write(number));
+
+const MINUTES = tableOf(24 * 60, (minute) => `${padded(Math.floor(minute / 60))}:${padded(minute % 60)}:`);
+const SECONDS = tableOf(60, padded);
+const MILLISECONDS = tableOf(1000, (ms) => `.${padded(ms, 3)}Z`);
 const dates = new Map<number, string>();
 
-/** What `toISOString` gives, in a third of the time. That call was the largest single cost of a page. */
+/** What `toISOString` gives, in a fraction of the time. That call would be the largest single cost of a page. */
 export function timestampOf(microseconds: number): string {
   const ms = Math.floor(microseconds / 1000);
   const day = Math.floor(ms / DAY_MS);
   let date = dates.get(day);
   if (date === undefined) dates.set(day, (date = new Date(ms).toISOString().slice(0, 11)));
   const time = ms - day * DAY_MS;
-  const part = (unit: number, count: number): string => DIGITS[Math.floor(time / unit) % count] ?? '';
-  return `${date}${part(3_600_000, 24)}:${part(60_000, 60)}:${part(1000, 60)}.${part(1, 1000).padStart(3, '0')}Z`;
+  const [minute, second] = [MINUTES[Math.floor(time / 60_000)], SECONDS[Math.floor(time / 1000) % 60]];
+  return date + (minute ?? '') + (second ?? '') + (MILLISECONDS[time % 1000] ?? '');
 }
 
 let lastNow = 0;
