@@ -103,15 +103,19 @@ export async function seed(
     await call(server, 'PATCH', '/readings', { put: range(1000).map((n) => readingAt(from + n)) }, reader);
 }
 
+const CONNECTIONS = 64;
+const sentTo = new Map<string, number>();
+
 export async function wrk(
   { url }: Server,
   kind: string,
   libraries: number,
   seconds: number,
 ): Promise<{ rate: number; p99: number; failures: number }> {
+  const sent = sentTo.get(url) ?? 0;
   const args = [
     '-t1',
-    '-c64',
+    `-c${CONNECTIONS}`,
     `-d${seconds}s`,
     '--timeout',
     '10s',
@@ -121,9 +125,13 @@ export async function wrk(
     '--',
     kind,
     String(libraries),
+    String(sent),
     ...tokens.slice(0, libraries),
   ];
-  return JSON.parse((await promisify(execFile)('wrk', args)).stdout.trim().split('\n').at(-1) ?? '');
+  const run = JSON.parse((await promisify(execFile)('wrk', args)).stdout.trim().split('\n').at(-1) ?? '');
+  // Each connection may have been waiting for one more, and wrk makes one to try its script.
+  sentTo.set(url, sent + run.answered + CONNECTIONS + 1);
+  return run;
 }
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];

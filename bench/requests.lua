@@ -1,21 +1,20 @@
--- Arguments: the request (get, page, unkept, put or mix), how many libraries to use, and a token for each.
+-- Arguments: the request (get, page, unkept, put or mix), how many libraries to use, how many requests earlier
+-- runs have sent, and a token for each library.
 local words = {}
 for word in ("river garden winter letters empire silence journey history machine island shadow harvest ocean memory stranger night"):gmatch("%a+") do
   words[#words + 1] = word
 end
-local kind, libraries, headers = nil, 0, {}
+local kind, libraries, sent, headers = nil, 0, 0, {}
 
 function init(args)
-  kind, libraries = args[1], tonumber(args[2])
+  kind, libraries, sent = args[1], tonumber(args[2]), tonumber(args[3])
   for library = 0, libraries - 1 do
-    headers[library] = { ["Authorization"] = "Bearer " .. args[3 + library], ["Content-Type"] = "application/json" }
+    headers[library] = { ["Authorization"] = "Bearer " .. args[4 + library], ["Content-Type"] = "application/json" }
   end
   math.randomseed(os.time())
 end
 
-local sent = 0
-
--- Goes round more different pages than Carrel keeps, so that each has been dropped before its turn comes again.
+-- Goes round more different pages than Carrel keeps, from one run to the next, so that none is kept at its turn.
 local function unkept()
   sent = sent + 1
   local round = math.floor(sent / 200)
@@ -44,6 +43,6 @@ end
 
 function done(summary, latency)
   local errors = summary.errors
-  io.write(string.format('{"rate":%f,"p99":%f,"failures":%d}\n', (summary.requests - errors.status) / summary.duration * 1e6,
-    latency:percentile(99) / 1000, errors.status + errors.connect + errors.read + errors.write + errors.timeout))
+  io.write(string.format('{"rate":%f,"p99":%f,"answered":%d,"failures":%d}\n', (summary.requests - errors.status) / summary.duration * 1e6,
+    latency:percentile(99) / 1000, summary.requests, errors.status + errors.connect + errors.read + errors.write + errors.timeout))
 end
