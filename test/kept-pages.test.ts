@@ -5,14 +5,24 @@ useServer();
 
 const PAGE = '/readings?folder=a&limit=2';
 
-it('gives a page again for one statement, and after a write elsewhere for two', async () => {
-  await api.folders('a');
-  await api.readings({ r1: ['a'], r2: ['a'], r3: ['a'] });
-  const first = await api.get(PAGE);
-  expect(await server.statements(async () => expect((await api.get(PAGE)).text).toBe(first.text))).toBe(1);
-  await api.readings({ other: [] });
-  expect(await server.statements(async () => expect((await api.get(PAGE)).text).toBe(first.text))).toBe(2);
-});
+/** A page is kept from the second time that it is asked for. */
+async function keep(client, path) {
+  await client.ok('GET', path);
+  return client.ok('GET', path);
+}
+
+it.each([PAGE, '/readings?sort=title&limit=2', '/readings?sort=updatedAt&limit=2'])(
+  'gives %s again for one statement, and after a write elsewhere for two',
+  async (path) => {
+    await api.folders('a');
+    await api.readings({ r1: ['a'], r2: ['a'], r3: ['a'] });
+    const first = await api.get(path);
+    const again = () => server.statements(async () => expect((await api.get(path)).text).toBe(first.text));
+    expect([await again(), await again()]).toEqual([2, 1]);
+    await api.readings({ unfiled: [] });
+    expect([await again(), await again()]).toEqual([2, 1]);
+  },
+);
 
 it.each<[string, string, object?]>([
   ['PATCH', '/readings/r3', { title: 'A "new"\n\\ \u0001\u007f\u2028😀 title' }],
@@ -24,7 +34,7 @@ it.each<[string, string, object?]>([
 ])('gives no kept page after %s %s', async (method, path, body) => {
   await api.folders('a');
   await api.readings({ r1: ['a'], r2: ['a'], r3: ['a'] });
-  const before = await api.ok('GET', PAGE);
+  const before = await keep(api, PAGE);
   await api.ok(method, path, body);
   const { items, next } = await api.ok('GET', PAGE);
   expect({ items, next }).not.toEqual(before);
@@ -39,6 +49,7 @@ it('gives none of a folder that is gone, of another wording, or to a member who 
   await club.folders('a');
   for (const [id, title] of Object.entries({ one: 'War peace', two: 'Peace war' }))
     await club.ok('PUT', `/readings/${id}`, { title });
+  await keep(club, '/readings?sort=relevance&q=war+peace');
   expect([
     await club.order('/readings?sort=relevance&q=war+peace'),
     await club.order('/readings?sort=relevance&q=peace+war'),
@@ -46,7 +57,7 @@ it('gives none of a folder that is gone, of another wording, or to a member who 
     ['one', 'two'],
     ['two', 'one'],
   ]);
-  for (const path of [PAGE, '/readings']) await member.in(group).ok('GET', path);
+  for (const path of [PAGE, '/readings']) await keep(member.in(group), path);
   await club.ok('DELETE', '/folders/a');
   await api.ok('PATCH', `/groups/${group}`, { members: { remove: [member.reader] } });
   await club.ok('GET', '/readings');

@@ -10,7 +10,7 @@ export function readInput(request: FastifyRequest, signature: Signature, body: u
   const faults: Fault[] = [];
   const params = request.params as Record<string, string>;
   if (signature.params) readParameters(signature.params, params, faults);
-  const query = readQuery(request, signature.queries, faults);
+  const query = readQuery(request, signature, faults);
   if (!signature.takesConditions && request.method === 'PATCH') faults.push(...conditionFaults(request));
   if (signature.body) {
     const read = readDto(signature.body, body);
@@ -23,30 +23,31 @@ export function readInput(request: FastifyRequest, signature: Signature, body: u
   request.query = query;
 }
 
-function readQuery(request: FastifyRequest, types: DtoClass[], faults: Fault[]): object {
+function readQuery(request: FastifyRequest, { queries, parameters }: Signature, faults: Fault[]): object {
   const given: Record<string, string | string[]> = {};
-  const fields = request.url.includes('?') ? types.flatMap(fieldsOf) : [];
   const refused = new Map<string, string>();
   for (const [written, value] of Object.entries(request.query as Record<string, string | string[]>)) {
     const name = written.replace(/\[\d*\]$/, '');
-    const field = fields.find((known) => known.name === name);
+    const field = parameters.get(name);
     if (!field) {
-      const known = fields.length > 0 ? ` Known here: ${fields.map((other) => other.name).join(', ')}.` : '';
+      const known = parameters.size > 0 ? ` Known here: ${[...parameters.keys()].join(', ')}.` : '';
       refused.set(written.slice(0, 200), `Unknown parameter.${known}`);
-    } else if (field.rule.schema.type === 'array') given[name] = [given[name] ?? [], value].flat();
+    } else if (field.rule.schema.type === 'array')
+      given[name] = ([] as string[]).concat(given[name] ?? [], value);
     else if (name !== written || Array.isArray(value))
       refused.set(name, 'Must be given once, without brackets.');
     else given[name] = value;
   }
-  for (const { name, onlyWith } of fields) {
-    const others = onlyWith && given[name] === 'true' ? Object.keys(given) : [];
-    for (const other of others)
-      if (other !== name && !onlyWith?.includes(other)) refused.set(other, `Cannot be used with ${name}.`);
+  for (const [name, value] of Object.entries(given)) {
+    const onlyWith = parameters.get(name)?.onlyWith;
+    if (!onlyWith || value !== 'true') continue;
+    for (const other of Object.keys(given))
+      if (other !== name && !onlyWith.includes(other)) refused.set(other, `Cannot be used with ${name}.`);
   }
   for (const [parameter, detail] of refused) faults.push({ parameter, detail });
-  const query = {};
-  for (const type of types) Object.assign(query, readParameters(type, given, faults));
-  return query;
+  // The handler's own comes last and is the largest, so the others are added to it.
+  const dtos = queries.map((type) => readParameters(type, given, faults));
+  return Object.assign(dtos.pop() ?? {}, ...dtos) as object;
 }
 
 /** Calls the rules itself: going through class-validator would cost a twentieth of a GET. */

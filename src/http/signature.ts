@@ -3,6 +3,7 @@ import { ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
 import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
 import { Reflector } from '@nestjs/core';
 import type { FastifyReply } from 'fastify';
+import { type FieldSpec, fieldsOf } from '../validation/field.js';
 import type { DtoClass } from '../validation/rule.js';
 import { JSON_TYPE, MERGE_PATCH_TYPE } from './media-types.js';
 
@@ -10,6 +11,8 @@ import { JSON_TYPE, MERGE_PATCH_TYPE } from './media-types.js';
 export interface Signature {
   params: DtoClass | undefined;
   queries: DtoClass[];
+  /** The fields of those, by name. */
+  parameters: Map<string, FieldSpec>;
   body: DtoClass | undefined;
   bodyTypes: string[];
   takesConditions: boolean;
@@ -39,12 +42,14 @@ export function signatureOf(reflector: Reflector, controller: Type, handler: Typ
     return arg && types[arg.index];
   };
   const body = typeOf(RouteParamtypes.BODY);
+  const queries = [
+    reflector.get(AlsoQueries, handler) as DtoClass | undefined,
+    typeOf(RouteParamtypes.QUERY),
+  ].filter((type) => type !== undefined);
   return {
     params: typeOf(RouteParamtypes.PARAM),
-    queries: [
-      reflector.get(AlsoQueries, handler) as DtoClass | undefined,
-      typeOf(RouteParamtypes.QUERY),
-    ].filter((type) => type !== undefined),
+    queries,
+    parameters: new Map(queries.flatMap(fieldsOf).map((field) => [field.name, field])),
     body,
     bodyTypes: body && 'isMergePatch' in body ? [JSON_TYPE, MERGE_PATCH_TYPE] : [JSON_TYPE],
     takesConditions: Boolean(reflector.get(TakesConditions, handler) as boolean | undefined),

@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { Effort } from '../database/transaction.js';
 import { type Conditions, failedCondition, forLists } from '../resources/conditions.js';
 import type { Listing, Paging, WrittenPage } from '../resources/paging.js';
+import { digest } from '../text/digest.js';
 import type { Caller } from './caller.js';
 import { LibrariesService } from './libraries.service.js';
 import type { Library } from './library.js';
@@ -10,6 +11,8 @@ import type { Library } from './library.js';
 const KEPT = { maxSize: 16_000_000, maxEntrySize: 500_000 };
 /** What an entry costs beside its text. A small buffer can hold on to a whole slab. */
 const ENTRY_BYTES = 8192;
+/** About as many as can be kept. A page that comes round less often would be dropped before its turn. */
+const RECENT_PAGES = 1000;
 
 /** Two with the same `outline` are the same. */
 export type ReadPage = WrittenPage & { outline?: string };
@@ -32,6 +35,7 @@ export class LibraryPages {
     ...KEPT,
     sizeCalculation: ({ page }, key) => Math.max(page.json.length, ENTRY_BYTES) + key.length,
   });
+  private readonly recent = new LRUCache<string, true>({ max: RECENT_PAGES });
 
   constructor(private readonly libraries: LibrariesService) {}
 
@@ -48,9 +52,17 @@ export class LibraryPages {
       const kept = this.kept.get(paging.name);
       if (kept?.etag === etag) return kept;
       const page = (await read(library, kept?.page.outline)) ?? kept?.page;
-      this.kept.set(paging.name, page && { etag, page });
+      if (kept || this.isAskedAgain(paging)) this.kept.set(paging.name, page && { etag, page });
       return { etag, page };
     };
     return this.libraries.read(caller, work, effort);
+  }
+
+  /** To keep a page costs a sixth of making it, and pushes out another. Many are asked for only once. */
+  private isAskedAgain({ name }: Paging): boolean {
+    const key = digest(name);
+    if (this.recent.has(key)) return true;
+    this.recent.set(key, true);
+    return false;
   }
 }

@@ -4,7 +4,6 @@ import { byId } from '../concurrency/lists.js';
 import type { Database } from '../database/database.js';
 import { fitting, type Position } from '../resources/paging.js';
 import { Authorship, type Stored } from '../resources/resource.js';
-import { digest } from '../text/digest.js';
 import { timestampOf } from '../text/timestamp.js';
 import { fieldsOf } from '../validation/field.js';
 import type { DtoClass } from '../validation/rule.js';
@@ -34,8 +33,8 @@ export abstract class LongTextRepository<
   Found extends Stored,
 > extends ResourceRepository<Entity, Found> {
   private readonly listed: Sql;
-  private readonly outlined: Sql;
-  private readonly listOnly: string[];
+  /** The columns of which one changes with anything that a list shows of a row. */
+  private readonly telling: string[];
   private readonly members: { name: string; write: (stored: unknown) => string }[];
 
   constructor(
@@ -51,32 +50,36 @@ export abstract class LongTextRepository<
     const columns = this.table.select('r', unshown, ifShort);
     const derived = ['textLength', ...listOnly].map((column) => raw(`r.${column}`));
     this.listed = join([columns, ...derived]);
-    this.outlined = join([raw('r.id, r.stamp'), ...derived]);
-    this.listOnly = listOnly;
+    this.telling = ['id', 'stamp', ...listOnly];
     const names = [...[fields, Authorship].flatMap(fieldsOf).map(({ name }) => name), ...listOnly];
     this.members = names.map((name) => ({ name, write: memberWriter(name, this.table.jsonWriterOf(name)) }));
   }
 
   async page(library: Library, plan: Plan, slice: Slice): Promise<RowPage<PageRow>> {
     const found = await library.transaction.query<PageRow>(
-      pageQuery(library, this.table.name, slice.outlined ? this.outlined : this.listed, plan, slice),
+      pageQuery(library, this.table.name, this.listed, plan, slice),
     );
     const rows = fitting(found.slice(0, slice.limit), ({ textLength }) => textLength);
-    const long = byId(slice.outlined ? [] : rows.filter(({ textLength }) => textLength > SHORT_TEXT_LENGTH));
+    const long = byId(rows.filter(({ textLength }) => textLength > SHORT_TEXT_LENGTH));
     for (const whole of await this.select<PageRow>(library, this.shown, long.keys()))
       Object.assign(long.get(whole.id) ?? {}, whole);
     const last = found.length > rows.length ? rows.at(-1) : undefined;
     return { rows, next: last && positionOf(last, plan) };
   }
 
-  /** Changes with anything that a list shows of the page. */
-  outlineOf({ rows, next }: RowPage<PageRow>): string {
-    const parts: unknown[] = [next];
-    for (const row of rows) {
-      parts.push(row.stamp, row.id);
-      for (const column of this.listOnly) parts.push(row[column]);
-    }
-    return digest(parts.join('\n'), 20);
+  /** For a full page that has a next one. Two pages of a list that have the same outline are the same. */
+  outlineOf(rows: PageRow[]): string {
+    return rows.map((row) => this.telling.map((column) => row[column]).join(' ')).join();
+  }
+
+  /** The outline that the page has now, for half of what the page costs. Undefined if it is the last. */
+  async outline(library: Library, plan: Plan, slice: Slice): Promise<string | undefined> {
+    const line = raw(`CONCAT_WS(' ', r.${this.telling.join(', r.')}) AS line`);
+    const found = await library.transaction.query<{ line: string }>(
+      pageQuery(library, this.table.name, line, plan, slice),
+    );
+    const lines = found.slice(0, slice.limit).map((row) => row.line);
+    return found.length > lines.length ? lines.join() : undefined;
   }
 
   resourcesIn(rows: PageRow[]): Found[] {

@@ -28,8 +28,6 @@ export interface Slice {
   after?: Position | undefined;
   offset?: number;
   limit: number;
-  /** Asks only for what tells whether the rows have changed. */
-  outlined?: boolean;
 }
 
 export interface RowPage<Found> {

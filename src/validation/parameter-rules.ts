@@ -8,7 +8,7 @@ export const MAX_IDS = 100;
 /** Sorted and without repeats, so that two spellings of one filter are the same filter. */
 export const uniqueSorted = (values: string[]): string[] => [...new Set(values)].sort();
 
-const idsIn = (input: string | string[]): string[] => uniqueSorted([input].flat().join().split(','));
+const idsIn = (input: string | string[]): string[] => uniqueSorted(String(input).split(','));
 
 export const idList: Rule<string[]> = {
   schema: { ...list(anId, MAX_IDS).schema, description: 'Repeated, comma-separated or written with `[]`.' },

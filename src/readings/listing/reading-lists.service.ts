@@ -47,11 +47,10 @@ export class ReadingListsService {
     const effort = effortOf(selection);
     const read: PageReader = async (library, keptOutline) => {
       const narrowed = await this.narrow(library, selection);
-      // Most writes leave most pages as they were, and to find that out costs half as much as a full page.
+      // Most writes leave most pages as they were.
       if (keptOutline !== undefined) {
-        const { after, limit } = paging;
-        const outlined = await this.pageOf(library, selection, narrowed, { after, limit, outlined: true });
-        if (this.readings.outlineOf(outlined) === keptOutline) return undefined;
+        const plan = await planFor(library, narrowed.criteria, orderOf(search.sort));
+        if ((await this.readings.outline(library, plan, paging)) === keptOutline) return undefined;
       }
       const [found, total] = await Promise.all([
         this.pageOf(library, selection, narrowed, paging),
@@ -59,7 +58,7 @@ export class ReadingListsService {
       ]);
       await this.checkNamed(library, selection, found.rows[0]);
       const items = found.rows.map((row) => this.readings.jsonOf(row));
-      const outline = found.next && effort === 'short' ? this.readings.outlineOf(found) : undefined;
+      const outline = found.next && effort === 'short' ? this.readings.outlineOf(found.rows) : undefined;
       return { outline, ...asWritten(paging.page(items, found.next, total)) };
     };
     return this.pages.list(caller, paging, conditions, read, effort);
