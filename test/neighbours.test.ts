@@ -113,24 +113,61 @@ it('keeps a write that the database refuses to its own library', async () => {
   await expect(broken.stop()).rejects.toThrow('The server logged errors');
 });
 
+it('lets long texts, and their removal, leave a commit that they would hold up', async () => {
+  const readers = await readersOf(server, 6);
+  const notes = range(3000)
+    .map((n) => `w${n}x`)
+    .join(' ');
+  await readers[0].ok('PUT', '/readings/r', { notes });
+  const answers = await atOnce(api, () =>
+    readers.map((client, n) => client.put('/readings/r', n === 1 ? { notes } : { title: 'Short' })),
+  );
+  expect(tally(answers)).toEqual({ 200: 6 });
+  for (const [n, client] of readers.entries()) {
+    expect(await client.ids('/readings?q=w2999x')).toEqual(n === 1 ? ['r'] : []);
+    expect(await client.all('/history')).toHaveLength(n === 0 ? 3 : 2);
+  }
+});
+
 // SQLite has one lock for the whole file.
-(process.env.TEST_DATABASE_URL ? it : it.skip)(
-  'does not wait for a library that is locked elsewhere',
-  async () => {
-    const [held, ...others] = await readersOf(server, 6);
-    const elsewhere = await createConnection(server.database.url);
-    await elsewhere.query('START TRANSACTION');
-    await elsewhere.query(
-      'SELECT id FROM libraries FORCE INDEX (libraries_by_owner) WHERE owner = ? FOR UPDATE',
-      [`reader:${held.reader}`],
-    );
-    let waiting;
-    const answers = await atOnce(api, () => {
-      waiting = held.put('/readings/new', {});
-      return others.map((client) => client.put('/readings/new', {}));
-    });
-    expect([tally(answers), await held.ids('/readings')]).toEqual([{ 201: 5 }, ['r']]);
-    await elsewhere.end();
-    expect((await waiting).status).toBe(201);
-  },
-);
+const onMysql = process.env.TEST_DATABASE_URL ? it : it.skip;
+
+async function holdElsewhere(statement: string, client: Client) {
+  const elsewhere = await createConnection(server.database.url);
+  await elsewhere.query('START TRANSACTION');
+  await elsewhere.query(`${statement} FOR UPDATE`, [`reader:${client.reader}`]);
+  return elsewhere;
+}
+
+const LIBRARY = 'SELECT id FROM libraries FORCE INDEX (libraries_by_owner) WHERE owner = ?';
+
+onMysql('does not wait for a library that is locked elsewhere', async () => {
+  const [held, ...others] = await readersOf(server, 6);
+  const elsewhere = await holdElsewhere(LIBRARY, held);
+  let waiting;
+  const answers = await atOnce(api, () => {
+    waiting = held.put('/readings/new', {});
+    return others.map((client) => client.put('/readings/new', {}));
+  });
+  expect([tally(answers), await held.ids('/readings')]).toEqual([{ 201: 5 }, ['r']]);
+  await elsewhere.end();
+  expect((await waiting).status).toBe(201);
+});
+
+onMysql('does not fail for a row of another library that stays locked', async () => {
+  const [held, ...others] = await readersOf(server, 6);
+  const [{ id }] = await server.database.query(LIBRARY, [`reader:${held.reader}`]);
+  const elsewhere = await holdElsewhere(
+    `SELECT ? FROM readings FORCE INDEX (PRIMARY) WHERE libraryId = ${id} AND id = 'r'`,
+    held,
+  );
+  const edit = (client: Client) => client.patch('/readings/r', { title: 'New' });
+  let waiting;
+  const answers = await atOnce(api, () => {
+    waiting = edit(held);
+    return others.map(edit);
+  });
+  await elsewhere.end();
+  await waiting;
+  expect(tally(answers)).toEqual({ 200: 5 });
+});

@@ -100,6 +100,24 @@ it('sorts by relevance, and the newest first within each rank', async () => {
   expect(refusal(await api.get('/readings?sort=relevance'))).toEqual([400, 'invalid-request', 'sort']);
 });
 
+it('finds and forgets more terms than are written at once', async () => {
+  const textOf = (seed: number) =>
+    range(45_000)
+      .map((n) => String.fromCodePoint(0x4e00 + ((n * n + seed * n) % 20_011) + (n % 97)))
+      .join('');
+  const texts = range(3).map((n) => textOf(n + 1));
+  const put = (shift: number) =>
+    api.ok('PATCH', '/readings', {
+      put: range(3).map((n) => ({ id: `r${n}`, notes: texts[(n + shift) % 3] })),
+    });
+  const found = () =>
+    Promise.all(texts.map((text) => api.ids(`/readings?q=${encodeURIComponent(text.slice(-6))}`)));
+  await put(0);
+  expect(await found()).toEqual([['r0'], ['r1'], ['r2']]);
+  await put(1);
+  expect(await found()).toEqual([['r2'], ['r0'], ['r1']]);
+});
+
 it('searches a large library across blocks of the index, and removes it with its group', async () => {
   const group = await groupOf(api);
   const club = api.in(group);

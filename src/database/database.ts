@@ -42,9 +42,8 @@ export class Database {
     return this.driver.readOnly ?? false;
   }
 
-  /** On Galera, the rivals for each subject have to take turns. */
   get joinsSubjects(): boolean {
-    return !this.driver.turnFor;
+    return this.driver.joinsSubjects;
   }
 
   query<Row>(statement: Sql): Promise<Row[]> {

@@ -1,6 +1,7 @@
 import type { Sql } from 'sql-template-tag';
 import type { DataSource, QueryRunner } from 'typeorm';
 import type { Gate } from '../concurrency/gate.js';
+import { Problem, RETRY_SOON } from '../problems/problem.js';
 import type { Dialect } from './dialect.js';
 import { type Access, type Effort, type OpenTransaction, TransientError } from './transaction.js';
 
@@ -19,6 +20,8 @@ export interface Driver {
   readonly longReaders: Pick<Gate, 'run'>;
   /** What the server said in the latest transaction. */
   readonly readOnly?: boolean;
+  /** Whether one transaction may write several subjects, without making each meet the conflicts of the others. */
+  readonly joinsSubjects: boolean;
 
   begin(access: Access, countStatement: () => void, effort: Effort): Promise<OpenTransaction>;
 
@@ -45,3 +48,10 @@ export class ReadOnlyError extends TransientError {}
 
 export const DATABASE_BUSY = 'The database is busy or does not answer. Send the request again.';
 export const STORAGE_FAILED = 'The database cannot write: its storage is full, failing or read-only.';
+
+/** Someone else's lock has outlasted the wait. Unlike after other 503s, it is certain that nothing was committed. */
+export class LockTimeout extends Problem {
+  constructor(cause: Error) {
+    super('unavailable', DATABASE_BUSY, { headers: RETRY_SOON, cause });
+  }
+}

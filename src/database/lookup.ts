@@ -27,7 +27,7 @@ export class Lookup<Key extends Record<string, string | null>, Row> {
     const rows = Promise.resolve().then(() => {
       this.unsent.delete(transaction);
       return transaction.query<Placed<Row>>(
-        sql`SELECT k.place, ${this.columns} FROM (${join(keys.map(rowOf), ' UNION ALL ')}) k ${this.joins}`,
+        sql`SELECT k.place, ${this.columns} FROM (${join(rowsOf(keys), ' UNION ALL ')}) k ${this.joins}`,
       );
     });
     this.unsent.set(transaction, { keys, rows });
@@ -36,10 +36,10 @@ export class Lookup<Key extends Record<string, string | null>, Row> {
 }
 
 /** The first row of a union names its columns. */
-function rowOf(key: object, place: number): Sql {
-  const cells =
-    place === 0
-      ? Object.entries(key).map(([name, value]) => sql`${value} AS ${raw(name)}`)
-      : Object.values(key);
-  return sql`SELECT ${place} AS place, ${join(cells)}`;
+function rowsOf(keys: Record<string, string | null>[]): Sql[] {
+  const names = Object.keys(keys[0] ?? {});
+  return keys.map((key, place) => {
+    const cells = names.map((name) => (place === 0 ? sql`${key[name]} AS ${raw(name)}` : key[name]));
+    return sql`SELECT ${place} AS place, ${join(cells)}`;
+  });
 }

@@ -33,7 +33,8 @@ interface Kept {
 export class LibraryPages {
   private readonly kept = new LRUCache<string, Kept>({
     ...KEPT,
-    sizeCalculation: ({ page }, key) => Math.max(page.json.length, ENTRY_BYTES) + key.length,
+    sizeCalculation: ({ page }, key) =>
+      Math.max(page.json.length, ENTRY_BYTES) + (page.outline?.length ?? 0) + key.length,
   });
   private readonly recent = new LRUCache<string, true>({ max: RECENT_PAGES });
 

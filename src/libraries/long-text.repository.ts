@@ -114,7 +114,8 @@ function memberWriter(name: string, write: (stored: never) => string): (stored: 
   let last: unknown;
   let member = '';
   return (stored) => {
-    if (stored !== last) member = label + write((last = stored) as never);
+    if (stored !== last) member = label + write(stored as never);
+    last = stored;
     return member;
   };
 }

@@ -52,6 +52,7 @@ interface Extras {
 /** Bounds the answer to a body that is nothing but faults. */
 export const MAX_FAULTS = 5000;
 const FAULTS_IN_DETAIL = 5;
+export const RETRY_SOON = { 'retry-after': '2' };
 
 export class Problem extends Error {
   readonly errors: readonly Fault[] | undefined;
@@ -78,7 +79,7 @@ export class Problem extends Error {
   }
 
   static unavailable(detail: string, cause?: unknown): Problem {
-    return new Problem('unavailable', detail, { headers: { 'retry-after': '2' }, cause });
+    return new Problem('unavailable', detail, { headers: RETRY_SOON, cause });
   }
 }
 

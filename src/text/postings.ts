@@ -34,6 +34,10 @@ export class Postings {
     return this.codes.length;
   }
 
+  get rowCount(): number {
+    return this.latest.length;
+  }
+
   /** A term may be given more than once. */
   add(number: number, terms: Iterable<string>): void {
     const { latest, codes, previous } = this;

@@ -11,7 +11,8 @@ export interface ReadDto<Dto> {
 
 const OPTIONS = { skipUndefinedProperties: true, forbidUnknownValues: false };
 
-// For each object, class-validator would search the constraints of all classes. A class's never change.
+// For each object, class-validator would search the constraints of all classes. A class's never change, and
+// are asked for only below, with the same options each time.
 const storage = getMetadataStorage();
 const search = storage.getTargetValidationMetadatas.bind(storage);
 const constraintsByClass = new Map<object, ReturnType<typeof search>>();

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { Database } from '../database/database.js';
+import { LockTimeout } from '../database/driver.js';
 import type { Transaction } from '../database/transaction.js';
 import { LibrariesRepository } from '../libraries/libraries.repository.js';
 import { type DueJob, SharedCommit } from './shared-commit.js';
@@ -8,6 +9,8 @@ import { type Job, type JobResult, mayHaveCommitted, type Take } from './write-q
 
 const MAX_LIBRARIES = 16;
 const MAX_EDITS_EACH = 8;
+/** Only its statements tell an edit's size: a small one may take a long text out of the search index. */
+const MAX_VALUES_EACH = 1000;
 
 /** Other work, and a library with more than a few edits, could hold up the others, and fills a commit by itself. */
 const mayJoin = ({ sole }: Job, place: number): boolean => sole !== undefined && place < MAX_EDITS_EACH;
@@ -73,28 +76,28 @@ export class Commits {
       return this.runTogether(transaction, takes);
     };
     const results = nextTurn()
-      .then(() => this.database.write('', work))
+      .then(() => this.database.write('several libraries', work))
       .catch((error: unknown) => {
         close();
-        if (mayHaveCommitted(error)) throw error;
+        // A lock that was waited for in vain concerns only one of them.
+        if (mayHaveCommitted(error) && !(error instanceof LockTimeout && takes.size > 1)) throw error;
+        this.database.counts.retries++;
         return new Map<string, JobResult[]>();
       });
     return { takes, results };
   }
 
-  /** Leaves out a library that is locked elsewhere, so that the others do not wait for it, or that has no row yet. */
+  /** Leaves out a library that is locked elsewhere, or that is still empty, where any refusal rolls back. */
   private async runTogether(transaction: Transaction, takes: Company['takes']): Company['results'] {
-    const [locked, ...due] = await Promise.all([
-      this.libraries.lockIfFree(transaction, [...takes.keys()]),
-      ...Array.from(takes.values(), (take) => this.withRoles(transaction, take(mayJoin))),
-    ]);
+    const locking = this.libraries.lockIfFree(transaction, [...takes.keys()]);
     const commits = new Map<string, SharedCommit>();
-    const runs = [...takes.keys()].map(async (owner, index) => {
+    const runs = Array.from(takes, async ([owner, take]) => {
+      const [locked, due] = await Promise.all([locking, this.withRoles(transaction, take(mayJoin))]);
       const state = locked.get(owner);
-      if (!state) return;
-      const commit = new SharedCommit(transaction, state);
+      if (!state || state.revision === 0) return;
+      const commit = new SharedCommit(transaction, state, takes.size > 1 ? MAX_VALUES_EACH : Infinity);
       commits.set(owner, commit);
-      await commit.run(due[index] ?? []);
+      await commit.run(due);
     });
     // None may still be at work when the transaction is rolled back.
     await Promise.allSettled(runs);

@@ -8,7 +8,7 @@ import { type Edit, faultAt, revise } from '../resources/edit.js';
 import type { StoredOf, Written } from '../resources/resource.js';
 import { etagOf, LAST_CHANGE } from '../resources/version.js';
 import { fieldsOf, type FieldSpec } from '../validation/field.js';
-import { type DtoClass, fault } from '../validation/rule.js';
+import { type DtoClass, fault, type Faults } from '../validation/rule.js';
 
 export interface Outcome<Fields, Extra = unknown> {
   edit: Edit<Fields>;
@@ -59,8 +59,8 @@ export function settle<Fields extends object, Extra>(
     kind.finish?.(fields);
     const differing = base ? specs.filter(({ name }) => differs(base, fields, name)) : specs;
     for (const field of differing) {
-      if (field.fixed === true || field.rule.checkStored)
-        invalid.push(...faultsIn(edit, field, Reflect.get(fields, field.name), base !== undefined));
+      for (const { pointer, detail } of faultsIn(field, fields, base !== undefined) ?? [])
+        invalid.push(faultAt(edit, `/${field.name}${pointer}`, detail));
     }
     if (!before)
       return { edit, before, after: begin(write, edit, fields, kind), changed: true, differing: [] };
@@ -148,14 +148,8 @@ function differs(one: object, other: object, name: string): boolean {
   return a !== b && !isDeepStrictEqual(a, b);
 }
 
-function faultsIn(
-  edit: Edit<object>,
-  { name, rule, fixed }: FieldSpec,
-  value: unknown,
-  existed: boolean,
-): Fault[] {
-  const faults = existed && fixed ? fault('Never changes.') : (rule.checkStored?.(value as never) ?? []);
-  return faults.map(({ pointer, detail }) => faultAt(edit, `/${name}${pointer}`, detail));
+function faultsIn({ name, rule, fixed }: FieldSpec, fields: object, existed: boolean): Faults | undefined {
+  return existed && fixed ? fault('Never changes.') : rule.checkStored?.(Reflect.get(fields, name) as never);
 }
 
 function staleFault(edit: Edit<object>, header: string, subject: string, exists: boolean): Fault {

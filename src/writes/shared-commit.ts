@@ -1,5 +1,6 @@
 import type { Sql } from 'sql-template-tag';
 import type { Dialect } from '../database/dialect.js';
+import { Rows } from '../database/rows.js';
 import type { Transaction } from '../database/transaction.js';
 import type { Caller } from '../libraries/caller.js';
 import { type LibraryState, LibraryWrite } from '../libraries/library.js';
@@ -20,9 +21,11 @@ export class SharedCommit {
   readonly results: JobResult[] = [];
   state: LibraryState;
 
+  /** A job that writes more than `allowance` rows and values fails the transaction. */
   constructor(
     private readonly transaction: Transaction,
     private readonly locked: LibraryState,
+    private readonly allowance = Infinity,
   ) {
     this.state = locked;
   }
@@ -57,7 +60,7 @@ export class SharedCommit {
     role: Role | undefined,
     work: (write: LibraryWrite) => Promise<T>,
   ): Promise<JobResult<T>> {
-    const watched = new Watched(this.transaction);
+    const watched = new Watched(this.transaction, this.allowance);
     const write = new LibraryWrite(watched, this.state, role, caller);
     try {
       const value = await work(write);
@@ -78,7 +81,10 @@ class Watched implements Transaction {
   readonly dialect: Dialect;
   hasWritten = false;
 
-  constructor(private readonly shared: Transaction) {
+  constructor(
+    private readonly shared: Transaction,
+    private allowance: number,
+  ) {
     this.dialect = shared.dialect;
   }
 
@@ -88,6 +94,8 @@ class Watched implements Transaction {
 
   execute(statement: Sql): Promise<void> {
     this.hasWritten = true;
+    for (const value of statement.values) this.allowance -= value instanceof Rows ? value.cells.length : 1;
+    if (this.allowance < 0) return Promise.reject(new Error('The write is too large to share a commit.'));
     return this.shared.execute(statement);
   }
 }

@@ -7,7 +7,7 @@ import type { Access, OpenTransaction } from '../transaction.js';
 import { withMigrationLease } from './migration-lease.js';
 import { mysqlOptions, POOL_SIZE } from './mysql-options.js';
 import { MysqlPool } from './mysql-pool.js';
-import { setUpReader, setUpWriter, withSchemaSession } from './mysql-session.js';
+import { ASK_LOGGING, logsStatements, setUpReader, setUpWriter, withSchemaSession } from './mysql-session.js';
 import { MysqlTransaction } from './mysql-transaction.js';
 import { ServerWatch } from './server-watch.js';
 import { createTurnsTable, WriteTurn } from './write-turns.js';
@@ -32,6 +32,7 @@ export class MysqlDriver implements Driver {
     private readonly readingSource: DataSource,
     /** On Galera, locks are local to a node. */
     private readonly clustered: boolean,
+    readonly joinsSubjects: boolean,
   ) {
     this.turnFor = clustered ? (subject, query) => new WriteTurn(query, subject) : undefined;
     this.readingPool = new MysqlPool(readingSource, this.watch, (send) => setUpReader(send, clustered));
@@ -39,13 +40,15 @@ export class MysqlDriver implements Driver {
   }
 
   static async open(dataSource: DataSource, settings: MysqlSettings): Promise<MysqlDriver> {
-    const [wsrep] = await withSchemaSession<{ Value: string }[]>(dataSource, false, (runner) =>
-      runner.query("SHOW VARIABLES LIKE 'wsrep_on'"),
-    );
+    const ask = (statement: string): Promise<{ Value: string }[]> =>
+      withSchemaSession(dataSource, false, (runner) => runner.query(statement));
+    const [wsrep] = await ask("SHOW VARIABLES LIKE 'wsrep_on'");
     const clustered = wsrep?.Value === 'ON';
     if (clustered) await withSchemaSession(dataSource, clustered, createTurnsTable);
+    // Galera rolls a whole transaction back for one conflict, and gap locks reach into the next library.
+    const joinsSubjects = !clustered && !logsStatements(await ask(ASK_LOGGING));
     const readingSource = await new DataSource(mysqlOptions(settings)).initialize();
-    return new MysqlDriver(dataSource, readingSource, clustered);
+    return new MysqlDriver(dataSource, readingSource, clustered, joinsSubjects);
   }
 
   get readOnly(): boolean {

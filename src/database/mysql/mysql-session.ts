@@ -39,19 +39,22 @@ export async function setUpReader(send: Send, clustered: boolean): Promise<void>
   await send([setVariables(clustered, REQUEST_LOCK_WAIT_SECONDS), isolate('REPEATABLE READ')]);
 }
 
+export const ASK_LOGGING = "SHOW VARIABLES WHERE Variable_name IN ('log_bin', 'binlog_format')";
+
+/** Takes the answer to `ASK_LOGGING`. */
+export function logsStatements(variables: unknown): boolean {
+  const values = (variables as { Value: string }[]).map(({ Value }) => Value);
+  return values.includes('ON') && values.includes('STATEMENT');
+}
+
 /**
  * A writer holds its library's lock and needs no snapshot; gap locks would only deadlock it with neighbours.
  * But a server that logs statements refuses writes without them, and changing its format takes a privilege.
  * There the snapshot does no harm, since it is taken by the first plain read, which follows the lock.
  */
 export async function setUpWriter(send: Send, clustered: boolean): Promise<void> {
-  const [, logging] = await send([
-    setVariables(clustered, REQUEST_LOCK_WAIT_SECONDS),
-    "SHOW VARIABLES WHERE Variable_name IN ('log_bin', 'binlog_format')",
-  ]);
-  const values = (logging as { Value: string }[]).map(({ Value }) => Value);
-  const logsStatements = values.includes('ON') && values.includes('STATEMENT');
-  await send([isolate(logsStatements ? 'REPEATABLE READ' : 'READ COMMITTED')]);
+  const [, logging] = await send([setVariables(clustered, REQUEST_LOCK_WAIT_SECONDS), ASK_LOGGING]);
+  await send([isolate(logsStatements(logging) ? 'REPEATABLE READ' : 'READ COMMITTED')]);
 }
 
 /** For migrations and their lease, which go through TypeORM and have no limit on an answer's time. */

@@ -15,6 +15,7 @@ import { SqliteTransaction } from './sqlite-transaction.js';
  */
 export class SqliteDriver implements Driver {
   readonly dialect = SQLITE;
+  readonly joinsSubjects = true;
   readonly readers = new Gate({ width: 1, maxWaiting: 2000, maxWaitMs: 5000, refusal: DATABASE_BUSY });
   // The wait outlasts the largest import, which holds the file's only write lock.
   readonly writers = new Gate({ width: 1, maxWaiting: 2000, maxWaitMs: 60_000, refusal: DATABASE_BUSY });

@@ -8,6 +8,8 @@ import { TermsRepository } from './terms.repository.js';
 
 /** Characters of text. Bounds the memory of a large write. */
 const MAX_PENDING = 3_000_000;
+/** Chinese has a term for each character, and rows are sorted in one go, which holds up every request. */
+const MAX_ROWS = 60_000;
 
 interface Pending {
   changes: { number: number; before: Indexed | undefined; after: Indexed | undefined }[];
@@ -59,16 +61,22 @@ export class SearchIndex {
     const pending = this.pending.get(write);
     if (!pending) return;
     this.pending.delete(write);
-    const [added, removed, pacer] = [new Postings(), new Postings(), new Pacer()];
+    const pacer = new Pacer();
+    let [added, removed] = [new Postings(), new Postings()];
+    const store = async (): Promise<void> => {
+      await this.terms.remove(write, removed);
+      await this.terms.add(write, added);
+      [added, removed] = [new Postings(), new Postings()];
+    };
     for (const { number, before, after } of pending.changes.sort((a, b) => a.number - b.number)) {
       const had = before && termsOfIndexed(before);
       const has = after && termsOfIndexed(after);
       if (had) removed.add(number, without(had, has));
       if (has) added.add(number, without(has, had));
+      if (added.rowCount + removed.rowCount > MAX_ROWS) await store();
       if (pacer.isDue) await pacer.pace();
     }
-    await this.terms.remove(write, removed);
-    await this.terms.add(write, added);
+    await store();
   }
 }
 

@@ -11,7 +11,7 @@ import { NumberSet } from './number-set.js';
 import type { Term } from './query.js';
 import { TermEntity } from './term.entity.js';
 
-/** Keeps each statement short, however many terms start with a letter. */
+/** Keeps each answer short, however many terms start with a letter. */
 const ROWS_PER_QUERY = 5000;
 /** Among long texts, the first few terms often settle it. */
 const FIRST_ROWS = 50;
@@ -28,20 +28,26 @@ export class TermsRepository {
   async find({ transaction, id }: Library, { term, whole }: Term, among: NumberSet): Promise<NumberSet> {
     const found = new NumberSet(among.limit);
     const { dialect } = transaction;
-    const scan = async (blocks: number[], from: Sql, limit = ROWS_PER_QUERY): Promise<void> => {
+    const note = (rows: Omit<PostingsRow, 'term'>[]): void => {
+      for (const { block, postings } of rows)
+        for (let index = 0; index < postings.length; index++) found.add(numberAt(block, postings, index));
+    };
+    // Where the database can join the rows, that is quicker: handing one over costs more than reading it.
+    const joined = dialect.concatenated?.(raw('postings'));
+    const scan = async (blocks: number[], from: Sql, isFirst = false): Promise<void> => {
       if (blocks.length === 0 || found.covers(among)) return;
       const range = sql`FROM term_blocks t ${dialect.useKey('term_blocks')}
         WHERE libraryId = ${id} AND block IN (${join(blocks)}) AND ${from} AND t.term <= ${whole ? term : term + LAST_CHARACTER}`;
-      // Handing a row over costs more than reading it.
-      const joined = limit === ROWS_PER_QUERY && dialect.concatenated?.(raw('postings'));
+      if (joined && !isFirst) {
+        note(await transaction.query(sql`SELECT block, ${joined} AS postings ${range} GROUP BY block`));
+        return;
+      }
+      const limit = isFirst ? FIRST_ROWS : ROWS_PER_QUERY;
       const rows = await transaction.query<PostingsRow>(
-        joined
-          ? sql`SELECT block, ${joined} AS postings ${range} GROUP BY block`
-          : sql`SELECT block, CAST(term AS CHAR) AS term, postings ${range} ORDER BY t.block, t.term LIMIT ${limit}`,
+        sql`SELECT block, CAST(term AS CHAR) AS term, postings ${range} ORDER BY t.block, t.term LIMIT ${limit}`,
       );
-      for (const { block, postings } of rows)
-        for (let index = 0; index < postings.length; index++) found.add(numberAt(block, postings, index));
-      const last = joined ? undefined : rows[limit - 1];
+      note(rows);
+      const last = rows[limit - 1];
       if (!last) return;
       await scan([last.block], sql`t.term > ${last.term}`);
       await scan(
@@ -49,7 +55,7 @@ export class TermsRepository {
         from,
       );
     };
-    await scan(among.blocks(), sql`t.term >= ${term}`, FIRST_ROWS);
+    await scan(among.blocks(), sql`t.term >= ${term}`, true);
     return found.intersect(among);
   }
 
