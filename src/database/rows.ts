@@ -10,7 +10,15 @@ export class Rows {
  * A literal, since on Node.js 20 each property that is added to a spread copy costs a new hidden class.
  */
 export function blanksWith(names: string[]): () => object {
-  return compileFunction(
-    `return {${names.map((name) => `${JSON.stringify(name)}:null`).join()}}`,
-  ) as () => object;
+  return literal(names, () => 'null') as () => object;
+}
+
+/** Makes objects from lists that have a value for each of the names. */
+export function objectsWith(names: string[]): (values: unknown[]) => object {
+  return literal(names, (index) => `values[${index}]`);
+}
+
+function literal(names: string[], valueAt: (index: number) => string): (values: unknown[]) => object {
+  const members = names.map((name, index) => `${JSON.stringify(name)}:${valueAt(index)}`);
+  return compileFunction(`return {${members.join()}}`, ['values']) as (values: unknown[]) => object;
 }

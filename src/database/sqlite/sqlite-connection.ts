@@ -1,7 +1,7 @@
 import BetterSqlite3 from 'better-sqlite3';
 import { LRUCache } from 'lru-cache';
 import type { Sql } from 'sql-template-tag';
-import { Rows } from '../rows.js';
+import { objectsWith, Rows } from '../rows.js';
 import type { Access } from '../transaction.js';
 
 export type Statement = [text: string, values?: unknown[]];
@@ -23,6 +23,26 @@ export function statementOf({ strings, values }: Sql): Required<Statement> {
   return [text, bound];
 }
 
+/** Rows as lists take the driver half the time that objects do, and a third to pass to another thread. */
+export interface Result {
+  /** Their names, as JSON. */
+  columns: string;
+  rows: unknown[][];
+}
+
+const makers = new LRUCache<string, (values: unknown[]) => object>({
+  max: 500,
+  memoMethod: (columns) => objectsWith(JSON.parse(columns) as string[]),
+});
+
+export const objectsIn = ({ columns, rows }: Result): object[] =>
+  rows.length === 0 ? [] : rows.map(makers.memo(columns));
+
+interface Prepared {
+  statement: BetterSqlite3.Statement<unknown[], unknown[]>;
+  columns: string;
+}
+
 /** SQLite would wait for another process's lock by blocking its thread; a retry waits without that. */
 export const beginning = (access: Access): Statement[] =>
   access === 'write' ? [['PRAGMA busy_timeout = 0'], ['BEGIN IMMEDIATE']] : [['BEGIN']];
@@ -35,10 +55,11 @@ export function configure(native: BetterSqlite3.Database): void {
 
 /** A connection with its prepared statements. */
 export class SqliteConnection {
-  private readonly statements = new LRUCache<string, BetterSqlite3.Statement>({
+  private readonly statements = new LRUCache<string, Prepared>({
     max: 500,
     maxSize: 500_000,
-    sizeCalculation: (_statement, text) => text.length,
+    sizeCalculation: (_prepared, text) => text.length,
+    memoMethod: (text) => this.prepare(text),
   });
 
   constructor(private readonly native: BetterSqlite3.Database) {}
@@ -51,11 +72,11 @@ export class SqliteConnection {
     return new SqliteConnection(native);
   }
 
-  run(text: string, values: unknown[] = []): unknown[] {
-    const statement = this.prepare(text);
-    if (statement.reader) return statement.all(values);
+  run(text: string, values: unknown[] = []): Result {
+    const { statement, columns } = this.statements.memo(text);
+    if (statement.reader) return { columns, rows: statement.all(values) };
     statement.run(values);
-    return [];
+    return { columns, rows: [] };
   }
 
   /** After some failures SQLite has already rolled back. */
@@ -67,9 +88,9 @@ export class SqliteConnection {
     this.native.close();
   }
 
-  private prepare(text: string): BetterSqlite3.Statement {
-    let statement = this.statements.get(text);
-    if (!statement) this.statements.set(text, (statement = this.native.prepare(text)));
-    return statement;
+  private prepare(text: string): Prepared {
+    const statement = this.native.prepare<unknown[], unknown[]>(text);
+    const columns = statement.reader ? statement.raw().columns() : [];
+    return { statement, columns: JSON.stringify(columns.map(({ name }) => name)) };
   }
 }

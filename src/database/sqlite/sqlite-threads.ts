@@ -6,7 +6,7 @@ import { BatchedTransaction } from '../batched-transaction.js';
 import { SQLITE } from '../dialect.js';
 import { DATABASE_BUSY } from '../driver.js';
 import type { Access, OpenTransaction } from '../transaction.js';
-import { beginning, type Statement, statementOf } from './sqlite-connection.js';
+import { beginning, objectsIn, type Statement, statementOf } from './sqlite-connection.js';
 import { translateSqliteError } from './sqlite-errors.js';
 import type { ThreadOrder, ThreadReport } from './sqlite-worker.js';
 
@@ -88,6 +88,6 @@ async function ask(worker: Worker, order: ThreadOrder): Promise<unknown[]> {
     await worker.terminate();
     throw Problem.unavailable(DATABASE_BUSY, error);
   })) as [ThreadReport];
-  if ('results' in report) return report.results;
+  if ('results' in report) return report.results.map(objectsIn);
   throw translateSqliteError(Object.assign(new Error(), report.failure));
 }

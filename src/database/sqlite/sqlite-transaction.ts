@@ -2,7 +2,7 @@ import type { Sql } from 'sql-template-tag';
 import { Pacer } from '../../concurrency/pacer.js';
 import { SQLITE } from '../dialect.js';
 import type { Access, OpenTransaction } from '../transaction.js';
-import { beginning, type SqliteConnection, statementOf } from './sqlite-connection.js';
+import { beginning, objectsIn, type SqliteConnection, statementOf } from './sqlite-connection.js';
 import { translateSqliteError } from './sqlite-errors.js';
 
 /** Short work, on the main thread. */
@@ -52,7 +52,7 @@ export class SqliteTransaction implements OpenTransaction {
   private run(text: string, values?: unknown[]): unknown[] {
     if (this.failure) throw this.failure.error;
     try {
-      return this.connection.run(text, values);
+      return objectsIn(this.connection.run(text, values));
     } catch (error) {
       this.failure = { error: translateSqliteError(error) };
       throw this.failure.error;

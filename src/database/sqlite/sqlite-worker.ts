@@ -1,13 +1,13 @@
 // Runs in a thread of its own, with a connection of its own. It answers each order with one report.
 import { parentPort, workerData } from 'node:worker_threads';
-import { SqliteConnection, type Statement } from './sqlite-connection.js';
+import { type Result, SqliteConnection, type Statement } from './sqlite-connection.js';
 
 export type ThreadOrder = Statement[] | 'roll back' | 'close';
-export type ThreadReport = { results: unknown[] } | { failure: { code?: string; message: string } };
+export type ThreadReport = { results: Result[] } | { failure: { code?: string; message: string } };
 
 let connection: SqliteConnection | undefined;
 
-function carryOut(order: ThreadOrder): unknown[] {
+function carryOut(order: ThreadOrder): Result[] {
   if (order === 'roll back') connection?.rollBack();
   else if (order === 'close') connection?.close();
   else
