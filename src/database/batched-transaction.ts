@@ -7,6 +7,8 @@ import type { OpenTransaction } from './transaction.js';
 const ROUND_TRIP_LENGTH = 600_000;
 /** Or this long, if the database has nothing to do meanwhile. */
 const IDLE_TRIP_LENGTH = 8000;
+/** Keeps the database at work while a large write pauses to compute, as for its search terms. */
+const MAX_WAITING_TRIPS = 3;
 
 /** Collects statements and sends them together, since round trips cost more than the statements do. */
 export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
@@ -18,6 +20,8 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
   /** Each trip follows the one before, so nothing is sent after a failure, outside the transaction. */
   private lastTrip: Promise<unknown> = Promise.resolve();
   private tripsUnderWay = 0;
+  /** When each of the latest full trips has begun. */
+  private readonly fullTrips: Promise<unknown>[] = [];
   /** Lets other requests be served between large statements. */
   private readonly pacer = new Pacer();
   private ended = false;
@@ -38,8 +42,8 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
     this.add(statement);
     if (this.totalLength - before > IDLE_TRIP_LENGTH && this.pacer.isDue) await this.pacer.pace();
     // The next statements are made while the database works on these.
-    if (this.unsentLength > (this.tripsUnderWay > 0 ? ROUND_TRIP_LENGTH : IDLE_TRIP_LENGTH))
-      await this.flush().begun;
+    if (this.unsentLength > ROUND_TRIP_LENGTH) await this.queueFullTrip();
+    else if (this.tripsUnderWay === 0 && this.unsentLength > IDLE_TRIP_LENGTH) await this.flush().begun;
   }
 
   async commit(): Promise<void> {
@@ -79,14 +83,24 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
     return this.unsent.push(encoded) - 1;
   }
 
+  private async queueFullTrip(): Promise<void> {
+    this.fullTrips.push(this.flush().begun);
+    this.startNextTrip();
+    if (this.fullTrips.length > MAX_WAITING_TRIPS) await this.fullTrips.shift();
+  }
+
+  private startNextTrip(): void {
+    this.unsent = [];
+    this.unsentLength = 0;
+    this.nextTrip = undefined;
+  }
+
   private flush(): { begun: Promise<unknown>; results: Promise<unknown[]> } {
     if (this.nextTrip) return this.nextTrip;
     const begun = this.lastTrip.then(afterPendingPromises);
+    const statements = this.unsent;
     const results = begun.then(() => {
-      const statements = this.unsent;
-      this.unsent = [];
-      this.unsentLength = 0;
-      this.nextTrip = undefined;
+      if (this.unsent === statements) this.startNextTrip();
       return this.send(statements);
     });
     this.tripsUnderWay++;

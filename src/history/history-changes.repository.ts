@@ -3,6 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import sql, { empty, join, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../concurrency/chunks.js';
+import { inAdvance } from '../concurrency/one-ahead.js';
 import { IN_LIST_SIZE, queryIn, Table } from '../database/table.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import type { ChangeRow } from './change-rows.js';
@@ -53,11 +54,15 @@ export class HistoryChangesRepository {
     action?: Action,
   ): AsyncGenerator<ChangeRow[]> {
     const only = action ? sql`AND c.action = ${action}` : empty;
-    for (let after: string | undefined = ''; after !== undefined;) {
-      const rows: ChangeRow[] = await library.transaction.query(
-        sql`${this.of(library, revision)} AND c.type = ${type} AND c.id > ${after} ${only} ORDER BY c.id LIMIT ${ROWS_PER_STEP}`,
+    const stepAfter = (id: string): Promise<ChangeRow[]> =>
+      library.transaction.query(
+        sql`${this.of(library, revision)} AND c.type = ${type} AND c.id > ${id} ${only} ORDER BY c.id LIMIT ${ROWS_PER_STEP}`,
       );
-      after = rows[ROWS_PER_STEP - 1]?.id;
+    for (let next: Promise<ChangeRow[]> | undefined = stepAfter(''); next;) {
+      const rows: ChangeRow[] = await next;
+      const last = rows[ROWS_PER_STEP - 1];
+      // Asked for now, it does not have to wait behind what the caller writes for this step.
+      next = last && inAdvance(stepAfter(last.id));
       if (rows.length > 0) yield rows;
     }
   }
