@@ -133,6 +133,8 @@ it('forgets history and trash after KEEP_HISTORY_DAYS', async () => {
 
   const restarted = await startServer({}, server.database);
   await eventually(async () => expect(await tablesHolding(server.database, secret)).toEqual([]));
+  const expired = `SELECT revision FROM history WHERE createdAt < ${(Date.now() - 30 * 86_400_000) * 1000}`;
+  await eventually(async () => expect(await server.database.query(expired)).toEqual([]));
   await restarted.stop();
   await api.ok('PATCH', '/readings/recent', { deleted: false });
 });

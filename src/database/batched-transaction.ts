@@ -1,4 +1,5 @@
 import type { Sql } from 'sql-template-tag';
+import { inAdvance } from '../concurrency/one-ahead.js';
 import { Pacer } from '../concurrency/pacer.js';
 import type { Dialect } from './dialect.js';
 import type { OpenTransaction } from './transaction.js';
@@ -66,6 +67,8 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
   }
 
   protected abstract encode(statement: Sql): [encoded: Encoded, length: number];
+  /** May put statements whose results nobody wants into a form that is quicker to send. */
+  protected condense?(statements: Encoded[]): Encoded[];
   /** Gives a result for each statement, and runs none after one that fails. */
   protected abstract send(statements: Encoded[]): Promise<unknown[]>;
   /** Sends these, and the commit. */
@@ -84,6 +87,8 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
   }
 
   private async queueFullTrip(): Promise<void> {
+    // Now, and not while the database waits for it.
+    if (!this.nextTrip && this.condense) this.unsent = this.condense(this.unsent);
     this.fullTrips.push(this.flush().begun);
     this.startNextTrip();
     if (this.fullTrips.length > MAX_WAITING_TRIPS) await this.fullTrips.shift();
@@ -105,9 +110,8 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
     });
     this.tripsUnderWay++;
     // Without the results, which would otherwise stay in memory until the commit.
-    this.lastTrip = results.then(() => void this.tripsUnderWay--);
     // Where nobody waits for them, a failure surfaces in the next trip or in the commit.
-    this.lastTrip.catch(() => undefined);
+    this.lastTrip = inAdvance(results.then(() => void this.tripsUnderWay--));
     return (this.nextTrip = { begun, results });
   }
 }

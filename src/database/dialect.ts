@@ -17,6 +17,8 @@ export interface Dialect {
   useKey(table: string): Sql;
   /** The same for a table whose key is one number. A scan, which suits a small table, would meet others' locks. */
   readonly useRowId: Sql;
+  /** Starts a DELETE that goes by the primary key. For much of a table MySQL would scan it all, and meet others' locks. */
+  deleteByKey(table: string): Sql;
   /** Makes a text fit to be looked up in an index of ids. */
   asId(text: Sql): Sql;
   /** The inside of an `IN (…)`, for a list of any length. */
@@ -44,6 +46,7 @@ export const SQLITE: Dialect = {
   useIndex: (name) => raw(`INDEXED BY ${name}`),
   useKey: (table) => raw(`INDEXED BY sqlite_autoindex_${table}_1`),
   useRowId: empty,
+  deleteByKey: (table) => raw(`DELETE FROM ${table}`),
   asId: (text) => text,
   longList: (values) => sql`SELECT value FROM json_each(${JSON.stringify(values)})`,
   orUpdate: (key, columns) =>
@@ -65,6 +68,8 @@ export const MYSQL: Dialect = {
   useIndex: (name) => raw(`FORCE INDEX (${name})`),
   useKey: () => raw('FORCE INDEX (PRIMARY)'),
   useRowId: raw('FORCE INDEX (PRIMARY)'),
+  // Only the forms for several tables take a hint, and in the other one "DELETE history" is a command of MariaDB's.
+  deleteByKey: (table) => raw(`DELETE FROM ${table} USING ${table} FORCE INDEX (PRIMARY)`),
   asId: (text) => sql`CONVERT(${text} USING ascii) COLLATE ascii_bin`,
   longList: (values) => join(values),
   // This fires on any unique index, so no table that is written this way has a second one to clash on.

@@ -1,8 +1,12 @@
 import { compileFunction } from 'node:vm';
 
-/** The rows of an INSERT, as one value of its statement. A piece of `Sql` for each cell would cost more than the insert. */
+/** The rows of an INSERT, as the only value of its statement. A piece of `Sql` for each cell would cost more than the insert. */
 export class Rows {
-  constructor(readonly cells: unknown[][]) {}
+  /** `places` are those of the cells that are sent. */
+  constructor(
+    readonly cells: unknown[][],
+    readonly places = [...(cells[0] ?? []).keys()],
+  ) {}
 }
 
 /**

@@ -116,17 +116,23 @@ export class Table<Entity extends ObjectLiteral> {
     column: keyof Row<Entity> & string,
     values: Iterable<string>,
   ): Promise<void> {
+    const deleting = this.key.includes(column)
+      ? transaction.dialect.deleteByKey(this.name)
+      : raw(`DELETE FROM ${this.name}`);
     for (const chunk of chunks(values, IN_LIST_SIZE)) {
       await transaction.execute(
-        sql`DELETE FROM ${raw(this.name)} WHERE libraryId = ${libraryId} AND ${raw(column)} IN (${join(chunk)})`,
+        sql`${deleting} WHERE libraryId = ${libraryId} AND ${raw(column)} IN (${join(chunk)})`,
       );
     }
   }
 
   private async write(transaction: Transaction, rows: Iterable<Row<Entity>>, ending: Sql): Promise<void> {
     for (const chunk of chunks(this.valuesOf(rows), STATEMENT_WEIGHT, weigh)) {
+      // A column that is null throughout is left out, since each value has to be sent and parsed.
+      const places = [...this.columns.keys()].filter((place) => chunk.some((row) => row[place] !== null));
+      const names = places.map((place) => this.columns[place]).join();
       await transaction.execute(
-        sql`INSERT INTO ${raw(this.name)} (${raw(this.columns.join())}) VALUES ${new Rows(chunk)} ${ending}`,
+        sql`INSERT INTO ${raw(this.name)} (${raw(names)}) VALUES ${new Rows(chunk, places)} ${ending}`,
       );
     }
   }

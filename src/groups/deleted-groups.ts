@@ -70,7 +70,7 @@ export class DeletedGroups {
 
   /** For a new group under the id. The deleted one leaves the trash's list. */
   async release({ transaction, id }: LibraryWrite): Promise<void> {
-    await transaction.execute(sql`DELETE FROM last_owners WHERE libraryId = ${id}`);
+    await transaction.execute(sql`${transaction.dialect.deleteByKey('last_owners')} WHERE libraryId = ${id}`);
     await transaction.execute(sql`UPDATE libraries SET formerLibrary = NULL WHERE id = ${id}`);
   }
 

@@ -88,7 +88,9 @@ export class GroupsRepository {
       [{ ...group, libraryId, nameKey: sortKey(group.name), deletedBy: null }],
       ['deletedBy'],
     );
-    await transaction.execute(sql`DELETE FROM members WHERE libraryId = ${libraryId}`);
+    await transaction.execute(
+      sql`${transaction.dialect.deleteByKey('members')} WHERE libraryId = ${libraryId}`,
+    );
     await this.members.insert(
       transaction,
       group.members.map(({ reader, role, name = null }) => ({ libraryId, reader, role, name })),

@@ -60,7 +60,7 @@ export class HistoryExpiry {
     await this.libraries.lockById(transaction, libraryId);
     for (const removeSome of this.leftovers) if (await removeSome(transaction, libraryId, revisions)) return;
     await transaction.execute(
-      sql`DELETE FROM history WHERE libraryId = ${libraryId} AND revision IN (${revisions})`,
+      sql`${transaction.dialect.deleteByKey('history')} WHERE libraryId = ${libraryId} AND revision IN (${revisions})`,
     );
   }
 }

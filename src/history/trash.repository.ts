@@ -84,11 +84,13 @@ export class TrashRepository {
     revision: number,
     isBack: (resource: Named) => boolean,
   ): Promise<Parting[]> {
-    const parked = sql`FROM partings WHERE libraryId = ${libraryId} AND revision = ${revision}`;
-    const rows = (await transaction.query<Row<PartingEntity>>(sql`SELECT * ${parked}`)).filter(isBack);
+    const parked = sql`WHERE libraryId = ${libraryId} AND revision = ${revision}`;
+    const rows = (await transaction.query<Row<PartingEntity>>(sql`SELECT * FROM partings ${parked}`)).filter(
+      isBack,
+    );
     for (const chunk of chunks(rows, IN_LIST_SIZE))
       await transaction.execute(
-        sql`DELETE ${parked} AND fingerprint IN (${join(chunk.map((row) => row.fingerprint))})`,
+        sql`${transaction.dialect.deleteByKey('partings')} ${parked} AND fingerprint IN (${join(chunk.map((row) => row.fingerprint))})`,
       );
     return this.partings.read(rows).map((row) => row.parting);
   }

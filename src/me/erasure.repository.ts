@@ -47,7 +47,7 @@ export class ErasureRepository {
   }
 
   dropMembers({ transaction, id }: LibraryWrite): Promise<void> {
-    return transaction.execute(sql`DELETE FROM members WHERE libraryId = ${id}`);
+    return transaction.execute(sql`${transaction.dialect.deleteByKey('members')} WHERE libraryId = ${id}`);
   }
 }
 

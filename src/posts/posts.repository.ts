@@ -124,7 +124,7 @@ export class PostsRepository extends LongTextRepository<PostEntity, StoredPost> 
   override async delete({ transaction, id }: LibraryWrite, ids: string[]): Promise<void> {
     for (const chunk of chunks(ids, IN_LIST_SIZE))
       await transaction.execute(
-        sql`UPDATE posts SET ${EMPTIED} WHERE libraryId = ${id} AND id IN (${join(chunk)})`,
+        sql`UPDATE posts ${transaction.dialect.useKey('posts')} SET ${EMPTIED} WHERE libraryId = ${id} AND id IN (${join(chunk)})`,
       );
   }
 }

@@ -34,13 +34,14 @@ export class TagsRepository {
         ? empty
         : sql`${dialect.joinInOrder} readings r ${dialect.useKey('readings')}
             ON r.libraryId = t.libraryId AND r.id = t.readingId AND r.revision > ${changedAfter}`;
+    // The count spares a walk over all the tags that this write has just deleted.
+    const tags = sql`folders f ${dialect.useKey('folders')} ${dialect.joinInOrder} tags t ${dialect.useIndex('tags_by_folder')}
+        ON t.libraryId = f.libraryId AND t.folderId = f.id ${changed}`;
     return queryIn(
       transaction,
       folderIds,
-      (
-        list,
-      ) => sql`SELECT t.readingId, t.folderId FROM tags t ${dialect.useIndex('tags_by_folder')} ${changed}
-        WHERE t.libraryId = ${id} AND t.folderId IN (${list})`,
+      (list) =>
+        sql`SELECT t.readingId, t.folderId FROM ${tags} WHERE f.libraryId = ${id} AND f.id IN (${list}) AND f.readingCount > 0`,
     );
   }
 
@@ -54,7 +55,7 @@ export class TagsRepository {
       for (const folders of chunks(folderIds, 10 * IN_LIST_SIZE)) {
         // CONCAT keeps the planner from trying every pair.
         await transaction.execute(
-          sql`DELETE FROM tags WHERE libraryId = ${id} AND readingId IN (${join(readings)})
+          sql`${transaction.dialect.deleteByKey('tags')} WHERE libraryId = ${id} AND readingId IN (${join(readings)})
               AND CONCAT(folderId, '') IN (${transaction.dialect.longList(folders)})`,
         );
       }

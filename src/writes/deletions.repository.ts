@@ -43,7 +43,7 @@ export class DeletionsRepository {
   ): Promise<void> {
     for (const ids of chunks(inUse, IN_LIST_SIZE)) {
       await transaction.execute(
-        sql`DELETE FROM deletions WHERE libraryId = ${libraryId} AND type = ${type} AND id IN (${join(ids)})`,
+        sql`${transaction.dialect.deleteByKey('deletions')} WHERE libraryId = ${libraryId} AND type = ${type} AND id IN (${join(ids)})`,
       );
     }
   }

@@ -29,6 +29,10 @@ export class MysqlTransaction extends BatchedTransaction<string> {
     return [text, text.length];
   }
 
+  protected override condense(statements: string[]): string[] {
+    return this.oneByOne ? statements : [statements.join(';')];
+  }
+
   protected async sendLast(statements: string[]): Promise<void> {
     const timeoutMs = ANSWER_WITHIN_MS + Math.round(this.totalLength / COMMIT_CHARACTERS_PER_MS);
     if (this.access !== 'statement')
@@ -60,10 +64,26 @@ function render({ strings, values }: Sql): string {
   return text;
 }
 
-function rowOf(cells: unknown[]): string {
-  let text = literalOf(cells[0]);
-  for (let index = 1; index < cells.length; index++) text += `,${literalOf(cells[index])}`;
-  return text;
+/** Most columns have one value throughout, which is spelled only once. */
+function rowsOf({ cells, places }: Rows): string {
+  const varying: { place: number; before: string }[] = [];
+  let constant = '(';
+  for (const [index, place] of places.entries()) {
+    const first = cells[0]?.[place];
+    if (index > 0) constant += ',';
+    if (cells.every((row) => row[place] === first)) constant += literalOf(first);
+    else {
+      varying.push({ place, before: constant });
+      constant = '';
+    }
+  }
+  const end = `${constant})`;
+  const rowOf = (row: unknown[]): string => {
+    let text = '';
+    for (const { place, before } of varying) text += before + literalOf(row[place]);
+    return text + end;
+  };
+  return cells.map(rowOf).join();
 }
 
 function literalOf(value: unknown): string {
@@ -71,7 +91,7 @@ function literalOf(value: unknown): string {
   if (typeof value === 'string') return /['\\\p{Cc}]/u.test(value) ? escape(value) : `'${value}'`;
   if (value === null) return 'NULL';
   if (typeof value === 'number') return String(value);
-  if (value instanceof Rows) return `(${value.cells.map(rowOf).join('),(')})`;
+  if (value instanceof Rows) return rowsOf(value);
   // The driver would expand an object or an array into SQL.
   throw new TypeError(`A statement cannot take a value of type ${typeof value}.`);
 }

@@ -4,23 +4,16 @@ import type { Sql } from 'sql-template-tag';
 import { objectsWith, Rows } from '../rows.js';
 import type { Access } from '../transaction.js';
 
-export type Statement = [text: string, values?: unknown[]];
+/** With `times`, it is run that often, each time with the next share of the values. */
+export type Statement = [text: string, values?: unknown[], times?: number];
 
+/** Rows are inserted one by one. For a statement with many, SQLite would keep a copy of each page that it changes. */
 export function statementOf({ strings, values }: Sql): Required<Statement> {
-  let text = strings[0] ?? '';
+  const [rows] = values;
+  if (!(rows instanceof Rows)) return [strings.join('?'), values, 1];
   const bound: unknown[] = [];
-  for (const [index, value] of values.entries()) {
-    if (value instanceof Rows) {
-      for (const row of value.cells) bound.push(...row);
-      const marks = `(${value.cells[0]?.map(() => '?').join() ?? ''})`;
-      text += `${marks},`.repeat(value.cells.length - 1) + marks;
-    } else {
-      bound.push(value);
-      text += '?';
-    }
-    text += strings[index + 1] ?? '';
-  }
-  return [text, bound];
+  for (const row of rows.cells) for (const place of rows.places) bound.push(row[place]);
+  return [strings.join(`(${rows.places.map(() => '?').join()})`), bound, rows.cells.length];
 }
 
 /** Rows as lists take the driver half the time that objects do, and a third to pass to another thread. */
@@ -72,10 +65,11 @@ export class SqliteConnection {
     return new SqliteConnection(native);
   }
 
-  run(text: string, values: unknown[] = []): Result {
+  run(text: string, values: unknown[] = [], times = 1): Result {
     const { statement, columns } = this.statements.memo(text);
     if (statement.reader) return { columns, rows: statement.all(values) };
-    statement.run(values);
+    const share = values.length / times;
+    for (let time = 0; time < times; time++) statement.run(values.slice(time * share, (time + 1) * share));
     return { columns, rows: [] };
   }
 

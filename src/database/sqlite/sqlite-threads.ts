@@ -54,12 +54,12 @@ class ThreadTransaction extends BatchedTransaction<Statement> {
   }
 
   protected encode(statement: Sql): [Statement, number] {
-    const [text, values] = statementOf(statement);
+    const [text, values, times] = statementOf(statement);
     const length = values.reduce<number>(
       (sum, value) => sum + (typeof value === 'string' ? value.length : 8),
       text.length,
     );
-    return [[text, values], length];
+    return [[text, values, times], length];
   }
 
   protected send(statements: Statement[]): Promise<unknown[]> {

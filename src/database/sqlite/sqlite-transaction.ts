@@ -2,7 +2,13 @@ import type { Sql } from 'sql-template-tag';
 import { Pacer } from '../../concurrency/pacer.js';
 import { SQLITE } from '../dialect.js';
 import type { Access, OpenTransaction } from '../transaction.js';
-import { beginning, objectsIn, type SqliteConnection, statementOf } from './sqlite-connection.js';
+import {
+  beginning,
+  objectsIn,
+  type SqliteConnection,
+  type Statement,
+  statementOf,
+} from './sqlite-connection.js';
 import { translateSqliteError } from './sqlite-errors.js';
 
 /** Short work, on the main thread. */
@@ -49,10 +55,10 @@ export class SqliteTransaction implements OpenTransaction {
     return Promise.resolve();
   }
 
-  private run(text: string, values?: unknown[]): unknown[] {
+  private run(...statement: Statement): unknown[] {
     if (this.failure) throw this.failure.error;
     try {
-      return objectsIn(this.connection.run(text, values));
+      return objectsIn(this.connection.run(...statement));
     } catch (error) {
       this.failure = { error: translateSqliteError(error) };
       throw this.failure.error;

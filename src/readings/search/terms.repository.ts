@@ -77,18 +77,20 @@ export class TermsRepository {
     const among = (some: PostingsRow[]): Sql =>
       sql`libraryId = ${libraryId} AND block = ${block} AND term IN (${join(some.map(({ term }) => term))})`;
     const these = among(rows);
+    const table = sql`term_blocks ${transaction.dialect.useKey('term_blocks')}`;
+    const deleting = transaction.dialect.deleteByKey('term_blocks');
     const only = rows[0]?.postings[0];
     // One reading is taken out in place, which spares an edit a round trip.
     if (rows.every(({ postings }) => postings === only)) {
-      await transaction.execute(sql`DELETE FROM term_blocks WHERE ${these} AND postings = ${only}`);
+      await transaction.execute(sql`${deleting} WHERE ${these} AND postings = ${only}`);
       await transaction.execute(
-        sql`UPDATE term_blocks SET postings = REPLACE(postings, ${only}, '') WHERE ${these}`,
+        sql`UPDATE ${table} SET postings = REPLACE(postings, ${only}, '') WHERE ${these}`,
       );
       return;
     }
     const gone = new Map(rows.map(({ term, postings }) => [term, postings]));
     const stored = await transaction.query<PostingsRow>(
-      sql`SELECT CAST(term AS CHAR) AS term, postings FROM term_blocks WHERE ${these}`,
+      sql`SELECT CAST(term AS CHAR) AS term, postings FROM ${table} WHERE ${these}`,
     );
     const left = stored.map(({ term, postings }) => ({
       libraryId,
@@ -101,7 +103,7 @@ export class TermsRepository {
       transaction,
       left.filter(({ postings }) => postings !== ''),
     );
-    if (emptied.length > 0) await transaction.execute(sql`DELETE FROM term_blocks WHERE ${among(emptied)}`);
+    if (emptied.length > 0) await transaction.execute(sql`${deleting} WHERE ${among(emptied)}`);
   }
 }
 
