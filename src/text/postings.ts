@@ -17,41 +17,73 @@ export interface PostingsRow {
   postings: string;
 }
 
-const NONE = -1;
-
 /**
- * Collects postings by block and term, so that each row is written once. Those of one term are a chain through
- * two lists of numbers: an array for each term would keep the garbage collector busy for the whole of an import.
+ * The postings of one block as they arrive, each as its term's place and its code. An array for each term would
+ * keep the garbage collector busy for the whole of an import.
  */
-export class Postings {
-  /** Each term's place in `latest`. */
-  private readonly blocks = new Map<number, Map<string, number>>();
-  private readonly latest: number[] = [];
-  private readonly codes: number[] = [];
-  private readonly previous: number[] = [];
+class Block {
+  readonly places = new Map<string, number>();
+  /** By place. */
+  private readonly counts: number[] = [];
+  private readonly lastCodes: number[] = [];
+  private postings = new Uint32Array(16);
+  private length = 0;
 
-  get size(): number {
-    return this.codes.length;
-  }
-
-  get rowCount(): number {
-    return this.latest.length;
-  }
-
-  /** A term may be given more than once. */
-  add(number: number, terms: Iterable<string>): void {
-    const { latest, codes, previous } = this;
-    const places = this.blocks.get(blockOf(number)) ?? new Map<string, number>();
-    const [code, first] = [codeOf(number), codes.length];
+  add(code: number, terms: string[]): void {
+    const { places, counts, lastCodes } = this;
     for (const term of terms) {
       let place = places.get(term);
-      if (place === undefined) places.set(term, (place = latest.push(NONE) - 1));
-      const before = latest[place] ?? NONE;
-      if (before >= first) continue;
-      previous.push(before);
-      latest[place] = codes.push(code) - 1;
+      if (place === undefined) places.set(term, (place = counts.push(0) - 1));
+      else if (lastCodes[place] === code) continue;
+      lastCodes[place] = code;
+      counts[place] = (counts[place] ?? 0) + 1;
+      if (this.length === this.postings.length) this.grow();
+      this.postings[this.length++] = place;
+      this.postings[this.length++] = code;
     }
-    if (places.size > 0) this.blocks.set(blockOf(number), places);
+  }
+
+  /** Gives each term's codes, by sorting all of them into one text. */
+  sorted(): (term: string) => string {
+    const { places, counts, postings } = this;
+    let total = 0;
+    const ends = Uint32Array.from(counts, (count) => (total += count) - count);
+    const bytes = Buffer.allocUnsafe(2 * total);
+    for (let at = 0; at < this.length; at += 2) {
+      const place = postings[at] ?? 0;
+      const end = ends[place] ?? 0;
+      bytes.writeUInt16LE(postings[at + 1] ?? 0, 2 * end);
+      ends[place] = end + 1;
+    }
+    const text = bytes.toString('utf16le');
+    return (term) => {
+      const place = places.get(term) ?? 0;
+      return text.slice(ends[place - 1] ?? 0, ends[place]);
+    };
+  }
+
+  private grow(): void {
+    const larger = new Uint32Array(4 * this.length);
+    larger.set(this.postings);
+    this.postings = larger;
+  }
+}
+
+/** Collects postings by block and term, so that each row is written once. */
+export class Postings {
+  private readonly blocks = new Map<number, Block>();
+  /** The terms that were given, and the rows that they make. */
+  size = 0;
+  rowCount = 0;
+
+  /** A term may be given more than once. */
+  add(number: number, terms: string[]): void {
+    const block = this.blocks.get(blockOf(number)) ?? new Block();
+    const before = block.places.size;
+    block.add(codeOf(number), terms);
+    this.size += terms.length;
+    this.rowCount += block.places.size - before;
+    if (block.places.size > 0) this.blocks.set(blockOf(number), block);
   }
 
   get blockNumbers(): number[] {
@@ -61,15 +93,9 @@ export class Postings {
   /** In the order of the table's key, in which they are fastest to write. */
   *rows(blocks = this.blockNumbers): Generator<PostingsRow> {
     for (const block of blocks) {
-      const places = this.blocks.get(block) ?? new Map<string, number>();
-      for (const term of [...places.keys()].sort())
-        yield { block, term, postings: this.chainFrom(this.latest[places.get(term) ?? NONE]) };
+      const own = this.blocks.get(block) ?? new Block();
+      const postingsOf = own.sorted();
+      for (const term of [...own.places.keys()].sort()) yield { block, term, postings: postingsOf(term) };
     }
-  }
-
-  private chainFrom(last = NONE): string {
-    const codes: number[] = [];
-    for (let at = last; at !== NONE; at = this.previous[at] ?? NONE) codes.push(this.codes[at] ?? 0);
-    return String.fromCharCode(...codes.reverse());
   }
 }
