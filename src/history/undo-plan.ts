@@ -32,11 +32,17 @@ export class UndoPlan {
     changes: HistoryChangesRepository,
   ): Promise<UndoPlan> {
     const plan = new UndoPlan(library, item, types, changes);
-    for (const tracked of types.all)
+    // Only a later write can have touched what this one left, or made something refer to it.
+    const isLatest = library.state.revision === item.revision;
+    for (const tracked of types.all) {
       for await (const rows of changes.inSteps(library, item.revision, tracked.type))
-        await plan.consider(tracked, rows);
-    // Only a later write can have made something refer to what this one created.
-    if (library.state.revision > item.revision) await plan.spareWhatIsHeld();
+        await plan.consider(
+          tracked,
+          rows,
+          isLatest ? plan.stampsLeftBy(rows) : await plan.stampsNow(tracked, rows),
+        );
+    }
+    if (!isLatest) await plan.spareWhatIsHeld();
     return plan;
   }
 
@@ -48,11 +54,23 @@ export class UndoPlan {
     if (this.notTakenBack.size < MAX_KEPT) this.notTakenBack.set(type + id, { type, id });
   }
 
-  private async consider({ fields, rows: repository }: Tracked, rows: ChangeRow[]): Promise<void> {
-    const stamps = await repository.stampsOf(
+  private stampsLeftBy(rows: ChangeRow[]): Map<string, string> {
+    return new Map(rows.filter(({ action }) => action === 'created').map(({ id }) => [id, this.item.stamp]));
+  }
+
+  private stampsNow({ rows: repository }: Tracked, rows: ChangeRow[]): Promise<Map<string, string>> {
+    return repository.stampsOf(
       this.library,
       rows.filter(({ action }) => action !== 'changed').map(({ id }) => id),
     );
+  }
+
+  /** `stamps` has those of the created and the deleted that exist. */
+  private async consider(
+    { fields, rows: repository }: Tracked,
+    rows: ChangeRow[],
+    stamps: Map<string, string>,
+  ): Promise<void> {
     const touchedSince: ChangeRow[] = [];
     for (const row of rows) {
       const stamp = stamps.get(row.id);
