@@ -171,3 +171,47 @@ onMysql('does not fail for a row of another library that stays locked', async ()
   await waiting;
   expect(tally(answers)).toEqual({ 200: 5 });
 });
+
+onMysql('deletes most of a table without meeting the rows that another library holds', async () => {
+  const small = await startServer();
+  const [held, client] = await Promise.all([small.reader(), small.reader()]);
+  const ids = range(300).map((n) => `r${n}`);
+  for (const [reader, own] of [
+    [held, ['r']],
+    [client, ids],
+  ] as const) {
+    await reader.ok('PUT', '/folders/f', { name: 'F' });
+    const put = own.map((id) => ({ id, title: `w${id}`, folders: ['f'], positions: { f: 1 } }));
+    await reader.ok('PATCH', '/readings', { put: [...put, { id: 'gone' }] });
+    await reader.ok('DELETE', '/readings/gone');
+  }
+  const tables = ['readings', 'tags', 'positions', 'term_blocks', 'deletions'];
+  await small.database.query(`ANALYZE TABLE ${tables.join()}`);
+  const [{ id }] = await small.database.query(LIBRARY, [`reader:${held.reader}`]);
+  const elsewhere = await createConnection(small.database.url);
+  await elsewhere.query('SET TRANSACTION ISOLATION LEVEL READ COMMITTED');
+  await elsewhere.query('START TRANSACTION');
+  for (const table of tables)
+    await elsewhere.query(`SELECT * FROM ${table} FORCE INDEX (PRIMARY) WHERE libraryId = ${id} FOR UPDATE`);
+  const answers = [
+    await client.patch('/readings', { patch: ids.map((one) => ({ id: one, folders: [] })) }),
+    await client.patch('/readings', { delete: ids.map((one) => ({ id: one })) }),
+    await client.patch('/readings', { put: ids.map((one) => ({ id: one })) }),
+  ];
+  await elsewhere.end();
+  expect(tally(answers)).toEqual({ 200: 3 });
+  await small.stop();
+});
+
+it('applies edits of one reading that arrive together each to what the last has left', async () => {
+  const readers = await readersOf(server, 3);
+  const answers = await atOnce(api, () =>
+    readers.flatMap((client) => [
+      ...range(4).map((n) => client.patch('/readings/r', { attributes: { [`a${n}`]: n } })),
+      ...range(2).map(() => client.put('/readings/new', { title: 'Twice' })),
+    ]),
+  );
+  expect(tally(answers)).toEqual({ 200: 15, 201: 3 });
+  for (const client of readers)
+    expect((await client.ok('GET', '/readings/r')).attributes).toEqual({ a0: 0, a1: 1, a2: 2, a3: 3 });
+});

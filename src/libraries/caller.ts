@@ -1,5 +1,6 @@
-import sql, { empty, type Sql } from 'sql-template-tag';
+import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import type { Dialect } from '../database/dialect.js';
+import { keyPart } from '../database/lookup.js';
 import { Problem } from '../problems/problem.js';
 
 /** Who asks, and for which library: a group's, or else their own. */
@@ -22,11 +23,15 @@ export function keyOf(caller: Caller): CallerKey {
   return { owner: ownerOf(caller), reader: caller.group === undefined ? null : caller.reader };
 }
 
+/** The caller's, in the rows of `toVisibleLibrary`. */
+export const ROLE = raw("COALESCE(m.role, 'owner')");
+
 /** For a `Lookup`: leads from each caller to their library `l` and their membership `m`, unless they may not see it. */
 export function toVisibleLibrary(dialect: Dialect, further = empty): Sql {
-  return sql`${dialect.joinInOrder} libraries l ${dialect.useIndex('libraries_by_owner')} ON l.owner = k.owner ${further}
-    LEFT JOIN members m ${dialect.useKey('members')} ON m.libraryId = l.id AND m.reader = k.reader
-    WHERE k.reader IS NULL OR m.role IS NOT NULL`;
+  const reader = keyPart('reader');
+  return sql`libraries l ${dialect.useIndex('libraries_by_owner')} ${further}
+    LEFT JOIN members m ${dialect.useKey('members')} ON m.libraryId = l.id AND m.reader = ${reader}
+    WHERE l.owner = ${keyPart('owner')} AND (${reader} IS NULL OR m.role IS NOT NULL)`;
 }
 
 /** The same words whether or not the group exists. */

@@ -7,7 +7,7 @@ import { queryIn, valueById } from '../database/table.js';
 import type { Transaction } from '../database/transaction.js';
 import { emptyVersion } from '../resources/version.js';
 import { now } from '../text/timestamp.js';
-import { type Caller, type CallerKey, keyOf, toVisibleLibrary } from './caller.js';
+import { type Caller, type CallerKey, keyOf, ROLE, toVisibleLibrary } from './caller.js';
 import type { Library, LibraryState } from './library.js';
 import type { Role } from './role.js';
 
@@ -20,7 +20,7 @@ export class LibrariesRepository {
   private readonly visible: Lookup<CallerKey, LibraryState & { role: Role }>;
 
   constructor({ dialect }: Database) {
-    this.visible = new Lookup(sql`${STATE}, COALESCE(m.role, 'owner') AS role`, toVisibleLibrary(dialect));
+    this.visible = new Lookup(dialect, sql`${STATE}, ${ROLE} AS role`, toVisibleLibrary(dialect));
   }
 
   findFor(transaction: Transaction, caller: Caller): Promise<(LibraryState & { role: Role }) | undefined> {

@@ -1,12 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { chunks } from '../concurrency/chunks.js';
 import { oneAhead } from '../concurrency/one-ahead.js';
+import type { Transaction } from '../database/transaction.js';
 import { unknownFolder } from '../folders/folder-tree.js';
 import { FoldersRepository } from '../folders/folders.repository.js';
 import { FoldersService } from '../folders/folders.service.js';
 import { Recorder } from '../history/recorder.js';
 import { TrackedTypes } from '../history/tracked.js';
+import type { Caller } from '../libraries/caller.js';
 import type { LibraryWrite } from '../libraries/library.js';
+import type { Footing } from '../libraries/resource.repository.js';
 import { type Fault, MAX_FAULTS, refuseIfAny } from '../problems/problem.js';
 import { faultAt } from '../resources/edit.js';
 import { TagsService } from '../tags/tags.service.js';
@@ -76,13 +79,18 @@ export class ReadingWriter {
     );
   }
 
+  findToEdit(transaction: Transaction, caller: Caller, id: string): Promise<Footing<StoredReading>> {
+    return this.readings.findToEdit(transaction, caller, id);
+  }
+
   /** Checks the edits of a PUT, a PATCH, a DELETE or a batch, and stores what they leave. */
-  async apply(write: LibraryWrite, edits: ReadingEdit[]): Promise<ReadingOutcome[]> {
+  async apply(write: LibraryWrite, edits: ReadingEdit[], found?: StoredReading[]): Promise<ReadingOutcome[]> {
     const [current, folders] = await Promise.all([
-      this.readings.findMany(
-        write,
-        edits.map(({ id }) => id),
-      ),
+      found ??
+        this.readings.findMany(
+          write,
+          edits.map(({ id }) => id),
+        ),
       this.folders.existing(
         write,
         edits.flatMap((edit) => foldersNamedBy(edit).ids),
@@ -92,8 +100,10 @@ export class ReadingWriter {
     refuseMissingFolders(edits, folders);
     await this.links.check(write, outcomes);
     await this.store(write, outcomes);
+    const deleted = deletedIn(outcomes);
+    if (deleted.length === 0) return outcomes;
     // Deleting a reading deletes no other.
-    const unlinked = (await this.readings.linksTo(write, deletedIn(outcomes))).map(({ id }) => id);
+    const unlinked = (await this.readings.linksTo(write, deleted)).map(({ id }) => id);
     await this.patchEach(write, unlinked, () => ({ about: null }));
     return this.readings.refreshed(write, outcomes, unlinked);
   }
@@ -147,14 +157,19 @@ export class ReadingWriter {
     const deleted = deletedIn(changes);
     const restored = changes.flatMap(({ edit, before }) => (before ? [] : (edit.restores ?? [])));
     await this.readings.save(write, outcomes);
-    await this.tags.move(write, changes);
-    if (deleted.length > 0) await this.onDelete.tell(write, deleted);
-    await this.readings.delete(write, deleted);
+    if (changes.some(isMove)) await this.tags.move(write, changes);
+    if (deleted.length > 0) {
+      await this.onDelete.tell(write, deleted);
+      await this.readings.delete(write, deleted);
+    }
     if (restored.length > 0) await this.onRestore.tell(write, restored);
     await this.search.update(write, changes);
     await this.recorder.record(write, READING, changes);
   }
 }
+
+const isMove = ({ before, after, differing }: ReadingOutcome): boolean =>
+  !before || !after || differing.includes('folders') || differing.includes('positions');
 
 /** The folders that an edit puts its reading in, and where the request lists them. */
 function foldersNamedBy({ change }: ReadingEdit): { ids: string[]; path: string } {

@@ -118,7 +118,7 @@ export class ReadingsRepository extends LongTextRepository<ReadingEntity, Stored
       if (before) addTo(byFields, differing.join(), this.toRow(id, after, differing));
       else created.push(this.toRow(id, after));
     }
-    await this.table.insert(transaction, created);
+    if (created.length > 0) await this.table.insert(transaction, created);
     for (const [fields, rows] of byFields) {
       const differing = fields.split(',');
       const derived = DERIVED_COLUMNS.filter(({ from }) => from.some((name) => differing.includes(name)));

@@ -37,6 +37,8 @@ export class Commits {
     const results =
       this.database.joinsSubjects && jobs.every(mayJoin) ? await this.join(owner, take) : undefined;
     if (results) return results;
+    // SQLite would otherwise finish each write before the next request of this turn is even read.
+    await nextTurn();
     const effort = jobs[0]?.alone ? 'long' : 'short';
     return this.database.write(owner, (transaction) => this.runIn(transaction, owner, take), effort);
   }
@@ -65,7 +67,7 @@ export class Commits {
     return (await company.results).get(owner);
   }
 
-  /** Others may join until the transaction begins. */
+  /** Others may join until the transaction begins, which is not before the requests of this turn are read. */
   private gather(): Company {
     const takes = new Map<string, Take>();
     const close = (): void => {
@@ -92,7 +94,7 @@ export class Commits {
     const locking = this.libraries.lockIfFree(transaction, [...takes.keys()]);
     const commits = new Map<string, SharedCommit>();
     const runs = Array.from(takes, async ([owner, take]) => {
-      const [locked, due] = await Promise.all([locking, this.withRoles(transaction, take(mayJoin))]);
+      const [locked, due] = await Promise.all([locking, withFootings(transaction, take(mayJoin))]);
       const state = locked.get(owner);
       if (!state || state.revision === 0) return;
       const commit = new SharedCommit(transaction, state, takes.size > 1 ? MAX_VALUES_EACH : Infinity);
@@ -123,4 +125,13 @@ export class Commits {
       commits.filter(({ hasChanged }) => hasChanged).map(({ state }) => state),
     );
   }
+}
+
+function withFootings(transaction: Transaction, jobs: Job[]): Promise<DueJob[]> {
+  const withFooting = async (job: Job): Promise<DueJob> => {
+    const { role, current } =
+      (await job.sole?.applier.findToEdit(transaction, job.caller, job.sole.edit.id)) ?? {};
+    return { job, role, current };
+  };
+  return Promise.all(jobs.map(withFooting));
 }

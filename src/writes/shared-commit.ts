@@ -12,6 +12,8 @@ import type { Job, JobResult, SoleEdit } from './write-queue.js';
 export interface DueJob {
   job: Job;
   role: Role | undefined;
+  /** The resource of its `sole` edit, if that was read along with the role. */
+  current?: object[] | undefined;
 }
 
 /**
@@ -38,20 +40,28 @@ export class SharedCommit {
     // An earlier attempt may have been rolled back.
     for (const { job } of due) job.caller.historyId = undefined;
     for (const run of runsOf(due)) {
-      if (await this.runJointly(run.map(({ job }) => job))) continue;
+      if (await this.runJointly(run)) continue;
       for (const { job, role } of run) this.results.push(await this.attempt(job.caller, role, job.work));
     }
   }
 
   /** As one batch, they take the statements of one write. If it is refused, each has to be judged alone. */
-  private async runJointly(jobs: Job[]): Promise<boolean> {
-    const [first, second] = jobs;
-    if (!first?.sole || !second) return false;
-    const { applier } = first.sole;
-    const edits = jobs.flatMap(({ caller, sole }) => (sole ? Object.assign({ caller }, sole.edit) : []));
-    const result = await this.attempt(first.caller, 'editor', (write) => applier.apply(write, edits));
-    if ('error' in result) return false;
-    for (const outcome of result.value) this.results.push({ value: [outcome] });
+  private async runJointly(run: DueJob[]): Promise<boolean> {
+    const [first] = run;
+    const applier = first && permittedEditOf(first)?.applier;
+    if (!applier) return false;
+    const edits = run.flatMap(({ job: { caller, sole } }) =>
+      sole ? Object.assign({ caller }, sole.edit) : [],
+    );
+    // An earlier job may have changed what was read with the lock.
+    const current =
+      this.state === this.locked && first.current ? run.flatMap((due) => due.current ?? []) : undefined;
+    const result = await this.attempt(first.job.caller, 'editor', (write) =>
+      applier.apply(write, edits, current),
+    );
+    if ('value' in result) for (const outcome of result.value) this.results.push({ value: [outcome] });
+    else if (run.length === 1) this.results.push(result);
+    else return false;
     return true;
   }
 

@@ -1,7 +1,8 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Gate } from '../concurrency/gate.js';
+import type { Transaction } from '../database/transaction.js';
 import type { Caller } from '../libraries/caller.js';
 import type { LibraryWrite } from '../libraries/library.js';
+import type { Footing } from '../libraries/resource.repository.js';
 import { Problem } from '../problems/problem.js';
 
 const LIMITS = {
@@ -14,7 +15,9 @@ const MAX_SHARING = 32;
 
 /** Applies edits of which none can affect another unless they have the same id, and gives an outcome for each. */
 export interface Applier<Edit, Outcome> {
-  apply(write: LibraryWrite, edits: Edit[]): Promise<Outcome[]>;
+  findToEdit(transaction: Transaction, caller: Caller, id: string): Promise<Footing>;
+  /** Without `current`, it loads the resources itself. */
+  apply(write: LibraryWrite, edits: Edit[], current?: object[]): Promise<Outcome[]>;
 }
 
 export interface SoleEdit {
@@ -87,8 +90,7 @@ export class WriteQueue {
       }
       return jobs;
     };
-    // SQLite would otherwise finish each write before the next request of this turn is even read.
-    const results = nextTurn(gather)
+    const results = Promise.resolve(gather)
       .then(this.commit)
       .catch((error: unknown) => this.recover(jobs, error));
     return take(first);
