@@ -64,7 +64,9 @@ export async function call({ url }: Server, method: string, path: string, body?:
     authorization: `Bearer ${tokens[reader]}`,
     'content-type': typeof body === 'string' ? 'text/csv' : 'application/json',
   };
-  const payload = typeof body === 'string' ? body : JSON.stringify(body);
+  // Encoding a large file later would stall this process while it times another reader's request.
+  const written = typeof body === 'string' ? body : JSON.stringify(body);
+  const payload = body === undefined ? undefined : Buffer.from(written);
   const begun = performance.now();
   const [response] = await once(request(url + path, { method, headers, agent }).end(payload), 'response');
   const text = Buffer.concat(await response.toArray()).toString();

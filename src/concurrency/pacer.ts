@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-const SLICE_MS = 10;
+/** Another request waits this long at each of its round trips, of which a first write has ten. */
+const SLICE_MS = 4;
 
 /** Lets other requests be served in the middle of a long computation. */
 export class Pacer {

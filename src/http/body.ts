@@ -1,4 +1,5 @@
 import type { FastifyReply } from 'fastify';
+import { Pacer } from '../concurrency/pacer.js';
 import { Problem } from '../problems/problem.js';
 
 export const MIB = 1024 * 1024;
@@ -34,6 +35,7 @@ export class BodyReader {
       const parts: Buffer[] = [];
       let length = 0;
       let held = 0;
+      const pacer = new Pacer();
       const release = (): void => {
         this.heldBytes -= held;
         held = 0;
@@ -51,6 +53,11 @@ export class BodyReader {
         const refusal = watch?.take(part);
         if (refusal) return void refuse(refusal);
         if (length <= SMALL_BODY_BYTES) return;
+        // Node.js would read 2 MB before it turns to another socket.
+        if (pacer.isDue) {
+          stream.pause();
+          void pacer.pace().then(() => stream.resume());
+        }
         if (held === 0) reply.raw.once('close', release);
         this.heldBytes += length - held;
         held = length;

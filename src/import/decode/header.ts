@@ -1,3 +1,4 @@
+import { Pacer } from '../../concurrency/pacer.js';
 import type { Problem } from '../../problems/problem.js';
 import { fold } from '../../text/fold.js';
 import { headerScore } from '../sources/recognise.js';
@@ -36,7 +37,9 @@ export function bestHeader(records: CsvRecord[]): (CsvRecord & { keys: string[];
 export async function findHeader(bytes: Buffer): Promise<Header> {
   let best: (Header & { rank: number }) | undefined;
   let unclosed: QuotingError | undefined;
+  const pacer = new Pacer();
   for (const delimiter of DELIMITERS) {
+    await pacer.pace();
     const records: CsvRecord[] = [];
     const take = (record: CsvRecord): boolean => records.push(record) < HEADER_WITHIN.records;
     await readRecords(bytes.subarray(0, HEADER_WITHIN.bytes), delimiter, 'lenient', take).catch(

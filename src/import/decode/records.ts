@@ -30,7 +30,7 @@ export class QuotingError extends Error {
   }
 }
 
-const SLICE_BYTES = 32 * 1024;
+const SLICE_BYTES = 8 * 1024;
 /** A line of nothing but separators would otherwise become millions of cells. */
 const MAX_COLUMNS = 20_000;
 
