@@ -22,10 +22,10 @@ export interface WrittenPage {
 
 /** Takes items that are JSON. Their pieces weigh many times what the page does, so none should outlive an `await`. */
 export function asWritten({ items, next, total }: Page<string>): WrittenPage {
-  return {
-    json: Buffer.from(`{"items":[${items.join()}],${JSON.stringify({ next, total }).slice(1)}`),
-    next,
-  };
+  // What is added after the join would have the whole page copied once more.
+  const pieces = [`{"items":[${items[0] ?? ''}`, ...items.slice(1)];
+  pieces.push(`${pieces.pop() ?? ''}],${JSON.stringify({ next, total }).slice(1)}`);
+  return { json: Buffer.from(pieces.join()), next };
 }
 
 /** A list's tag, and its page unless the client has that already. */

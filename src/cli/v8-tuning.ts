@@ -17,3 +17,8 @@ export function tuneHeap(): void {
   fit();
   setInterval(fit, LOOK_EVERY_MS).unref();
 }
+
+/** V8 would interpret a route's code for its first hundreds of requests. Not for the start, whose code runs once. */
+export function compileAtOnce(): void {
+  setFlagsFromString('--always-sparkplug');
+}
