@@ -14,7 +14,7 @@ import {
 } from './harness.js';
 
 const ROWS = Number(process.env.ROWS ?? 100_000);
-const EDITS = 301;
+const EDITS = 999;
 const IN_GROUP = 'group=big';
 
 const longBatch = (group: string) => (server: Server) => {

@@ -1,4 +1,4 @@
-import { refusal } from './support/client.js';
+import { range, refusal } from './support/client.js';
 import { tablesHolding } from './support/databases.js';
 import { eventually } from './support/eventually.js';
 import { Follower } from './support/follower.js';
@@ -207,4 +207,14 @@ it("starts an empty group for a PUT on a deleted one's id", async () => {
     await api.in(group).all('/history'),
     await api.all('/groups?deleted=true'),
   ]).toEqual([[], [], []]);
+});
+
+it('takes ids out of the trash and the feed when a large write uses them again', async () => {
+  const entries = range(150).map((n) => ({ id: `r${n}` }));
+  await api.ok('PATCH', '/readings', { put: entries });
+  const follower = await new Follower(api).catchUp();
+  await api.ok('PATCH', '/readings', { delete: entries.slice(-2) });
+  await api.ok('PATCH', '/readings', { put: range(150).map((n) => ({ id: `r${149 + n}` })) });
+  expect(await api.ids('/readings?deleted=true')).toEqual(['r148']);
+  expect((await follower.catchUp()).copy).toEqual(await api.contents());
 });

@@ -2,7 +2,7 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 
 const SMALL_HEAP_BYTES = 120_000_000;
 /** By how many percent the heap may outgrow what is in use. On a large machine V8 would allow 300. */
-const GROWTH = { small: 80, large: 30 };
+const GROWTH = { small: 80, large: 40 };
 const LOOK_EVERY_MS = 500;
 
 /** A large import has to stay within its memory, but a small heap that is held as tight is collected all the time. */

@@ -9,9 +9,14 @@ import type { Position } from '../resources/paging.js';
 import { DeletionEntity, type ResourceType } from './deletion.entity.js';
 import { deletedIn, type Outcome } from './settle.js';
 
+/** From so many new ids on, it pays to ask first whether the library has any deletion. */
+const MANY_IDS = 100;
+
 @Injectable()
 export class DeletionsRepository {
   private readonly table: Table<DeletionEntity>;
+  /** An import comes in many steps, and asks only in the first. */
+  private readonly hasAny = new WeakMap<LibraryWrite, boolean>();
 
   constructor(@InjectRepository(DeletionEntity) entities: Repository<DeletionEntity>) {
     this.table = new Table(entities);
@@ -29,6 +34,7 @@ export class DeletionsRepository {
 
   async add(write: LibraryWrite, type: ResourceType, ids: string[]): Promise<void> {
     if (ids.length === 0) return;
+    this.hasAny.set(write, true);
     const { revision, updatedBy: deletedBy } = write.version();
     await this.table.insert(
       write.transaction,
@@ -36,11 +42,15 @@ export class DeletionsRepository {
     );
   }
 
-  async forget(
-    { transaction, id: libraryId }: LibraryWrite,
-    type: ResourceType,
-    inUse: string[],
-  ): Promise<void> {
+  async forget(write: LibraryWrite, type: ResourceType, inUse: string[]): Promise<void> {
+    const { transaction, id: libraryId } = write;
+    if (inUse.length >= MANY_IDS && !this.hasAny.has(write)) {
+      const found = await transaction.query(
+        sql`SELECT 1 FROM deletions WHERE libraryId = ${libraryId} LIMIT 1`,
+      );
+      this.hasAny.set(write, found.length > 0);
+    }
+    if (this.hasAny.get(write) === false) return;
     for (const ids of chunks(inUse, IN_LIST_SIZE)) {
       await transaction.execute(
         sql`${transaction.dialect.deleteByKey('deletions')} WHERE libraryId = ${libraryId} AND type = ${type} AND id IN (${join(ids)})`,
