@@ -78,6 +78,8 @@ export class Commits {
       return this.runTogether(transaction, takes);
     };
     const results = nextTurn()
+      // Under load, one more turn makes larger commits. An edit that is alone would only be delayed.
+      .then(() => (takes.size > 1 ? nextTurn() : undefined))
       .then(() => this.database.write('several libraries', work))
       .catch((error: unknown) => {
         close();
