@@ -19,7 +19,10 @@ import { PostsModule } from './posts/posts.module.js';
 import { ReadingsModule } from './readings/readings.module.js';
 import { StreamsModule } from './streams/streams.module.js';
 
-/** A new module is registered here, and nowhere else. Of two that share a route, the one that speaks JSON is first. */
+/**
+ * A new module is registered here, and nowhere else. Guards run in this order, and of two modules that share a
+ * route, the one that speaks JSON is first.
+ */
 @Module({
   imports: [
     AuthModule,
