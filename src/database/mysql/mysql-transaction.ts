@@ -35,8 +35,13 @@ export class MysqlTransaction extends BatchedTransaction<string> {
 
   protected async sendLast(statements: string[]): Promise<void> {
     const timeoutMs = ANSWER_WITHIN_MS + Math.round(this.totalLength / COMMIT_CHARACTERS_PER_MS);
-    if (this.access !== 'statement')
-      await this.send([...statements, 'COMMIT'], timeoutMs, this.access === 'write');
+    if (this.access === 'statement') return;
+    const all = [...statements, 'COMMIT'];
+    await this.send(
+      this.oneByOne || all.length === 1 ? all : [asBlock(all)],
+      timeoutMs,
+      this.access === 'write',
+    );
   }
 
   protected rollBack(): Promise<void> {
@@ -57,6 +62,10 @@ export class MysqlTransaction extends BatchedTransaction<string> {
     return results;
   }
 }
+
+/** MariaDB answers a block once, where it would send a packet for each statement. To MySQL its ends are comments. */
+const asBlock = (statements: string[]): string =>
+  `/*M! BEGIN NOT ATOMIC */ ${statements.join(';')} /*M! ; END */`;
 
 function render({ strings, values }: Sql): string {
   let text = strings[0] ?? '';
