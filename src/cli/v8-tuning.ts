@@ -4,6 +4,11 @@ const SMALL_HEAP_BYTES = 120_000_000;
 /** By how many percent the heap may outgrow what is in use. On a large machine V8 would allow 300. */
 const GROWTH = { small: 80, large: 40 };
 const LOOK_EVERY_MS = 500;
+/** By version of Node.js. From 24 on, V8 has a quick compiler for the time between. */
+const OPTIMISE_SOONER: Record<number, string> = {
+  20: '--interrupt-budget=8000',
+  22: '--invocation-count-for-turbofan=400',
+};
 
 /** A large import has to stay within its memory, but a small heap that is held as tight is collected all the time. */
 export function tuneHeap(): void {
@@ -18,7 +23,11 @@ export function tuneHeap(): void {
   setInterval(fit, LOOK_EVERY_MS).unref();
 }
 
-/** V8 would interpret a route's code for its first hundreds of requests. Not for the start, whose code runs once. */
-export function compileAtOnce(): void {
+/** For once Carrel listens: the code of its start runs only once, and is not worth compiling. */
+export function compileEarly(): void {
+  // V8 would interpret a route's code for its first hundreds of requests,
   setFlagsFromString('--always-sparkplug');
+  // and optimise it only after thousands. Each version has its own flag for that, and complains of the other's.
+  const sooner = OPTIMISE_SOONER[parseInt(process.versions.node)];
+  if (sooner) setFlagsFromString(sooner);
 }
