@@ -11,10 +11,13 @@ import {
   seconds,
   type Server,
   startServer,
+  whole,
 } from './harness.js';
 
 const ROWS = Number(process.env.ROWS ?? 100_000);
 const EDITS = 999;
+/** By the last, V8 has optimised both servers' code. */
+const EDIT_ROUNDS = 8;
 const IN_GROUP = 'group=big';
 
 const longBatch = (group: string) => (server: Server) => {
@@ -76,7 +79,7 @@ async function timed(server: Server, work: Promise<{ ms: number }>): Promise<{ m
 }
 
 /** In turns, since the machine's speed changes by more than the difference. */
-async function titleEdits(servers: Server[]): Promise<number[]> {
+async function titleEdits(servers: Server[], round: number): Promise<number[]> {
   const times = servers.map((): number[] => []);
   const pages = await Promise.all(
     servers.map((server) => call(server, 'GET', `/readings?${IN_GROUP}&sort=createdAt&limit=${EDITS}`)),
@@ -87,7 +90,7 @@ async function titleEdits(servers: Server[]): Promise<number[]> {
       times[index].push(
         (
           await call(server, 'PATCH', `/readings/${ids[index][n]}?${IN_GROUP}`, {
-            title: wordsFrom(n + 3 * ROWS, 4),
+            title: wordsFrom(n + round * EDITS + 3 * ROWS, 4),
           })
         ).ms,
       );
@@ -115,13 +118,17 @@ export async function indexWork(name: string, newDatabase: () => Promise<TestDat
     ]);
   };
   for (const [title, work] of Object.entries(WORK)) await report(title, work);
-  const [now, release = NaN] = await titleEdits(servers);
-  rows.push([
-    'An edit of a title, median',
-    `${now.toFixed(2)} ms`,
-    `${release.toFixed(2)} ms`,
-    (release / now).toFixed(1),
-  ]);
+  const edits: number[][] = [];
+  for (const round of range(EDIT_ROUNDS)) edits.push(await titleEdits(servers, round));
+  for (const round of [0, EDIT_ROUNDS - 1]) {
+    const [now, release = NaN] = edits[round];
+    rows.push([
+      round === 0 ? 'An edit of a title, median' : `The same, after ${whole(round * EDITS)} edits`,
+      `${now.toFixed(2)} ms`,
+      `${release.toFixed(2)} ms`,
+      (release / now).toFixed(2),
+    ]);
+  }
   await report('Deleting the group', (server) => call(server, 'DELETE', '/groups/big'));
   printTable(
     `Work on the index, on ${name} (and the longest that another reader's GET waited)`,
