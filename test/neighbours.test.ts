@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createConnection } from 'mysql2/promise';
 import { type Answer, type Client, range, tally } from './support/client.js';
 import { Follower } from './support/follower.js';
@@ -168,9 +169,30 @@ onMysql('does not fail for a row of another library that stays locked', async ()
     return others.map(edit);
   });
   await elsewhere.end();
-  await waiting;
-  expect(tally(answers)).toEqual({ 200: 5 });
+  expect(tally([...answers, await waiting])).toEqual({ 200: 6 });
 });
+
+onMysql.each([
+  ['readings', 'PATCH', {}, 200],
+  ['readings', 'PUT', { 'if-none-match': '*' }, 412],
+  ['members', 'PATCH', {}, 200],
+])(
+  'takes no row of %s that is locked elsewhere for missing, in a %s',
+  async (table, method, headers, status) => {
+    const group = await groupOf(api);
+    await api.in(group).ok('PUT', '/readings/r', { title: 'Old' });
+    const [{ id }] = await server.database.query(LIBRARY, [`group:${group}`]);
+    const elsewhere = await holdElsewhere(
+      `SELECT ? FROM ${table} FORCE INDEX (PRIMARY) WHERE libraryId = ${id}`,
+      api,
+    );
+    const answer = api.in(group)[method.toLowerCase()]('/readings/r', { title: 'New' }, headers);
+    // A wrong answer would come at once.
+    await Promise.race([answer, sleep(300)]);
+    await elsewhere.end();
+    expect((await answer).status).toBe(status);
+  },
+);
 
 onMysql('deletes most of a table without meeting the rows that another library holds', async () => {
   const small = await startServer();

@@ -5,7 +5,7 @@ import type { Conversion } from './columns.js';
 import { blanksWith, Rows } from './rows.js';
 import type { Transaction } from './transaction.js';
 
-/** Keeps a statement under SQLite's 32,766 values and, with its last row, MySQL's packet size. */
+/** Keeps a statement, with its last row, under MySQL's packet size, and an update under SQLite's 32,766 values. */
 const STATEMENT_WEIGHT = 500_000;
 const VALUE_WEIGHT = 50;
 /** A CASE is searched from its start for each row. */
@@ -23,6 +23,7 @@ export type Row<Entity> = {
 export class Table<Entity extends ObjectLiteral> {
   readonly name: string;
   private readonly columns: string[];
+  private readonly places: number[];
   private readonly key: string[];
   /** A row to fill in. */
   readonly blank: () => Row<Entity>;
@@ -32,6 +33,7 @@ export class Table<Entity extends ObjectLiteral> {
   constructor({ metadata }: Repository<Entity>) {
     this.name = metadata.tableName;
     this.columns = metadata.columns.map((column) => column.databaseName);
+    this.places = [...this.columns.keys()];
     this.blank = blanksWith(this.columns) as () => Row<Entity>;
     this.key = metadata.primaryColumns.map((column) => column.databaseName);
     this.selected = metadata.columns
@@ -129,7 +131,7 @@ export class Table<Entity extends ObjectLiteral> {
   private async write(transaction: Transaction, rows: Iterable<Row<Entity>>, ending: Sql): Promise<void> {
     for (const chunk of chunks(this.valuesOf(rows), STATEMENT_WEIGHT, weigh)) {
       // A column that is null throughout is left out, since each value has to be sent and parsed.
-      const places = [...this.columns.keys()].filter((place) => chunk.some((row) => row[place] !== null));
+      const places = this.places.filter((place) => chunk.some((row) => row[place] !== null));
       const names = places.map((place) => this.columns[place]).join();
       await transaction.execute(
         sql`INSERT INTO ${raw(this.name)} (${raw(names)}) VALUES ${new Rows(chunk, places)} ${ending}`,

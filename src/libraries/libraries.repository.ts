@@ -49,16 +49,6 @@ export class LibrariesRepository {
     );
   }
 
-  /** By owner, those that exist and that nobody else has locked. */
-  async lockIfFree(transaction: Transaction, owners: string[]): Promise<Map<string, LibraryState>> {
-    const { dialect } = transaction;
-    const found = await transaction.query<LibraryState & { owner: string }>(
-      sql`SELECT ${STATE}, CAST(l.owner AS CHAR) AS owner FROM libraries l ${dialect.useIndex('libraries_by_owner')}
-          WHERE l.owner IN (${join(owners)}) ${dialect.forUpdateIfFree}`,
-    );
-    return new Map(found.map((state) => [state.owner, state]));
-  }
-
   /** On Galera, locks are local to a node: it is this update that makes two writers conflict. */
   async commit(transaction: Transaction, states: LibraryState[]): Promise<void> {
     if (states.length === 0) return;

@@ -3,27 +3,20 @@ import type { Repository } from 'typeorm';
 import type { Database } from '../database/database.js';
 import { keyPart, Lookup } from '../database/lookup.js';
 import { queryIn, Table } from '../database/table.js';
-import type { Transaction } from '../database/transaction.js';
 import type { Stored } from '../resources/resource.js';
-import { type Caller, type CallerKey, keyOf, ROLE, toVisibleLibrary } from './caller.js';
+import { type Caller, type CallerKey, keyOf, toVisibleLibrary } from './caller.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library, LibraryWrite } from './library.js';
-import type { Role } from './role.js';
-
-/** What an edit of one resource starts from: its caller's role, and the resource unless it is new. */
-export interface Footing<Found = object> {
-  role: Role | undefined;
-  current: Found[];
-}
 
 /** The queries that every kind of resource in a library has. Its table is `r` in each. */
 export abstract class ResourceRepository<Entity extends ResourceEntity, Found extends Stored> {
   protected readonly table: Table<Entity>;
   protected readonly columns: Sql;
   private readonly byKey: Sql;
+  /** Follows a join to a library `l`, and leads to the resource that a `Lookup`'s key names. */
+  protected readonly ofKey: Sql;
   protected readonly shown: Sql;
   private readonly visible: Lookup<CallerKey & { id: string }, Found>;
-  private readonly toEdit: Lookup<CallerKey & { id: string }, Found & { callerRole: Role }>;
 
   /** `unshown` names the columns that only a write needs. */
   constructor(
@@ -37,22 +30,15 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
     const keyed = sql`${raw(this.table.name)} r ${dialect.useKey(this.table.name)}`;
     this.byKey = sql`FROM ${keyed}`;
     this.shown = this.table.select('r', unshown);
-    const resource = sql`${keyed} ON r.libraryId = l.id AND r.id = ${dialect.asId(keyPart('id'))}`;
-    const joined = (how: Sql): Sql => toVisibleLibrary(dialect, sql`${how} ${resource}`);
-    this.visible = new Lookup(dialect, this.shown, joined(dialect.joinInOrder));
-    this.toEdit = new Lookup(dialect, sql`${ROLE} AS callerRole, ${this.columns}`, joined(raw('LEFT JOIN')));
+    this.ofKey = sql`${keyed} ON r.libraryId = l.id AND r.id = ${dialect.asId(keyPart('id'))}`;
+    const source = toVisibleLibrary(dialect, sql`${dialect.joinInOrder} ${this.ofKey}`);
+    this.visible = new Lookup(dialect, this.shown, source);
   }
 
   /** One statement, which also checks that the caller may see the library. */
   async findVisible(caller: Caller, id: string): Promise<Found | undefined> {
     const found = await this.database.lookUp(this.visible, { id, ...keyOf(caller) });
     return found && this.table.read([found])[0];
-  }
-
-  /** Needs no `Library`, and so can share a round trip with the lock that gives one. */
-  async findToEdit(transaction: Transaction, caller: Caller, id: string): Promise<Footing<Found>> {
-    const found = await this.toEdit.find(transaction, { id, ...keyOf(caller) });
-    return { role: found?.callerRole, current: found?.id === id ? this.table.read([found]) : [] };
   }
 
   async findMany(library: Library, ids: Iterable<string>): Promise<Found[]> {

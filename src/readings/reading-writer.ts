@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { chunks } from '../concurrency/chunks.js';
+import { filterMap } from '../concurrency/lists.js';
 import { oneAhead } from '../concurrency/one-ahead.js';
 import type { Transaction } from '../database/transaction.js';
 import { unknownFolder } from '../folders/folder-tree.js';
@@ -8,8 +9,8 @@ import { FoldersService } from '../folders/folders.service.js';
 import { Recorder } from '../history/recorder.js';
 import { TrackedTypes } from '../history/tracked.js';
 import type { Caller } from '../libraries/caller.js';
+import type { Footing } from '../libraries/footing.js';
 import type { LibraryWrite } from '../libraries/library.js';
-import type { Footing } from '../libraries/resource.repository.js';
 import { type Fault, MAX_FAULTS, refuseIfAny } from '../problems/problem.js';
 import { faultAt } from '../resources/edit.js';
 import { TagsService } from '../tags/tags.service.js';
@@ -79,25 +80,28 @@ export class ReadingWriter {
     );
   }
 
-  findToEdit(transaction: Transaction, caller: Caller, id: string): Promise<Footing<StoredReading>> {
-    return this.readings.findToEdit(transaction, caller, id);
+  lockToEdit(
+    transaction: Transaction,
+    caller: Caller,
+    id: string,
+  ): Promise<Footing<StoredReading> | undefined> {
+    return this.readings.lockToEdit(transaction, caller, id);
   }
 
   /** Checks the edits of a PUT, a PATCH, a DELETE or a batch, and stores what they leave. */
   async apply(write: LibraryWrite, edits: ReadingEdit[], found?: StoredReading[]): Promise<ReadingOutcome[]> {
+    const filing = edits.filter(({ change }) => change?.folders);
+    const named = filing.flatMap((edit) => foldersNamedBy(edit).ids);
     const [current, folders] = await Promise.all([
       found ??
         this.readings.findMany(
           write,
           edits.map(({ id }) => id),
         ),
-      this.folders.existing(
-        write,
-        edits.flatMap((edit) => foldersNamedBy(edit).ids),
-      ),
+      named.length === 0 ? new Set<string>() : this.folders.existing(write, named),
     ]);
     const outcomes = settle(write, edits, current, READING);
-    refuseMissingFolders(edits, folders);
+    refuseMissingFolders(filing, folders);
     await this.links.check(write, outcomes);
     await this.store(write, outcomes);
     const deleted = deletedIn(outcomes);
@@ -155,7 +159,7 @@ export class ReadingWriter {
   private async store(write: LibraryWrite, outcomes: ReadingOutcome[]): Promise<void> {
     const changes = outcomes.filter(({ changed }) => changed);
     const deleted = deletedIn(changes);
-    const restored = changes.flatMap(({ edit, before }) => (before ? [] : (edit.restores ?? [])));
+    const restored = filterMap(changes, ({ edit, before }) => (before ? undefined : edit.restores));
     await this.readings.save(write, outcomes);
     if (changes.some(isMove)) await this.tags.move(write, changes);
     if (deleted.length > 0) {

@@ -4,7 +4,11 @@ import sql, { empty, join, raw } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { addTo } from '../concurrency/lists.js';
 import { Database } from '../database/database.js';
+import { Lookup } from '../database/lookup.js';
 import { countOf, queryIn, type Row } from '../database/table.js';
+import type { Transaction } from '../database/transaction.js';
+import { type Caller, type CallerKey, keyOf, toVisibleLibrary } from '../libraries/caller.js';
+import { FOOTING, type Footing, footingOf, type FootingRow } from '../libraries/footing.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import { lengthOf, LongTextRepository } from '../libraries/long-text.repository.js';
 import type { Route } from '../libraries/page-plan.js';
@@ -44,6 +48,8 @@ interface Link {
 
 @Injectable()
 export class ReadingsRepository extends LongTextRepository<ReadingEntity, StoredReading> {
+  private readonly toEdit: Lookup<CallerKey & { id: string }, StoredReading & FootingRow>;
+
   constructor(database: Database, @InjectRepository(ReadingEntity) entities: Repository<ReadingEntity>) {
     super(database, entities, {
       fields: ReadingFields,
@@ -51,6 +57,20 @@ export class ReadingsRepository extends LongTextRepository<ReadingEntity, Stored
       listOnly: ['postCount'],
       unshown: ['number', 'imported'],
     });
+    const { dialect } = database;
+    const source = toVisibleLibrary(dialect, sql`LEFT JOIN ${this.ofKey}`);
+    const columns = sql`${FOOTING}, ${this.table.select('r', ['imported'])}`;
+    this.toEdit = new Lookup(dialect, columns, sql`${source} ${dialect.forUpdateIfFree}`);
+  }
+
+  /** For a put or a patch. Undefined if the library is locked elsewhere, or the caller may not see it. */
+  async lockToEdit(
+    transaction: Transaction,
+    caller: Caller,
+    id: string,
+  ): Promise<Footing<StoredReading> | undefined> {
+    const row = await this.toEdit.find(transaction, { id, ...keyOf(caller) });
+    return row && footingOf(row, row.id === id ? this.table.read([row])[0] : undefined);
   }
 
   count({ transaction }: Library, { counted, where }: ReadingPlan): Promise<number> {
@@ -129,6 +149,7 @@ export class ReadingsRepository extends LongTextRepository<ReadingEntity, Stored
       ]);
     }
   }
+
   /** `differing` spares the derived columns that do not follow from those fields. */
   private toRow(libraryId: number, reading: StoredReading, differing?: string[]): Row<ReadingEntity> {
     const row = Object.assign(this.table.blank(), { libraryId, postCount: 0, imported: {} }, reading);

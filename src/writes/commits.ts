@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '../database/database.js';
 import { LockTimeout } from '../database/driver.js';
 import type { Transaction } from '../database/transaction.js';
+import type { Footing } from '../libraries/footing.js';
 import { LibrariesRepository } from '../libraries/libraries.repository.js';
 import { type DueJob, SharedCommit } from './shared-commit.js';
 import { type Job, type JobResult, mayHaveCommitted, type Take } from './write-queue.js';
@@ -91,23 +92,23 @@ export class Commits {
     return { takes, results };
   }
 
-  /** Leaves out a library that is locked elsewhere, or that is still empty, where any refusal rolls back. */
+  /** Leaves out a library that it cannot lock at once, or that is still empty, where any refusal rolls back. */
   private async runTogether(transaction: Transaction, takes: Company['takes']): Company['results'] {
-    const locking = this.libraries.lockIfFree(transaction, [...takes.keys()]);
-    const commits = new Map<string, SharedCommit>();
-    const runs = Array.from(takes, async ([owner, take]) => {
-      const [locked, due] = await Promise.all([locking, withFootings(transaction, take(mayJoin))]);
-      const state = locked.get(owner);
-      if (!state || state.revision === 0) return;
-      const commit = new SharedCommit(transaction, state, takes.size > 1 ? MAX_VALUES_EACH : Infinity);
-      commits.set(owner, commit);
+    const commits: SharedCommit[] = [];
+    const results = new Map<string, JobResult[]>();
+    const runs = [...takes].map(async ([owner, take]) => {
+      const due = await Promise.all(take(mayJoin).map((job) => withFooting(transaction, job)));
+      // Only a wait for the lock can tell why a job has no footing.
+      if (!due.every((one) => one !== undefined) || !due[0]?.state.revision) return;
+      const commit = new SharedCommit(transaction, due[0].state, takes.size > 1 ? MAX_VALUES_EACH : Infinity);
+      commits.push(commit);
+      results.set(owner, commit.results);
       await commit.run(due);
     });
     // None may still be at work when the transaction is rolled back.
-    await Promise.allSettled(runs);
-    await Promise.all(runs);
-    await this.record(transaction, [...commits.values()]);
-    return new Map(Array.from(commits, ([owner, { results }]) => [owner, results]));
+    for (const run of await Promise.allSettled(runs)) if (run.status === 'rejected') throw run.reason;
+    await this.record(transaction, commits);
+    return results;
   }
 
   private withRoles(transaction: Transaction, jobs: Job[]): Promise<DueJob[]> {
@@ -129,11 +130,7 @@ export class Commits {
   }
 }
 
-function withFootings(transaction: Transaction, jobs: Job[]): Promise<DueJob[]> {
-  const withFooting = async (job: Job): Promise<DueJob> => {
-    const { role, current } =
-      (await job.sole?.applier.findToEdit(transaction, job.caller, job.sole.edit.id)) ?? {};
-    return { job, role, current };
-  };
-  return Promise.all(jobs.map(withFooting));
+async function withFooting(transaction: Transaction, job: Job): Promise<(DueJob & Footing) | undefined> {
+  const footing = await job.sole?.applier.lockToEdit(transaction, job.caller, job.sole.edit.id);
+  return footing && { job, state: footing.state, role: footing.role, current: footing.current };
 }

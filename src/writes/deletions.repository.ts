@@ -3,6 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import sql, { join, raw } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../concurrency/chunks.js';
+import { filterMap } from '../concurrency/lists.js';
 import { IN_LIST_SIZE, Table } from '../database/table.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import type { Position } from '../resources/paging.js';
@@ -24,12 +25,10 @@ export class DeletionsRepository {
 
   /** Notes what was deleted, and forgets the deletion of an id that is in use again. */
   async record(write: LibraryWrite, type: ResourceType, outcomes: Outcome<object>[]): Promise<void> {
-    await this.add(write, type, deletedIn(outcomes));
-    await this.forget(
-      write,
-      type,
-      outcomes.flatMap(({ before, after }) => (after && !before ? after.id : [])),
-    );
+    const deleted = deletedIn(outcomes);
+    const created = filterMap(outcomes, ({ before, after }) => (before ? undefined : after?.id));
+    if (deleted.length > 0) await this.add(write, type, deleted);
+    if (created.length > 0) await this.forget(write, type, created);
   }
 
   async add(write: LibraryWrite, type: ResourceType, ids: string[]): Promise<void> {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { byId } from '../concurrency/lists.js';
+import { byId, filterMap } from '../concurrency/lists.js';
 import { blanksWith } from '../database/rows.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { type Fault, refuseIfAny } from '../problems/problem.js';
@@ -100,13 +100,11 @@ export function written<Fields, Extra, Shown>(
   outcomes: Outcome<Fields, Extra>[],
   present: (stored: NoInfer<StoredOf<Fields> & Extra>) => Shown,
 ): Written<Shown>[] {
-  return outcomes.flatMap(({ before, after }) =>
-    after ? [{ resource: present(after), created: !before }] : [],
-  );
+  return filterMap(outcomes, ({ before, after }) => after && { resource: present(after), created: !before });
 }
 
 export const deletedIn = (outcomes: Outcome<object>[]): string[] =>
-  outcomes.flatMap(({ before, after }) => (before && !after ? before.id : []));
+  filterMap(outcomes, ({ before, after }) => (after ? undefined : before?.id));
 
 /** The answer to a single put or patch. */
 export function only<Shown>([first]: Written<Shown>[]): Written<Shown> {

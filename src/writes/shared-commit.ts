@@ -1,4 +1,5 @@
 import type { Sql } from 'sql-template-tag';
+import { filterMap } from '../concurrency/lists.js';
 import type { Dialect } from '../database/dialect.js';
 import { Rows } from '../database/rows.js';
 import type { Transaction } from '../database/transaction.js';
@@ -13,7 +14,7 @@ export interface DueJob {
   job: Job;
   role: Role | undefined;
   /** The resource of its `sole` edit, if that was read along with the role. */
-  current?: object[] | undefined;
+  current?: object | undefined;
 }
 
 /**
@@ -50,14 +51,11 @@ export class SharedCommit {
     const [first] = run;
     const applier = first && permittedEditOf(first)?.applier;
     if (!applier) return false;
-    const edits = run.flatMap(({ job: { caller, sole } }) =>
-      sole ? Object.assign({ caller }, sole.edit) : [],
-    );
+    const edits = filterMap(run, ({ job: { caller, sole } }) => sole && Object.assign({ caller }, sole.edit));
     // An earlier job may have changed what was read with the lock.
-    const current =
-      this.state === this.locked && first.current ? run.flatMap((due) => due.current ?? []) : undefined;
+    const found = this.state === this.locked ? filterMap(run, ({ current }) => current) : [];
     const result = await this.attempt(first.job.caller, 'editor', (write) =>
-      applier.apply(write, edits, current),
+      applier.apply(write, edits, found.length === run.length ? found : undefined),
     );
     if ('value' in result) for (const outcome of result.value) this.results.push({ value: [outcome] });
     else if (run.length === 1) this.results.push(result);

@@ -1,8 +1,8 @@
 import { Gate } from '../concurrency/gate.js';
 import type { Transaction } from '../database/transaction.js';
 import type { Caller } from '../libraries/caller.js';
+import type { Footing } from '../libraries/footing.js';
 import type { LibraryWrite } from '../libraries/library.js';
-import type { Footing } from '../libraries/resource.repository.js';
 import { Problem } from '../problems/problem.js';
 
 const LIMITS = {
@@ -15,7 +15,7 @@ const MAX_SHARING = 32;
 
 /** Applies edits of which none can affect another unless they have the same id, and gives an outcome for each. */
 export interface Applier<Edit, Outcome> {
-  findToEdit(transaction: Transaction, caller: Caller, id: string): Promise<Footing>;
+  lockToEdit(transaction: Transaction, caller: Caller, id: string): Promise<Footing | undefined>;
   /** Without `current`, it loads the resources itself. */
   apply(write: LibraryWrite, edits: Edit[], current?: object[]): Promise<Outcome[]>;
 }
