@@ -13,7 +13,7 @@ import { TermEntity } from './term.entity.js';
 
 /** Keeps each answer short, however many terms start with a letter. */
 const ROWS_PER_QUERY = 5000;
-/** Among long texts, the first few terms often settle it. */
+/** Where only a few long texts are left, the first terms of their block often settle it. */
 const FIRST_ROWS = 50;
 
 @Injectable()
@@ -34,15 +34,15 @@ export class TermsRepository {
     };
     // Where the database can join the rows, that is quicker: handing one over costs more than reading it.
     const joined = dialect.concatenated?.(raw('postings'));
-    const scan = async (blocks: number[], from: Sql, isFirst = false): Promise<void> => {
+    const scan = async (blocks: number[], from: Sql, isProbe = false): Promise<void> => {
       if (blocks.length === 0 || found.covers(among)) return;
       const range = sql`FROM term_blocks t ${dialect.useKey('term_blocks')}
         WHERE libraryId = ${id} AND block IN (${join(blocks)}) AND ${from} AND t.term <= ${whole ? term : term + LAST_CHARACTER}`;
-      if (joined && !isFirst) {
+      if (joined && !isProbe) {
         note(await transaction.query(sql`SELECT block, ${joined} AS postings ${range} GROUP BY block`));
         return;
       }
-      const limit = isFirst ? FIRST_ROWS : ROWS_PER_QUERY;
+      const limit = isProbe ? FIRST_ROWS : ROWS_PER_QUERY;
       const rows = await transaction.query<PostingsRow>(
         sql`SELECT block, CAST(term AS CHAR) AS term, postings ${range} ORDER BY t.block, t.term LIMIT ${limit}`,
       );
@@ -55,7 +55,8 @@ export class TermsRepository {
         from,
       );
     };
-    await scan(among.blocks(), sql`t.term >= ${term}`, true);
+    const blocks = among.blocks();
+    await scan(blocks, sql`t.term >= ${term}`, blocks.length === 1);
     return found.intersect(among);
   }
 
