@@ -8,7 +8,7 @@ declare module 'fastify' {
   interface FastifyRequest {
     /** Null until a token has been accepted, and on public routes. */
     signIn: SignIn | null;
-    /** Why the request's token was not accepted. The guard throws it. */
+    /** Why the request's token was not accepted. `SignInGuard` throws it. */
     signInProblem: Problem | null;
     /** Names the request in logs and metrics, where its route alone does not. */
     operation: string | null;

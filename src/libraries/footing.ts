@@ -11,7 +11,7 @@ export interface Footing<Found = object> {
   current: Found | undefined;
 }
 
-/** For the rows of `toVisibleLibrary`, under names that no column of a resource has. */
+/** For the rows of `toVisibleLibrary`, under names that no selected column of a resource has. */
 export const FOOTING = sql`${ROLE} AS callerRole, l.id AS libraryId, l.revision AS libraryRevision,
   l.stamp AS libraryStamp, l.prunedRevision, l.lastNumber`;
 

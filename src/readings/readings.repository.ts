@@ -63,7 +63,7 @@ export class ReadingsRepository extends LongTextRepository<ReadingEntity, Stored
     this.toEdit = new Lookup(dialect, columns, sql`${source} ${dialect.forUpdateIfFree}`);
   }
 
-  /** For a put or a patch. Undefined if the library is locked elsewhere, or the caller may not see it. */
+  /** For a put or a patch. Undefined if the library or the caller's membership is missing, or locked elsewhere. */
   async lockToEdit(
     transaction: Transaction,
     caller: Caller,

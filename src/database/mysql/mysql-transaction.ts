@@ -36,12 +36,9 @@ export class MysqlTransaction extends BatchedTransaction<string> {
   protected async sendLast(statements: string[]): Promise<void> {
     const timeoutMs = ANSWER_WITHIN_MS + Math.round(this.totalLength / COMMIT_CHARACTERS_PER_MS);
     if (this.access === 'statement') return;
-    const all = [...statements, 'COMMIT'];
-    await this.send(
-      this.oneByOne || all.length === 1 ? all : [asBlock(all)],
-      timeoutMs,
-      this.access === 'write',
-    );
+    // The commit stays outside: a block can still be interrupted after its last statement.
+    const last = this.oneByOne || statements.length < 2 ? statements : [asBlock(statements)];
+    await this.send([...last, 'COMMIT'], timeoutMs, this.access === 'write');
   }
 
   protected rollBack(): Promise<void> {
