@@ -1,3 +1,11 @@
+import { readFileSync } from 'node:fs';
+
+// A folder of test/ that a script names as its SUITE runs only by that script. `npm test` runs all other tests.
+const scripts = readFileSync(new URL('package.json', import.meta.url), 'utf8');
+const otherSuites = [...scripts.matchAll(/SUITE=([\w-]+)/g)]
+  .map(([, suite]) => suite)
+  .filter((suite) => suite !== process.env.SUITE);
+
 // Nest 12 and some others are ES modules only. Turning them into CommonJS too lets jest run with no flags.
 const ESM_ONLY = [
   '@nestjs',
@@ -22,9 +30,9 @@ const swc = {
 };
 
 export default {
-  // `npm test` runs what needs nothing but Node.js. The other suites are folders of test/, chosen by SUITE.
-  testMatch: [`<rootDir>/test/${process.env.SUITE ?? '.'}/*.test.ts`.replace('/./', '/')],
-  // build/release is a second package named "carrel".
+  testMatch: [`<rootDir>/test/${process.env.SUITE ?? '**'}/**/*.test.ts`],
+  testPathIgnorePatterns: ['/node_modules/', ...otherSuites.map((suite) => `<rootDir>/test/${suite}/`)],
+  // The releases in build/ are packages named "carrel" too.
   modulePathIgnorePatterns: ['<rootDir>/build/'],
   testEnvironment: '<rootDir>/test/support/environment.js',
   testTimeout: 60_000,

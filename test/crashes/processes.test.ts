@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expectFormatToBeWhole, loadFormat } from '../support/formats.js';
 import { launch } from '../support/process.js';
-import { expectNoLostUpdate } from './support/counter.js';
-import { afterTest, DIALECTS, emptyDatabase, runCarrel, startLoad } from './support/stage.js';
+import { expectNoLostUpdate } from '../faults/support/counter.js';
+import { afterTest, DIALECTS, emptyDatabase, runCarrel, startLoad } from '../faults/support/stage.js';
 
-const NODE_OPTIONS = `--import ${resolve('test/faults/support/die-in-migration.js')}`;
+const NODE_OPTIONS = `--import ${resolve('test/crashes/support/die-in-migration.js')}`;
 
 describe.each(DIALECTS)('on %s', (dialect) => {
   it('three processes migrate once, and lose no update between them', async () => {

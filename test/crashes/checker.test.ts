@@ -1,4 +1,4 @@
-import { type State, violations, type Write } from './support/history.js';
+import { type State, violations, type Write } from '../faults/support/history.js';
 
 const HISTORY: Write[] = [
   { kind: 'put', effects: { a: '1' }, outcome: 'acknowledged' },

@@ -4,8 +4,8 @@ import { tablesHolding } from '../support/databases.js';
 import { eventually } from '../support/eventually.js';
 import { undo } from '../support/history.js';
 import { groupOf, readerAt } from '../support/tokens.js';
-import { DIALECTS, emptyDatabase, runCarrel, startLoad } from './support/stage.js';
-import { ALL_IN_TRASH, ALL_THERE, census, importRows, ROWS } from './support/taking-back.js';
+import { DIALECTS, emptyDatabase, runCarrel, startLoad } from '../faults/support/stage.js';
+import { ALL_IN_TRASH, ALL_THERE, census, importRows, ROWS } from '../faults/support/taking-back.js';
 
 it.each(DIALECTS)('loses nothing over twenty kills on %s', async (dialect) => {
   const carrel = await runCarrel((await emptyDatabase(dialect)).url);
