@@ -1,4 +1,4 @@
-import { type DynamicModule, Module } from '@nestjs/common';
+import { type DynamicModule, Module, type ModuleMetadata } from '@nestjs/common';
 import { AuthModule } from './auth/auth.module.js';
 import { ChangesModule } from './changes/changes.module.js';
 import { ConfigModule } from './config/config.module.js';
@@ -43,7 +43,14 @@ import { StreamsModule } from './streams/streams.module.js';
   ],
 })
 export class AppModule {
-  static using(settings: Settings, database: Database): DynamicModule {
-    return { module: AppModule, imports: [ConfigModule.using(settings), DatabaseModule.using(database)] };
+  static using(
+    settings: Settings,
+    database: Database,
+    extraModules: ModuleMetadata['imports'] = [],
+  ): DynamicModule {
+    return {
+      module: AppModule,
+      imports: [ConfigModule.using(settings), DatabaseModule.using(database), ...extraModules],
+    };
   }
 }

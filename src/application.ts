@@ -1,3 +1,4 @@
+import type { ModuleMetadata } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Logger } from 'pino';
@@ -15,7 +16,11 @@ import { Metrics } from './operations/metrics.js';
 import { recordRequests } from './operations/record-requests.js';
 
 /** The whole service, migrated and ready to listen. A request passes the hooks in the order of these lines. */
-export async function createApplication(settings: Settings, logger: Logger): Promise<NestFastifyApplication> {
+export async function createApplication(
+  settings: Settings,
+  logger: Logger,
+  extraModules: ModuleMetadata['imports'] = [],
+): Promise<NestFastifyApplication> {
   const { database, applied } = await openDatabase(settings.database);
   for (const migration of applied) logger.info({ migration }, 'migrated');
 
@@ -26,7 +31,7 @@ export async function createApplication(settings: Settings, logger: Logger): Pro
     abortOnError: false,
   };
   const app = await NestFactory.create<NestFastifyApplication>(
-    AppModule.using(settings, database),
+    AppModule.using(settings, database, extraModules),
     adapter,
     options,
   );

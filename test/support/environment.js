@@ -1,4 +1,21 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { transformFileSync } from '@swc/core';
 import { TestEnvironment } from 'jest-environment-node';
+
+const jsc = {
+  parser: { syntax: 'typescript', decorators: true },
+  transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
+  target: 'es2022',
+};
+
+/** Compiles one file of test/extensions, and loads it with the built server in place of its imports from src. */
+async function importExtension(name) {
+  const { code } = transformFileSync(`test/extensions/${name}.ts`, { jsc });
+  const compiled = `build/extensions/${name}.${process.pid}.js`;
+  mkdirSync('build/extensions', { recursive: true });
+  writeFileSync(compiled, code.replaceAll('../../src/', '../../dist/'));
+  return import(`../../${compiled}`).finally(() => rmSync(compiled));
+}
 
 /**
  * Gives the tests the built server, loaded once for each worker. Inside jest's sandbox every test file would
@@ -15,6 +32,7 @@ export default class extends TestEnvironment {
       'operations/logger',
     ].map((name) => import(`../../dist/${name}.js`));
     this.global.builtCarrel = Object.assign({}, ...(await Promise.all(modules)));
+    this.global.importExtension = importExtension;
     // So that a test which sets the clock sets the server's too.
     this.global.Date = Date;
   }

@@ -8,13 +8,21 @@ declare const builtCarrel: typeof import('../../src/application.js') &
   typeof import('../../src/config/settings.js') &
   typeof import('../../src/database/data-source-options.js') &
   typeof import('../../src/operations/logger.js');
+declare const importExtension: (name: string) => Promise<any>;
 export const built = builtCarrel;
 const { createApplication, createLogger, Settings } = built;
+
+/** Loads a module of test/extensions outside jest's sandbox, where it shares Nest and TypeORM with the server. */
+export const loadExtension = (name: string): Promise<any> => importExtension(name);
 
 export type TestServer = Awaited<ReturnType<typeof startServer>>;
 
 /** The application in this process, on a real port and a real database, with tokens on unless told otherwise. */
-export async function startServer(environment: Record<string, string> = {}, shared?: TestDatabase) {
+export async function startServer(
+  environment: Record<string, string> = {},
+  shared?: TestDatabase,
+  extraModules: any[] = [],
+) {
   const database = shared ?? (await createDatabase());
   const settings = new Settings({
     DATABASE_URL: database.url,
@@ -26,6 +34,7 @@ export async function startServer(environment: Record<string, string> = {}, shar
   const app = await createApplication(
     settings,
     createLogger(settings.logLevel, { write: (line) => void log.push(JSON.parse(line)) }),
+    extraModules,
   );
   await app.listen(0, '127.0.0.1');
   const url = `http://127.0.0.1:${(app.getHttpServer().address() as AddressInfo).port}`;

@@ -1,0 +1,15 @@
+import { Controller, Get, Module } from '@nestjs/common';
+import { Settings } from '../../src/config/settings.js';
+
+@Controller('plain')
+class PlainController {
+  constructor(private readonly settings: Settings) {}
+
+  @Get()
+  get() {
+    return { rateLimit: this.settings.rateLimit };
+  }
+}
+
+@Module({ controllers: [PlainController] })
+export class PlainModule {}
