@@ -197,7 +197,7 @@ it.each<[string, Buffer]>([
       expect([200, 413, 422]).toContain(status);
       if (status !== 200) expect(await api.now()).toBe(before);
     });
-    // Each run starts a thread.
+    // Each run starts a process.
     await fc.assert(property, { ...OPTIONS, numRuns: Math.ceil(OPTIONS.numRuns / 20) });
   },
   600_000,

@@ -2,7 +2,7 @@ import { toUtf8 } from '../decode/encoding.js';
 import { columnKey, findHeader, HEADER_WITHIN } from '../decode/header.js';
 import { type DocumentKind, isZip, markIn } from '../decode/marks.js';
 import { type Quoting, QuotingError, readRecords } from '../decode/records.js';
-import { readInThread } from '../formats/read-in-thread.js';
+import { readInProcess } from '../formats/read-in-process.js';
 import { DOCUMENTS } from '../sources/documents.js';
 import { sourceOf } from '../sources/recognise.js';
 import { Warnings } from '../warnings.js';
@@ -20,7 +20,7 @@ export async function readFile(file: Buffer, charset: string | undefined): Promi
 }
 
 async function readDocument(kind: DocumentKind, bytes: Buffer, warnings: Warnings): Promise<Sheet> {
-  return readInThread(kind, bytes, warnings, (header) => {
+  return readInProcess(kind, bytes, warnings, (header) => {
     const keys = header.cells.map(columnKey);
     return new Sheet(kind === 'xlsx' ? sourceOf(keys) : DOCUMENTS[kind], { ...header, keys }, warnings);
   });

@@ -1,5 +1,4 @@
-// Reads one file in a thread of its own. It reports the header, and then a run of records each time it is asked.
-import { parentPort, workerData } from 'node:worker_threads';
+// Reads one file in a process of its own. It reports the header, and then a run of records each time it is asked.
 import { chunks } from '../../concurrency/chunks.js';
 import { Problem } from '../../problems/problem.js';
 import type { DocumentKind } from '../decode/marks.js';
@@ -44,7 +43,7 @@ async function start({ kind, bytes }: ReaderOrder): Promise<ReaderReport> {
       CHARACTERS_PER_RUN,
       (record) => 100 + 10 * record.cells.length + lengthOf(record),
     );
-    parentPort?.on('message', () => parentPort?.postMessage(runs.next().value));
+    process.on('message', () => process.send?.(runs.next().value ?? []));
     return { header, warnings: warnings.list() };
   } catch (error) {
     const { code, message, errors } =
@@ -53,4 +52,7 @@ async function start({ kind, bytes }: ReaderOrder): Promise<ReaderReport> {
   }
 }
 
-parentPort?.postMessage(await start(workerData as ReaderOrder));
+// A stop signal may go to the whole process group, while the server still finishes its imports.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
+
+process.once('message', (order: ReaderOrder) => void start(order).then((report) => process.send?.(report)));
