@@ -6,7 +6,7 @@ import { aLimit } from '../resources/page-query.js';
 import { AnswerType } from '../resources/resource-types.js';
 import type { Resource } from '../resources/resource.js';
 import { Field } from '../validation/field.js';
-import { list } from '../validation/list-rules.js';
+import { answerList } from '../validation/list-rules.js';
 import { Model, modelOf, nested, oneOf } from '../validation/model.js';
 import { choices } from '../validation/parameter-rules.js';
 import { type DtoClass, either } from '../validation/rule.js';
@@ -57,7 +57,7 @@ export const aChange = oneOf('Change', FolderChangeDto, ReadingChangeDto);
 export const EXAMPLE_CURSOR = 'WzE3NzIzNTc0MDAwMDAwMDAsNF0kT2xQp9Zr';
 
 class ChangePage {
-  @Field(list(either(aChange, nested(PostChangeDto))), {
+  @Field(answerList(either(aChange, nested(PostChangeDto))), {
     description: 'Posts come only if `types` asks for them.',
   })
   items!: object[];

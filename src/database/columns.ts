@@ -1,4 +1,5 @@
 import { type ColumnOptions, getMetadataArgsStorage, type ValueTransformer } from 'typeorm';
+import { JsonText } from '../text/json-text.js';
 import type { Dialect } from './dialect.js';
 
 type ColumnKind = Record<Dialect['name'], ColumnOptions>;
@@ -44,6 +45,13 @@ export const JSON_OBJECT = converted<object>(
   TEXT,
   (value) => (Object.keys(value).length === 0 ? null : JSON.stringify(value)),
   (stored: string | null) => (stored === null ? {} : (JSON.parse(stored) as object)),
+  (stored: string | null) => stored ?? '{}',
+);
+/** Stored as `JSON_OBJECT` is, but left as text when it is read. */
+export const UNPARSED_OBJECT = converted<JsonText>(
+  TEXT,
+  (value) => (value === JsonText.EMPTY ? null : value.text),
+  (stored: string | null) => JsonText.from(stored ?? '{}'),
   (stored: string | null) => stored ?? '{}',
 );
 export const BOOLEAN = converted<boolean>(INTEGER, Number, Boolean);

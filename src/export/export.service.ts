@@ -84,7 +84,7 @@ function cellsOf(reading: Reading, paths: FolderNode[][]): string[] {
     ...reading,
     authors: writeList(reading.authors),
     positions: writeObject(reading.positions),
-    attributes: writeObject(reading.attributes),
+    attributes: writeObject(reading.attributes.parse()),
     folders: writePaths(paths.map((path) => path.map(({ name }) => name))),
     folderIds: writePaths(paths.map((path) => path.map(({ id, name }) => writeFolderId(id, name)))),
   };

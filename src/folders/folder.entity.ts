@@ -1,5 +1,5 @@
 import { Entity, Index, JoinColumn, ManyToOne, OneToMany, type Relation } from 'typeorm';
-import { DERIVED, ID, INTEGER, JSON_OBJECT, key, StoredAs, TEXT } from '../database/columns.js';
+import { DERIVED, ID, INTEGER, key, StoredAs, TEXT, UNPARSED_OBJECT } from '../database/columns.js';
 import { AuthoredEntity } from '../libraries/in-library.entity.js';
 import type { Attributes } from '../resources/attributes.js';
 import { TagEntity } from '../tags/tag.entity.js';
@@ -15,7 +15,7 @@ export class FolderEntity extends AuthoredEntity implements FolderFields {
   @StoredAs(TEXT) name!: string;
   @StoredAs(key(SORT_KEY_BYTES), DERIVED) nameKey!: string;
   @StoredAs(ID, { nullable: true }) parent!: string | null;
-  @StoredAs(JSON_OBJECT, { nullable: true }) attributes!: Attributes;
+  @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
 
   /** Kept by the tags service, so that a list of folders does not count tags. */
   @StoredAs(INTEGER, DERIVED) readingCount!: number;

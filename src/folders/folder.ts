@@ -1,4 +1,4 @@
-import { type Attributes, someAttributes } from '../resources/attributes.js';
+import { type Attributes, NO_ATTRIBUTES, someAttributes } from '../resources/attributes.js';
 import type { Edit } from '../resources/edit.js';
 import { Authorship, presenterOf, type ResourceOf, type StoredOf } from '../resources/resource.js';
 import { asItLooks, isVisible } from '../text/characters.js';
@@ -31,7 +31,7 @@ export class FolderFields {
   })
   parent: string | null = null;
 
-  @Field(someAttributes) attributes: Attributes = {};
+  @Field(someAttributes) attributes: Attributes = NO_ATTRIBUTES;
 }
 
 export type FolderEdit = Edit<FolderFields>;

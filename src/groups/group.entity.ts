@@ -1,5 +1,5 @@
 import { Entity } from 'typeorm';
-import { JSON_OBJECT, key, READER, StoredAs, TEXT } from '../database/columns.js';
+import { key, READER, StoredAs, TEXT, UNPARSED_OBJECT } from '../database/columns.js';
 import { ResourceEntity } from '../libraries/in-library.entity.js';
 import type { Attributes } from '../resources/attributes.js';
 import { SORT_KEY_BYTES } from '../text/sort-key.js';
@@ -9,7 +9,7 @@ import { SORT_KEY_BYTES } from '../text/sort-key.js';
 export class GroupEntity extends ResourceEntity {
   @StoredAs(TEXT) name!: string;
   @StoredAs(key(SORT_KEY_BYTES)) nameKey!: string;
-  @StoredAs(JSON_OBJECT, { nullable: true }) attributes!: Attributes;
+  @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
 
   /** While it is in the trash. */
   @StoredAs(READER, { nullable: true }) deletedBy!: string | null;

@@ -1,6 +1,6 @@
 import { aReader } from '../auth/reader.js';
 import { type Role, ROLES } from '../libraries/role.js';
-import { type Attributes, someAttributes } from '../resources/attributes.js';
+import { type Attributes, NO_ATTRIBUTES, someAttributes } from '../resources/attributes.js';
 import type { Edit } from '../resources/edit.js';
 import { presenterOf, type ResourceOf, type StoredOf } from '../resources/resource.js';
 import { Field } from '../validation/field.js';
@@ -59,7 +59,7 @@ export class GroupFields {
   members!: Member[];
 
   @Field(someAttributes, { kept: true, description: 'They stay when a PUT leaves them out.' })
-  attributes: Attributes = {};
+  attributes: Attributes = NO_ATTRIBUTES;
 }
 
 export type GroupEdit = Edit<GroupFields>;

@@ -1,7 +1,7 @@
 import type { Row } from '../database/table.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { digest } from '../text/digest.js';
-import { fieldsOf } from '../validation/field.js';
+import { fieldsOf, packed } from '../validation/field.js';
 import type { JsonObject } from '../validation/merge-patch.js';
 import type { DtoClass } from '../validation/rule.js';
 import type { HistoryChangeEntity } from './history.entity.js';
@@ -74,7 +74,7 @@ export function snapshotIn(
   { id, createdAt, createdBy, updatedBy, oldValues, revision }: ChangeRow,
   fields: DtoClass,
 ): Snapshot & { deletedIn: number } {
-  return Object.assign({}, new fields(), valuesIn(oldValues), {
+  return Object.assign({}, new fields(), packed(fields, valuesIn(oldValues)), {
     id,
     createdAt,
     createdBy,

@@ -3,7 +3,7 @@ import { IdParam } from '../resources/id-param.js';
 import { PageQuery } from '../resources/page-query.js';
 import { AnswerType, PageType, PatchType } from '../resources/resource-types.js';
 import { dtoOf, Field } from '../validation/field.js';
-import { list } from '../validation/list-rules.js';
+import { answerList } from '../validation/list-rules.js';
 import { BodyModel, Model, nested } from '../validation/model.js';
 import type { Rule } from '../validation/rule.js';
 import { aBoolean, aTime, exactly, wholeNumber } from '../validation/scalar-rules.js';
@@ -50,13 +50,13 @@ class ItemFields {
   @Field(text(), { example: 'ada' }) createdBy: string | null = null;
   @Field(text(), { description: 'As in the logs.', example: 'reading.update' }) operation!: string;
   @Field(nested(CountsDto)) counts!: CountFields;
-  @Field(list(nested(HistoryChangeDto)), { description: 'The first 20.' }) changes!: ChangeFields[];
+  @Field(answerList(nested(HistoryChangeDto)), { description: 'The first 20.' }) changes!: ChangeFields[];
   @Field(aBoolean) undone!: boolean;
 
   @Field(anId, { description: 'The item of the undo, if that changed anything. Undoing it is redo.' })
   undoneBy: string | null = null;
 
-  @Field(list(nested(KeptDto)), {
+  @Field(answerList(nested(KeptDto)), {
     description: 'Up to 1,000 of what the undo did not wholly take back.',
     example: [],
   })

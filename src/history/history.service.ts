@@ -9,7 +9,7 @@ import { fitting, type Listing, type PageRequest, Paging } from '../resources/pa
 import type { Written } from '../resources/resource.js';
 import { digest } from '../text/digest.js';
 import { timestampOf } from '../text/timestamp.js';
-import { fieldsOf } from '../validation/field.js';
+import { fieldsOf, packed } from '../validation/field.js';
 import { WritesService } from '../writes/writes.service.js';
 import { type ChangeRow, snapshotIn, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
@@ -145,7 +145,9 @@ export class HistoryService {
       return row.action === 'deleted' ? tracked.present(snapshotIn(row, tracked.fields)) : null;
     const isField = ([name]: [string, unknown]): boolean =>
       fieldsOf(tracked.fields).some((field) => field.name === name);
-    return Object.fromEntries(Object.entries(valuesIn(row.oldValues)).filter(isField));
+    return Object.fromEntries(
+      Object.entries(packed(tracked.fields, valuesIn(row.oldValues))).filter(isField),
+    );
   }
 }
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { fieldsOf, ruleOf } from '../validation/field.js';
+import { parsed } from '../text/json-text.js';
+import { fieldsOf, packed, ruleOf } from '../validation/field.js';
 import type { JsonObject } from '../validation/merge-patch.js';
 import type { DtoClass } from '../validation/rule.js';
 import { type ChangeRow, valuesIn } from './change-rows.js';
@@ -28,7 +29,7 @@ export function revert(fields: DtoClass, current: Snapshot, { oldValues, newValu
 
   for (const name of Object.keys(before)) {
     const field = fieldsOf(fields).find((one) => one.name === name);
-    const [now, old, left] = [current[name], before[name], after[name]];
+    const [now, old, left] = [parsed(current[name]), before[name], after[name]];
     if (!field) {
       if (isDeepStrictEqual(now, left)) reverted.extra[name] = old;
       continue;
@@ -38,6 +39,7 @@ export function revert(fields: DtoClass, current: Snapshot, { oldValues, newValu
     else reverted.values[name] = value;
   }
   keepLaterEntries(fields, current, after, reverted);
+  packed(fields, reverted.values);
   return reverted;
 }
 

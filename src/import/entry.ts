@@ -1,5 +1,5 @@
-import type { Positions } from '../readings/reading-rules.js';
 import type { ReadingFields } from '../readings/reading.js';
+import { JsonText } from '../text/json-text.js';
 import type { Identity } from './match/identity.js';
 import type { Shelf } from './read/shelves.js';
 
@@ -17,12 +17,12 @@ export interface Entry {
   fields: EntryFields;
   /** The private notes that `fields` lacks, and all its notes with them. */
   withheld: { text: string; allNotes: string } | undefined;
-  /** `undefined` for one whose cell is damaged. */
-  attributes: Map<string, unknown> | undefined;
+  /** Read them with `attributesOf`. A cell of JSON stays text until then. */
+  attributes: Map<string, unknown> | JsonText | undefined;
   /** Those that the file has a place for, so that one which the entry lacks is to be taken away. */
   attributeKeys: ReadonlySet<string> | 'all';
   /** By the id that each folder had where the file was exported. */
-  positions?: Positions | undefined;
+  positions?: JsonText | undefined;
   shelves: Shelf[];
   /** False if the file may have lost some, so that none is to be taken away. */
   hasAllShelves: boolean;
@@ -33,6 +33,10 @@ export interface Entry {
   /** The same row as an earlier version has read it, if the library has readings from then. */
   former: Entry | undefined;
 }
+
+/** `undefined` for one whose cell is damaged. */
+export const attributesOf = ({ attributes }: Entry): Map<string, unknown> | undefined =>
+  attributes instanceof JsonText ? new Map(Object.entries(attributes.parse())) : attributes;
 
 export const isEmpty = (value: EntryFields[keyof EntryFields]): boolean =>
   value === null || value === undefined || (Array.isArray(value) && value.length === 0);

@@ -1,6 +1,6 @@
 import { AnswerType } from '../resources/resource-types.js';
 import { Field } from '../validation/field.js';
-import { list } from '../validation/list-rules.js';
+import { answerList } from '../validation/list-rules.js';
 import { Model, nested } from '../validation/model.js';
 import { flag } from '../validation/parameter-rules.js';
 import { wholeNumber } from '../validation/scalar-rules.js';
@@ -50,14 +50,14 @@ class Report implements ImportReport {
   @Field(wholeNumber(0)) updated!: number;
   @Field(wholeNumber(0)) unchanged!: number;
   @Field(wholeNumber(0), { example: 2 }) foldersCreated!: number;
-  @Field(list(nested(ColumnDto)), { description: 'Where each column of the file went.' })
+  @Field(answerList(nested(ColumnDto)), { description: 'Where each column of the file went.' })
   columns!: ColumnFields[];
-  @Field(list(text()), {
+  @Field(answerList(text()), {
     description: 'The columns that fill no field of their own. Use `columns`.',
     deprecated: true,
   })
   ignoredColumns!: string[];
-  @Field(list(nested(WarningDto)), { example: [] }) warnings!: Warning[];
+  @Field(answerList(nested(WarningDto)), { example: [] }) warnings!: Warning[];
 }
 
 @Model('ImportReport')

@@ -4,6 +4,7 @@ import { byId } from '../concurrency/lists.js';
 import type { Database } from '../database/database.js';
 import { fitting, type Position } from '../resources/paging.js';
 import { Authorship, type Stored } from '../resources/resource.js';
+import { JsonText } from '../text/json-text.js';
 import { timestampOf } from '../text/timestamp.js';
 import { fieldsOf } from '../validation/field.js';
 import type { DtoClass } from '../validation/rule.js';
@@ -125,9 +126,11 @@ export const positionOf = (row: PageRow, { order }: Plan): Position => [
   row.id,
 ];
 
+function textOf(value: unknown): string {
+  if (value instanceof JsonText) return value.text;
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
 /** What the long columns of a row hold. */
 export const lengthOf = (...values: unknown[]): number =>
-  values.reduce<number>(
-    (sum, value) => sum + (typeof value === 'string' ? value : JSON.stringify(value)).length,
-    0,
-  );
+  values.reduce<number>((sum, value) => sum + textOf(value).length, 0);

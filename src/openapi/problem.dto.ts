@@ -1,7 +1,7 @@
 import { PROBLEMS } from '../problems/problem.js';
 import { AnswerType } from '../resources/resource-types.js';
 import { Field } from '../validation/field.js';
-import { list } from '../validation/list-rules.js';
+import { answerList } from '../validation/list-rules.js';
 import { Model, nested } from '../validation/model.js';
 import { wholeNumber } from '../validation/scalar-rules.js';
 import { choice, text } from '../validation/text-rules.js';
@@ -25,7 +25,7 @@ class ProblemFields {
   @Field(choice(Object.keys(PROBLEMS))) code!: string;
   @Field(text(), { description: 'Finds the request in the log.' }) requestId!: string;
 
-  @Field(list(nested(FaultDto)), {
+  @Field(answerList(nested(FaultDto)), {
     description: 'Every fault in the input, each with its place.',
     optional: true,
   })

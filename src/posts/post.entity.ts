@@ -1,5 +1,14 @@
 import { Entity, Index } from 'typeorm';
-import { BIG_INTEGER, DERIVED, ID, INTEGER, JSON_OBJECT, REAL, StoredAs, TEXT } from '../database/columns.js';
+import {
+  BIG_INTEGER,
+  DERIVED,
+  ID,
+  INTEGER,
+  REAL,
+  StoredAs,
+  TEXT,
+  UNPARSED_OBJECT,
+} from '../database/columns.js';
 import { AuthoredEntity } from '../libraries/in-library.entity.js';
 import type { Attributes } from '../resources/attributes.js';
 import type { PostFields } from './post.js';
@@ -15,7 +24,7 @@ export class PostEntity extends AuthoredEntity implements PostFields {
   @StoredAs(ID, { nullable: true }) replyTo!: string | null;
   @StoredAs(TEXT, { nullable: true }) text!: string | null;
   @StoredAs(REAL, { nullable: true }) progress!: number | null;
-  @StoredAs(JSON_OBJECT, { nullable: true }) attributes!: Attributes;
+  @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
 
   @StoredAs(BIG_INTEGER) madeIn!: number;
   @StoredAs(REAL, { nullable: true }) spoils!: number | null;

@@ -1,4 +1,4 @@
-import { type Attributes, someAttributes } from '../resources/attributes.js';
+import { type Attributes, NO_ATTRIBUTES, someAttributes } from '../resources/attributes.js';
 import type { Edit } from '../resources/edit.js';
 import { Authorship, presenterOf, type ResourceOf, type StoredOf } from '../resources/resource.js';
 import { Field } from '../validation/field.js';
@@ -28,7 +28,7 @@ export class PostFields {
   })
   progress: number | null = null;
 
-  @Field(someAttributes) attributes: Attributes = {};
+  @Field(someAttributes) attributes: Attributes = NO_ATTRIBUTES;
 }
 
 /** For `hiddenIn`. Any other value is the revision in which the post's reading was deleted. */

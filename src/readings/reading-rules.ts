@@ -1,6 +1,7 @@
 import { findIsbn } from '../text/isbn.js';
+import { map } from '../validation/list-rules.js';
 import { mergeable } from '../validation/merge-patch.js';
-import { fault, inEach, isObject, nullable, refined, type Rule, type Schema } from '../validation/rule.js';
+import { fault, nullable, refined, type Rule } from '../validation/rule.js';
 import { anExactNumber } from '../validation/scalar-rules.js';
 import { anId, text, tidied } from '../validation/text-rules.js';
 
@@ -25,22 +26,18 @@ export const aUrl = tidied(
 /** By folder id. */
 export type Positions = Record<string, number>;
 
-const aPosition = nullable(anExactNumber);
+/** Several times the folders that a reading can be in, since a PATCH also names those that it leaves. */
+const MAX_POSITIONS = 1000;
 
-const positionsOf = (schema: Schema): Schema => ({
-  type: 'object',
-  additionalProperties: schema,
-  description:
-    'Its place in each folder, by folder id. PATCH merges into it. An entry for a folder that it is not in is dropped.',
-});
-
-const mergeablePositions = mergeable<Positions>({
-  schema: positionsOf(aPosition.schema),
-  check: (input) =>
-    isObject(input)
-      ? inEach(input, (key, value) => [...anId.check(key), ...aPosition.check(value)])
-      : fault('Must be a JSON object.'),
-});
+function positionsOf(aPosition: Rule<number | null>): Rule<Positions> {
+  const { schema, check } = map(anId, aPosition, MAX_POSITIONS);
+  const description =
+    'Its place in each folder, by folder id. PATCH merges into it. An entry for a folder that it is not in is dropped.';
+  return { schema: { ...schema, description }, check };
+}
 
 /** Only a PATCH has a use for `null`, so answers and PUTs are described without it. */
-export const somePositions = { ...mergeablePositions, schema: positionsOf(anExactNumber.schema) };
+export const somePositions = {
+  ...mergeable(positionsOf(nullable(anExactNumber))),
+  schema: positionsOf(anExactNumber).schema,
+};

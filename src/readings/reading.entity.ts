@@ -10,6 +10,7 @@ import {
   key,
   StoredAs,
   TEXT,
+  UNPARSED_OBJECT,
 } from '../database/columns.js';
 import { AuthoredEntity } from '../libraries/in-library.entity.js';
 import type { Attributes } from '../resources/attributes.js';
@@ -37,7 +38,7 @@ export class ReadingEntity extends AuthoredEntity implements ReadingFields {
   @StoredAs(TEXT, { nullable: true }) url!: string | null;
   @StoredAs(TEXT, { nullable: true }) notes!: string | null;
   @StoredAs(ID, { nullable: true }) about!: string | null;
-  @StoredAs(JSON_OBJECT, { nullable: true }) attributes!: Attributes;
+  @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
 
   /** A copy of its tags' folder ids, sorted. Fetching them from the tags would double a page's cost. */
   @StoredAs(ID_LIST) folders!: string[];

@@ -1,4 +1,4 @@
-import { type Attributes, someAttributes } from '../resources/attributes.js';
+import { type Attributes, NO_ATTRIBUTES, someAttributes } from '../resources/attributes.js';
 import type { Change, Edit } from '../resources/edit.js';
 import { Authorship, presenterOf, type ResourceOf, type StoredOf } from '../resources/resource.js';
 import { Field } from '../validation/field.js';
@@ -43,7 +43,7 @@ export class ReadingFields {
   })
   about: string | null = null;
 
-  @Field(someAttributes) attributes: Attributes = {};
+  @Field(someAttributes) attributes: Attributes = NO_ATTRIBUTES;
 }
 
 export type ReadingChange = Change<ReadingFields>;

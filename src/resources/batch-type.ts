@@ -32,7 +32,11 @@ export function BatchType<Fields>(
   const fields = ACTIONS.map((name): FieldSpec => {
     // The entries are judged below, once they are known to be few enough.
     const check = (input: unknown): Faults => (Array.isArray(input) ? [] : fault('Must be an array.'));
-    return { name, rule: { ...list(nested(entryTypes[name])), check }, default: undefined };
+    return {
+      name,
+      rule: { ...list(nested(entryTypes[name]), MAX_BATCH_ENTRIES), check },
+      default: undefined,
+    };
   });
   const lists = dtoOf<Partial<Record<Action, unknown>>>(fields);
 

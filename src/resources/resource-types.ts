@@ -1,5 +1,5 @@
 import { dtoOf, Field, fieldsOf, type FieldSpec } from '../validation/field.js';
-import { list } from '../validation/list-rules.js';
+import { answerList } from '../validation/list-rules.js';
 import { nested } from '../validation/model.js';
 import { type DtoClass, nullable } from '../validation/rule.js';
 import { wholeNumber } from '../validation/scalar-rules.js';
@@ -58,14 +58,14 @@ export function PatchType<Fields extends object>(
 
 export function ItemsType<Item extends object>(item: DtoClass<Item>): DtoClass<{ items: Item[] }> {
   class Items {
-    @Field(list(nested(item))) items!: Item[];
+    @Field(answerList(nested(item))) items!: Item[];
   }
   return AnswerType(Items);
 }
 
 export function PageType<Item extends object>(item: DtoClass<Item>): DtoClass<Page<Item>> {
   class ItemPage {
-    @Field(list(nested(item))) items!: Item[];
+    @Field(answerList(nested(item))) items!: Item[];
 
     @Field(text(), { description: 'The `cursor` of the next page. Only `null` tells the end.' })
     next: string | null = null;

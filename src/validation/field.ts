@@ -64,6 +64,15 @@ export function ruleOf<Dto extends object>(type: DtoClass<Dto>, name: keyof Dto 
   return field.rule;
 }
 
+/** Gives these values the form in which they are held in memory, in place. */
+export function packed<Values extends object>(type: DtoClass, values: Values): Values {
+  for (const { name, rule } of fieldsOf(type)) {
+    const value: unknown = rule.pack && Reflect.get(values, name);
+    if (value) Reflect.set(values, name, rule.pack?.(value as never));
+  }
+  return values;
+}
+
 function declareField(type: DtoClass, field: FieldSpec): void {
   const { name, rule, required = false } = field;
   const prototype = type.prototype as object;

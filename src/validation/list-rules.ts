@@ -1,6 +1,6 @@
 import { MAX_FAULTS } from '../problems/problem.js';
 import { unknownFields } from './read-dto.js';
-import { fault, type Faults, isObject, refined, type Rule, within } from './rule.js';
+import { fault, type Faults, isObject, refined, type Rule, type Schema, within } from './rule.js';
 
 /** A whole new set, or a difference that leaves other people's changes to the set alone. */
 export type SetChange<Item> = Item[] | Difference<Item>;
@@ -10,11 +10,22 @@ interface Difference<Item> {
   remove?: string[];
 }
 
-export function list<Item>(item: Rule<Item>, max = Infinity): Rule<Item[]> {
+/** For answers. It takes no input, since a list that does needs a limit. */
+export function answerList<Item>(item: Rule<Item>): Rule<Item[]> {
   return {
-    schema: { type: 'array', items: item.schema, ...(max < Infinity && { maxItems: max }) },
+    schema: { type: 'array', items: item.schema },
     models: item.models,
     example: item.example === undefined ? [] : [item.example],
+    check: () => fault('Cannot be sent.'),
+  };
+}
+
+/** Its items are looked at only if there are few enough. */
+export function list<Item>(item: Rule<Item>, max: number): Rule<Item[]> {
+  const rule = answerList(item);
+  return {
+    ...rule,
+    schema: { ...rule.schema, maxItems: max },
     check(input) {
       if (!Array.isArray(input)) return fault('Must be an array.');
       if (input.length > max) return fault(`Must have at most ${max} items.`);
@@ -26,13 +37,33 @@ export function list<Item>(item: Rule<Item>, max = Infinity): Rule<Item[]> {
   };
 }
 
+/** An object whose keys the client chooses. Its entries are looked at only if there are few enough. */
+export function map<Value>(key: Rule<string>, value: Rule<Value>, max: number): Rule<Record<string, Value>> {
+  const values: Schema | true = Object.keys(value.schema).length > 0 ? value.schema : true;
+  return {
+    schema: { type: 'object', additionalProperties: values, maxProperties: max },
+    check(input) {
+      if (!isObject(input)) return fault('Must be a JSON object.');
+      const keys = Object.keys(input);
+      if (keys.length > max) return fault(`Must have at most ${max} keys.`);
+      const faults: Faults = [];
+      for (const name of keys) {
+        if (faults.length >= MAX_FAULTS) break;
+        faults.push(...within(name, [...key.check(name), ...value.check(input[name])]));
+      }
+      return faults;
+    },
+  };
+}
+
 /** Repeats collapse, so they do not count towards the limit. */
 export function set(item: Rule<string>, max: number): Rule<string[]> {
-  const withRepeats = list(item, 10 * max);
+  const maxWithRepeats = 10 * max;
+  const withRepeats = list(item, maxWithRepeats);
   const items: Rule<string[]> = {
     ...list(item, max),
     check: (input) =>
-      Array.isArray(input) && new Set(input).size > max
+      Array.isArray(input) && new Set(input.slice(0, maxWithRepeats)).size > max
         ? fault(`Must have at most ${max} items.`)
         : withRepeats.check(input),
   };

@@ -38,7 +38,7 @@ export function digits({ schema, check }: Rule<number>): Rule<number> {
 
 /** Any of some words, comma-separated or repeated. */
 export function choices<Choice extends string>(words: readonly Choice[]): Rule<Choice[]> {
-  const { schema, check } = list(choice(words));
+  const { schema, check } = list(choice(words), MAX_IDS);
   return {
     schema,
     check: (input) => check(idsIn(input as string[])),

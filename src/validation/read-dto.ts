@@ -1,6 +1,6 @@
 import { getMetadataStorage, validateSync } from 'class-validator';
 import { MAX_FAULTS } from '../problems/problem.js';
-import { fieldsOf } from './field.js';
+import { fieldsOf, packed } from './field.js';
 import { type DtoClass, fault, type Faults, isObject, within } from './rule.js';
 
 export interface ReadDto<Dto> {
@@ -41,7 +41,7 @@ export function readDto<Dto extends object>(type: DtoClass<Dto>, input: unknown)
   });
   // Its own whitelist lets names such as "constructor" through.
   const unknown = Object.keys(input).filter((name) => !fields.some((field) => field.name === name));
-  if (unknown.length === 0) return { dto, faults };
+  if (unknown.length === 0) return { dto: faults.length === 0 ? packed(type, dto) : dto, faults };
   const known = fields.filter(({ ignored }) => !ignored).map(({ name }) => name);
   return { dto, faults: [...unknownFields(unknown, known), ...faults] };
 }

@@ -1,4 +1,4 @@
-import { type Fault, MAX_FAULTS, type Pointer } from '../problems/problem.js';
+import type { Fault, Pointer } from '../problems/problem.js';
 
 /** A JSON Schema, with `nullable` as `@nestjs/swagger` takes it. */
 export type Schema = Record<string, unknown>;
@@ -14,6 +14,8 @@ export interface Rule<Value = unknown> {
   check: (input: unknown) => Faults;
   /** What the handler gets for a parameter that has passed, such as a number for its digits. */
   parse?: (input: never) => Value;
+  /** A form of a sound value that takes less memory. It is written as the same JSON. */
+  pack?: (value: never) => Value;
   /** What is stored for an input that has passed. */
   store?: (input: never, current: never) => Value;
   /** Judges a new value as it will be stored, for limits that only the result can break. */
@@ -31,16 +33,6 @@ export function within(step: string | number, faults: Faults): Faults {
   if (faults.length === 0) return faults;
   const escaped = String(step).slice(0, 200).toWellFormed().replaceAll('~', '~0').replaceAll('/', '~1');
   return faults.map(({ pointer, detail }) => ({ pointer: `/${escaped}${pointer}`, detail }));
-}
-
-/** The faults of an object's or an array's members. */
-export function inEach(input: object, check: (key: string, value: unknown) => Faults): Faults {
-  const faults: Faults = [];
-  for (const key of Object.keys(input)) {
-    if (faults.length >= MAX_FAULTS) break;
-    faults.push(...within(key, check(key, Reflect.get(input, key))));
-  }
-  return faults;
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {

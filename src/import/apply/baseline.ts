@@ -1,9 +1,9 @@
-import type { Positions } from '../../readings/reading-rules.js';
 import { READING_LIMITS, type ReadingChange, type StoredReading } from '../../readings/reading.js';
 import { digest } from '../../text/digest.js';
+import { parsed } from '../../text/json-text.js';
 import { timestampOf } from '../../text/timestamp.js';
 import type { JsonObject } from '../../validation/merge-patch.js';
-import { type Entry, ENTRY_FIELDS, type EntryFields, isEmpty } from '../entry.js';
+import { attributesOf, type Entry, ENTRY_FIELDS, type EntryFields, isEmpty } from '../entry.js';
 import type { Baseline } from '../match/import-records.js';
 import type { ShelfFolders } from '../match/shelf-folders.js';
 import { RULES } from '../read/field-values.js';
@@ -56,16 +56,17 @@ export function updateFor(entry: Entry, standing: Standing, folders: ShelfFolder
     fileIsNewer,
     folders,
   );
-  const positions = entry.positions && inOwnFolders(entry.positions, entry.shelves, folderOf);
+  const positions = entry.positions && inOwnFolders(entry.positions.parse(), entry.shelves, folderOf);
   for (const [name, said, keys] of [
-    ['attributes', entry.attributes, entry.attributeKeys],
+    ['attributes', attributesOf(entry), entry.attributeKeys],
     ['positions', positions, 'all'],
   ] as const) {
     const [values = {}, before = {}] = fileIsNewer ? [] : [stored?.[name], last?.[name]];
-    const merged = said && mergeKeys(said, keys, values, before, mends);
+    const merged = said && mergeKeys(said, keys, parsed(values), before, mends);
     const [tooMuch] = (merged && RULES[name].checkStored?.(merged.values as never)) ?? [];
     if (tooMuch) update.warnings.push(`The book's ${name} were left out. ${tooMuch.detail}`);
-    if (merged && !tooMuch) change[name] = merged.values as never;
+    if (merged && !tooMuch)
+      change[name] = (RULES[name].pack?.(merged.values as never) ?? merged.values) as never;
     const fingerprints = merged && !tooMuch ? merged.fingerprints : last?.[name];
     if (fingerprints) update.baseline[name] = fingerprints;
   }
@@ -147,7 +148,7 @@ function refile(
 }
 
 function inOwnFolders(
-  positions: Positions,
+  positions: JsonObject,
   shelves: Shelf[],
   folderOf: (shelf: Shelf) => string | undefined,
 ): Map<string, unknown> {

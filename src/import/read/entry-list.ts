@@ -1,6 +1,7 @@
 import { addTo } from '../../concurrency/lists.js';
 import { READING_LIMITS } from '../../readings/reading.js';
-import { type Entry, ENTRY_FIELDS, isEmpty } from '../entry.js';
+import { JsonText } from '../../text/json-text.js';
+import { attributesOf, type Entry, ENTRY_FIELDS, isEmpty } from '../entry.js';
 import {
   conflict,
   filledFrom,
@@ -97,7 +98,16 @@ function absorb(first: Entry, second: Entry): void {
   first.hasAllShelves &&= second.hasAllShelves;
   first.addedAt ??= second.addedAt;
   first.withheld ??= second.withheld;
-  for (const [key, value] of second.attributes ?? [])
-    if (first.attributes?.get(key) === undefined) first.attributes?.set(key, value);
+  absorbAttributes(first, second);
   if (first.former && second.former) absorb(first.former, second.former);
+}
+
+function absorbAttributes(first: Entry, second: Entry): void {
+  const values = attributesOf(first);
+  if (!values) return;
+  for (const [key, value] of attributesOf(second) ?? [])
+    if (values.get(key) === undefined) values.set(key, value);
+  // JSON has no `undefined` to mark a damaged cell with.
+  const fitsJson = first.attributes instanceof JsonText && ![...values.values()].includes(undefined);
+  first.attributes = fitsJson ? JsonText.of(Object.fromEntries(values)) : values;
 }

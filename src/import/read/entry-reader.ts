@@ -80,7 +80,7 @@ export class EntryReader {
       identity: identityOf(parts),
       fields,
       withheld: this.withheldIn(row),
-      attributes: attributes ? new Map(Object.entries(attributes)) : this.attributesOf(row),
+      attributes: attributes ?? this.attributesOf(row),
       attributeKeys: attributes ? 'all' : this.attributeKeys,
       positions: objectIn(row, layout.carrels.positions, 'positions'),
       shelves,

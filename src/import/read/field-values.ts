@@ -1,8 +1,10 @@
 import { ReadingFields } from '../../readings/reading.js';
 import { bareIsbn, findIsbn } from '../../text/isbn.js';
+import { JsonText } from '../../text/json-text.js';
 import { ruleOf } from '../../validation/field.js';
 import { type JsonObject, mergePatch } from '../../validation/merge-patch.js';
 import type { Faults, Rule } from '../../validation/rule.js';
+import { text as aText } from '../../validation/text-rules.js';
 import type { Column } from './layout.js';
 import type { CellText, RowCells } from './row-cells.js';
 
@@ -77,21 +79,26 @@ export function isbnIn(row: RowCells, columns: Column<string>[], otherId: Column
   return isEmpty ? null : found;
 }
 
-export function objectIn<Name extends 'attributes' | 'positions'>(
+/** Far more than any value that can be stored, however it is spaced. Parsed, it takes twenty times as much. */
+const MAX_JSON_LENGTH = 500_000;
+const aJsonCell = aText(MAX_JSON_LENGTH);
+
+export function objectIn(
   row: RowCells,
   columns: Column[] | undefined,
-  field: Name,
-): ReadingFields[Name] | undefined {
-  const text = row.text(columns?.[0]);
-  if (typeof text !== 'string') return text === null ? {} : undefined;
+  field: 'attributes' | 'positions',
+): JsonText | undefined {
+  const cell = row.text(columns?.[0]);
+  if (typeof cell !== 'string') return cell === null ? JsonText.EMPTY : undefined;
+  if (!row.passes(columns?.[0], cell, aJsonCell)) return undefined;
   let value: unknown;
   try {
-    value = JSON.parse(text);
+    value = JSON.parse(cell);
   } catch {
     // The rule says what is wanted.
   }
   const check = (): Faults => RULES[field].check(value);
-  return row.passes(columns?.[0], text, { check })
-    ? (mergePatch({}, value as JsonObject) as ReadingFields[Name])
+  return row.passes(columns?.[0], cell, { check })
+    ? JsonText.of(mergePatch({}, value as JsonObject))
     : undefined;
 }

@@ -72,8 +72,10 @@ export class AttributeScans {
       await planFor(library, among, orderOf('number')),
       'attributes',
     ))
-      for (const { number, attributes } of rows)
-        if (tests.every((test) => test(attributes))) found.add(number);
+      for (const { number, attributes } of rows) {
+        const values = attributes.parse();
+        if (tests.every((test) => test(values))) found.add(number);
+      }
     this.filtered.set(name, found);
     return found;
   }
@@ -109,7 +111,7 @@ export class AttributeScans {
       'attributes',
     )) {
       for (const { id, attributes } of rows) {
-        const value = comparedValue(attributes, key);
+        const value = comparedValue(attributes.parse(), key);
         if (typeof value === 'number') places.push([0, value, '', id]);
         // Everything else comes last either way.
         else places.push(typeof value === 'string' ? [1, 0, sortKey(value), id] : [2 * sign, 0, '', id]);

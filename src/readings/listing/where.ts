@@ -1,6 +1,7 @@
-import { anAttributeKey, type Attributes } from '../../resources/attributes.js';
+import { anAttributeKey } from '../../resources/attributes.js';
 import { sortKey } from '../../text/sort-key.js';
 import { list } from '../../validation/list-rules.js';
+import type { JsonObject } from '../../validation/merge-patch.js';
 import { uniqueSorted } from '../../validation/parameter-rules.js';
 import { fault, refined, type Rule } from '../../validation/rule.js';
 import { text } from '../../validation/text-rules.js';
@@ -53,7 +54,7 @@ function parseValue(written: string): Scalar {
 }
 
 /** The attribute's value, unless it is missing or of a kind that is never compared. */
-export function comparedValue(attributes: Attributes, key: string): Scalar | undefined {
+export function comparedValue(attributes: JsonObject, key: string): Scalar | undefined {
   const value = Object.hasOwn(attributes, key) ? attributes[key] : undefined;
   if (typeof value === 'string')
     return value.length <= MAX_COMPARED_LENGTH || Array.from(value).length <= MAX_COMPARED_LENGTH
@@ -62,7 +63,7 @@ export function comparedValue(attributes: Attributes, key: string): Scalar | und
   return typeof value === 'object' ? undefined : (value as Scalar | undefined);
 }
 
-export function testOf(where: Where): (attributes: Attributes) => boolean {
+export function testOf(where: Where): (attributes: JsonObject) => boolean {
   const { key } = where;
   if (!where.operator) return (attributes) => Object.hasOwn(attributes, key);
   const { operator, value } = where;
