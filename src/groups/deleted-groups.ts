@@ -47,13 +47,17 @@ export class DeletedGroups {
   }
 
   /** The library that a group had under this id, if it is in the trash and the caller was one of its owners. It is then locked. */
-  async findFormer({ transaction, id, caller }: LibraryWrite): Promise<number | undefined> {
-    const [former] = await transaction.query<{ id: number }>(
-      sql`SELECT m.libraryId AS id FROM libraries l JOIN members m ON m.libraryId = l.formerLibrary
-          WHERE l.id = ${id} AND m.reader = ${caller.reader} AND m.role = 'owner'`,
+  async findFormer(write: LibraryWrite): Promise<number | undefined> {
+    const { transaction, caller } = write;
+    const former = await this.formerOf(write);
+    if (former === undefined) return undefined;
+    // The purger and an erasure change it under its own lock.
+    const locked = await this.libraries.lockById(transaction, former);
+    if ((locked?.detachedAt ?? 0) <= daysAgo(this.settings.keepHistoryDays)) return undefined;
+    const owned = await transaction.query(
+      sql`SELECT 1 FROM members WHERE libraryId = ${former} AND reader = ${caller.reader} AND role = 'owner'`,
     );
-    const locked = former && (await this.libraries.lockById(transaction, former.id));
-    return (locked?.detachedAt ?? 0) > daysAgo(this.settings.keepHistoryDays) ? former?.id : undefined;
+    return owned.length > 0 ? former : undefined;
   }
 
   async restore({ transaction, id, caller }: LibraryWrite, former: number): Promise<void> {
@@ -68,10 +72,15 @@ export class DeletedGroups {
     return rows.map(({ reader }) => reader);
   }
 
-  /** For a new group under the id. The deleted one leaves the trash's list. */
-  async release({ transaction, id }: LibraryWrite): Promise<void> {
+  /** For a new group under the id. Nothing would lead to a deleted one, so that goes for good. True if there was one. */
+  async release(write: LibraryWrite): Promise<boolean> {
+    const { transaction, id } = write;
     await transaction.execute(sql`${transaction.dialect.deleteByKey('last_owners')} WHERE libraryId = ${id}`);
+    const former = await this.formerOf(write);
+    if (former === undefined) return false;
+    await this.libraries.detach(transaction, former, true);
     await transaction.execute(sql`UPDATE libraries SET formerLibrary = NULL WHERE id = ${id}`);
+    return true;
   }
 
   async forgetOwner({ transaction, id: libraryId }: LibraryWrite, reader: string): Promise<void> {
@@ -85,5 +94,12 @@ export class DeletedGroups {
       return;
     await this.lastOwners.delete(transaction, libraryId, 'reader', [reader, NOBODY]);
     await this.lastOwners.insert(transaction, [{ libraryId, reader: NOBODY }]);
+  }
+
+  private async formerOf({ transaction, id }: LibraryWrite): Promise<number | undefined> {
+    const [row] = await transaction.query<{ formerLibrary: number | null }>(
+      sql`SELECT formerLibrary FROM libraries WHERE id = ${id}`,
+    );
+    return row?.formerLibrary ?? undefined;
   }
 }

@@ -72,8 +72,9 @@ export class GroupsService {
     return paging.tagged(paging.page(items, next, total));
   }
 
-  save(person: Person, edit: GroupEdit): Promise<Written<Group>> {
+  async save(person: Person, edit: GroupEdit): Promise<Written<Group>> {
     const { reader } = person;
+    const formerGroup = { isRemoved: false };
     const work = async (write: LibraryWrite): Promise<Written<Group>> => {
       const before = await this.groups.find(write);
       const former = !before && isRestore(edit) ? await this.deleted.findFormer(write) : undefined;
@@ -83,10 +84,12 @@ export class GroupsService {
       }
       await this.authorise(write, reader, edit, before);
       const after = await this.apply(write, before ? edit : founding(person, edit), before);
-      if (!before) await this.deleted.release(write);
+      formerGroup.isRemoved = !before && (await this.deleted.release(write));
       return { resource: presentGroup(after), created: !before };
     };
-    return this.writes.writeUnchecked({ reader, group: edit.id }, work);
+    const written = await this.writes.writeUnchecked({ reader, group: edit.id }, work);
+    if (formerGroup.isRemoved) this.sweeper.wake();
+    return written;
   }
 
   /** Every change to a group ends here. Who may make it has been judged. */

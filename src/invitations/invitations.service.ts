@@ -128,15 +128,20 @@ export class InvitationsService {
   async delete(reader: string, id: string, conditions: Conditions): Promise<void> {
     const claimed = await this.invitations.groupOf(id);
     if (claimed === undefined) return;
-    await this.writes.writeUnchecked({ reader, group: claimed }, async (write) => {
-      const [group, before] = await Promise.all([
-        this.groupRows.find(write),
-        this.invitations.find(write, id),
-      ]);
-      if (!group || !before || write.role !== 'owner') return;
-      settle(write, [{ action: 'delete', id, conditions }], [viewOf(before, group.name, true)], INVITATION);
-      await this.invitations.delete(write, [id]);
-    });
+    try {
+      await this.writes.writeUnchecked({ reader, group: claimed }, async (write) => {
+        const [group, before] = await Promise.all([
+          this.groupRows.find(write),
+          this.invitations.find(write, id),
+        ]);
+        // Thrown to roll back: a row that was made only to be locked is not to be kept.
+        if (!group || !before || write.role !== 'owner') throw noSuchInvitation();
+        settle(write, [{ action: 'delete', id, conditions }], [viewOf(before, group.name, true)], INVITATION);
+        await this.invitations.delete(write, [id]);
+      });
+    } catch (error) {
+      if (!(error instanceof Problem && error.code === 'not-found')) throw error;
+    }
   }
 
   private async apply(

@@ -9,6 +9,12 @@ export interface LibraryState extends Version {
   lastNumber: number;
 }
 
+/** A library as it was seen without its lock. Its id never changes, but its owner may have. */
+export interface FoundLibrary {
+  id: number;
+  owner: string;
+}
+
 /** A library in an open transaction. Repositories take one, so no query can forget whose data it is about. */
 export class Library {
   readonly id: number;

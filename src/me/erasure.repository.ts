@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import { Database } from '../database/database.js';
 import { AuthoredEntity } from '../libraries/in-library.entity.js';
-import type { Library, LibraryWrite } from '../libraries/library.js';
+import type { FoundLibrary, Library, LibraryWrite } from '../libraries/library.js';
 
 /** A column of one of these names holds a reader, in whichever table it is. */
 const READER_COLUMNS = ['createdBy', 'updatedBy', 'deletedBy'];
@@ -12,12 +12,15 @@ const ROWS_PER_STATEMENT = 5000;
 export class ErasureRepository {
   constructor(private readonly database: Database) {}
 
-  /** The owner of some library in which this table still names the reader. */
-  async nextIn(table: 'members' | 'departures' | 'last_owners', reader: string): Promise<string | undefined> {
-    const [library] = await this.database.query<{ owner: string }>(
-      sql`SELECT CAST(l.owner AS CHAR) AS owner FROM ${raw(table)} t JOIN libraries l ON l.id = t.libraryId WHERE t.reader = ${reader} LIMIT 1`,
+  /** Some library in which this table still names the reader. */
+  async nextIn(
+    table: 'members' | 'departures' | 'last_owners',
+    reader: string,
+  ): Promise<FoundLibrary | undefined> {
+    const [library] = await this.database.query<FoundLibrary>(
+      sql`SELECT l.id, CAST(l.owner AS CHAR) AS owner FROM ${raw(table)} t JOIN libraries l ON l.id = t.libraryId WHERE t.reader = ${reader} LIMIT 1`,
     );
-    return library?.owner;
+    return library;
   }
 
   /** Resources get a new version, so that the feed tells of it, but keep their `updatedAt`. */

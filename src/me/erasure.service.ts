@@ -34,8 +34,8 @@ export class ErasureService {
       table: Parameters<ErasureRepository['nextIn']>[0],
       work: (write: LibraryWrite) => Promise<void>,
     ): Promise<void> => {
-      for (let owner; (owner = await this.erasure.nextIn(table, reader)) !== undefined;)
-        await this.writes.writeUnchecked({ reader }, work, owner);
+      for (let library; (library = await this.erasure.nextIn(table, reader));)
+        await this.writes.writeIfUnmoved({ reader }, library, work);
     };
     // Memberships first, so that they can leave no new traces behind the steps that follow.
     await inEach('members', (write) => this.leave(write, reader));

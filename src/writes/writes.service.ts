@@ -1,10 +1,13 @@
 import { EventEmitter } from 'node:events';
 import { Injectable } from '@nestjs/common';
 import { type Caller, ownerOf } from '../libraries/caller.js';
-import type { LibraryWrite } from '../libraries/library.js';
+import type { FoundLibrary, LibraryWrite } from '../libraries/library.js';
 import { requireRole, type Role } from '../libraries/role.js';
 import { Commits } from './commits.js';
 import { type Applier, type Job, WriteQueue } from './write-queue.js';
+
+/** Thrown to roll back, since locking a name that no library has makes one. */
+class LibraryMoved extends Error {}
 
 /** The one way to change a library: under its lock, with the caller's role read inside it. */
 @Injectable()
@@ -38,12 +41,26 @@ export class WritesService {
   }
 
   /** For work that judges `write.role` itself, and may change who has which. */
-  writeUnchecked<T>(
+  writeUnchecked<T>(caller: Caller, work: (write: LibraryWrite) => Promise<T>): Promise<T> {
+    return this.enqueue({ caller, work, alone: true }) as Promise<T>;
+  }
+
+  /**
+   * The same for a library that was found before its lock was taken. Deleting or restoring a group changes which
+   * library has a name. If that has happened meanwhile, nothing is written, and the caller has to look again.
+   */
+  async writeIfUnmoved(
     caller: Caller,
-    work: (write: LibraryWrite) => Promise<T>,
-    owner = ownerOf(caller),
-  ): Promise<T> {
-    return this.enqueue({ caller, work, alone: true }, owner) as Promise<T>;
+    { id, owner }: FoundLibrary,
+    work: (write: LibraryWrite) => Promise<void>,
+  ): Promise<void> {
+    const checked = (write: LibraryWrite): Promise<void> => {
+      if (write.id !== id) throw new LibraryMoved();
+      return work(write);
+    };
+    await this.enqueue({ caller, work: checked, alone: true }, owner).catch((error: unknown) => {
+      if (!(error instanceof LibraryMoved)) throw error;
+    });
   }
 
   /** Goes on, in the same transaction, in the library that has just become the caller's. */
