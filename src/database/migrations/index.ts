@@ -4,6 +4,7 @@ import { Search1797811200000 } from './1797811200000-search.js';
 import { People1797897600000 } from './1797897600000-people.js';
 import { Study1797984000000 } from './1797984000000-study.js';
 import { History1798070400000 } from './1798070400000-history.js';
+import { StrayLibraries1798160400000 } from './1798160400000-stray-libraries.js';
 
 /** Oldest first. One that has been released is never edited. */
 export const MIGRATIONS = [
@@ -13,4 +14,5 @@ export const MIGRATIONS = [
   People1797897600000,
   Study1797984000000,
   History1798070400000,
+  StrayLibraries1798160400000,
 ];
