@@ -58,7 +58,7 @@ it("is its writer's: to change, to delete in any role, and to use the id again",
     (await ben.put('/posts/first', { about: 'dune', text: 'x' })).status,
     (await ben.get('/posts/first')).status,
   ]).toEqual([403, 404]);
-  expect((await ada.put('/posts/first', { about: 'emma', text: 'Again' })).status).toBe(201);
+  expect((await ada.put('/posts/first', { about: 'dune', text: 'Again' })).status).toBe(201);
 
   await api.ok('PATCH', `/groups/${ada.group}`, {
     members: { add: [{ reader: ben.reader, role: 'viewer' }] },

@@ -1,5 +1,14 @@
 import { Entity, Index, JoinColumn, ManyToOne, OneToMany, type Relation } from 'typeorm';
-import { DERIVED, ID, INTEGER, key, StoredAs, TEXT, UNPARSED_OBJECT } from '../database/columns.js';
+import {
+  BIG_INTEGER,
+  DERIVED,
+  ID,
+  INTEGER,
+  key,
+  StoredAs,
+  TEXT,
+  UNPARSED_OBJECT,
+} from '../database/columns.js';
 import { AuthoredEntity } from '../libraries/in-library.entity.js';
 import type { Attributes } from '../resources/attributes.js';
 import { TagEntity } from '../tags/tag.entity.js';
@@ -16,6 +25,9 @@ export class FolderEntity extends AuthoredEntity implements FolderFields {
   @StoredAs(key(SORT_KEY_BYTES), DERIVED) nameKey!: string;
   @StoredAs(ID, { nullable: true }) parent!: string | null;
   @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
+
+  /** With `createdAt`, its `Life`. */
+  @StoredAs(BIG_INTEGER, { default: 0 }) madeIn!: number;
 
   /** Kept by the tags service, so that a list of folders does not count tags. */
   @StoredAs(INTEGER, DERIVED) readingCount!: number;

@@ -126,7 +126,7 @@ export class FoldersService {
       if (mergeInto === undefined)
         await this.apply(write, [edit, ...below.map((id): FolderEdit => ({ action: 'delete', id }))]);
       else await this.merge(write, edit, mergeInto);
-      if (permanent) await this.trash.remove(write, 'folder', [edit.id, ...below], subtree.length === 0);
+      if (permanent) await this.trash.remove(write, 'folder', [edit.id, ...below]);
     };
     await this.writes.write(caller, work, { least: permanent ? 'owner' : 'editor', alone: true });
   }

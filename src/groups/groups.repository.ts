@@ -134,6 +134,7 @@ export class GroupsRepository {
     for (const { libraryId, ...member } of members) addTo(membersOf, libraryId, member);
     return this.groups.read(rows).map((row) => ({
       ...row,
+      madeIn: 0,
       createdBy: null,
       updatedBy: null,
       members: sortedBy(membersOf.get(row.libraryId) ?? [], readerOf),

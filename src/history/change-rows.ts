@@ -36,6 +36,7 @@ export function changeRowOf(
     type,
     id: edit.id,
     action: before ? (after ? 'changed' : 'deleted') : 'created',
+    madeIn: (before ?? after)?.madeIn ?? 0,
     createdAt: (before ?? after)?.createdAt ?? 0,
     oldValues: null,
     newValues: null,
@@ -69,13 +70,17 @@ export function mergedRow(first: ChangeRow, second: ChangeRow, fingerprint: stri
 
 export const valuesIn = (json: string | null): JsonObject => JSON.parse(json ?? '{}') as JsonObject;
 
-/** A deleted resource as it was. Fields that were added since have their defaults. */
+/** A deleted resource as it was. */
+export type Deleted<Resource = Snapshot> = Resource & { deletedIn: number };
+
+/** Fields that were added since have their defaults. */
 export function snapshotIn(
-  { id, createdAt, createdBy, updatedBy, oldValues, revision }: ChangeRow,
+  { id, madeIn, createdAt, createdBy, updatedBy, oldValues, revision }: ChangeRow,
   fields: DtoClass,
-): Snapshot & { deletedIn: number } {
+): Deleted {
   return Object.assign({}, new fields(), packed(fields, valuesIn(oldValues)), {
     id,
+    madeIn,
     createdAt,
     createdBy,
     updatedBy,

@@ -4,11 +4,15 @@ import sql, { empty, join, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../concurrency/chunks.js';
 import { inAdvance } from '../concurrency/one-ahead.js';
-import { IN_LIST_SIZE, queryIn, Table } from '../database/table.js';
+import { IN_LIST_SIZE, queryIn, Table, valueById } from '../database/table.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
+import type { Life } from '../resources/life.js';
 import type { ChangeRow } from './change-rows.js';
 import { type Action, HistoryChangeEntity } from './history.entity.js';
 import type { TrackedType } from './tracked.js';
+
+/** A deletion, or what is left of any change to a resource that was removed for good. */
+export type Ending = Pick<ChangeRow, 'id' | 'revision' | 'action' | keyof Life>;
 
 /** Bounds the memory of a step through a large item. */
 const ROWS_PER_STEP = 500;
@@ -67,32 +71,47 @@ export class HistoryChangesRepository {
     }
   }
 
-  /** Those from after a revision, oldest first. */
-  laterDeletions(
+  /** From a revision on, oldest first. */
+  endingsSince(
     { transaction, id }: Library,
     revision: number,
     type: TrackedType,
-    ids: string[],
-  ): Promise<ChangeRow[]> {
-    const table = sql`history_changes c ${transaction.dialect.useIndex('history_changes_by_resource')}`;
+    ids: Iterable<string>,
+  ): Promise<Ending[]> {
+    const table = sql`history_changes ${transaction.dialect.useIndex('history_changes_by_resource')}`;
     return queryIn(
       transaction,
       ids,
       (list) =>
-        sql`SELECT ${this.columns} FROM ${table} WHERE c.libraryId = ${id} AND c.type = ${type} AND c.id IN (${list})
-          AND c.revision > ${revision} AND c.action = 'deleted' ORDER BY c.id, c.revision`,
+        sql`SELECT id, revision, action, madeIn, createdAt FROM ${table} WHERE libraryId = ${id} AND type = ${type} AND id IN (${list})
+          AND revision >= ${revision} AND action IN ('deleted', 'removed') ORDER BY id, revision`,
     );
   }
 
-  /** Leaves of these resources' changes only that there was one. */
-  async scrub({ transaction, id }: LibraryWrite, type: TrackedType, ids: string[]): Promise<void> {
-    for (const chunk of chunks(ids, IN_LIST_SIZE)) {
-      await transaction.execute(
-        sql`UPDATE history_changes ${transaction.dialect.useIndex('history_changes_by_resource')}
-            SET action = 'removed', oldValues = NULL, newValues = NULL, size = 0, createdBy = NULL, updatedBy = NULL
-            WHERE libraryId = ${id} AND type = ${type} AND id IN (${join(chunk)})`,
+  /** Leaves of the changes to all that has had these ids only that there was one. */
+  async scrub(write: LibraryWrite, type: TrackedType, ids: string[]): Promise<void> {
+    for (const chunk of chunks(ids, IN_LIST_SIZE))
+      await this.scrubWhere(write, type, sql`id IN (${join(chunk)})`);
+  }
+
+  /** The same for just these resources, and no other that has had one of their ids. */
+  async scrubLives(write: LibraryWrite, type: TrackedType, lives: (Life & { id: string })[]): Promise<void> {
+    for (const chunk of chunks(lives, ROWS_PER_STEP)) {
+      const rows = chunk.map(({ id, madeIn, createdAt }) => [id, madeIn, createdAt]);
+      await this.scrubWhere(
+        write,
+        type,
+        sql`id IN (${join(chunk.map(({ id }) => id))}) AND madeIn = ${valueById(rows, 1)} AND createdAt = ${valueById(rows, 2)}`,
       );
     }
+  }
+
+  private scrubWhere({ transaction, id }: LibraryWrite, type: TrackedType, condition: Sql): Promise<void> {
+    return transaction.execute(
+      sql`UPDATE history_changes ${transaction.dialect.useIndex('history_changes_by_resource')}
+          SET action = 'removed', oldValues = NULL, newValues = NULL, size = 0, createdBy = NULL, updatedBy = NULL
+          WHERE libraryId = ${id} AND type = ${type} AND ${condition}`,
+    );
   }
 
   private of({ transaction, id }: Library, revision: number): Sql {

@@ -43,9 +43,11 @@ export interface Named {
 
 /** A reference that a deletion has cut, with what it takes to join it again. */
 export interface Parting {
-  holder: Named & { createdAt: number };
+  holder: Named;
   field: string;
   target: Named;
+  /** Of the deletion that cut it. The holder and the target are those that had their ids then. */
+  revision: number;
   /** By field, the holder's entry for the target, such as its position in a folder. */
   entries: JsonObject;
 }
@@ -63,7 +65,8 @@ export class HistoryChangeEntity {
   @StoredAs(ID, { primary: true }) id!: string;
   @StoredAs(ascii(16)) action!: Action;
 
-  /** The resource's, which tells it from a later one that has the same id. */
+  /** The resource's `Life`. */
+  @StoredAs(BIG_INTEGER, { default: 0 }) madeIn!: number;
   @StoredAs(BIG_INTEGER) createdAt!: number;
 
   /** As JSON: the values that changed, or all of a resource that was deleted. */

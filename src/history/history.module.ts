@@ -9,6 +9,7 @@ import { HistoryController } from './history.controller.js';
 import { HistoryChangeEntity, HistoryEntity, PartingEntity } from './history.entity.js';
 import { HistoryRepository } from './history.repository.js';
 import { HistoryService } from './history.service.js';
+import { Lives } from './lives.js';
 import { Recorder } from './recorder.js';
 import { Rejoiner } from './rejoiner.js';
 import { TrackedTypes } from './tracked.js';
@@ -30,6 +31,7 @@ import { Undoer } from './undoer.js';
     Undoer,
     TrashService,
     Rejoiner,
+    Lives,
     HistoryExpiry,
     HistoryRepository,
     HistoryChangesRepository,

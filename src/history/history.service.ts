@@ -94,19 +94,30 @@ export class HistoryService {
   ): Promise<Written<HistoryItem>> {
     const work = async (write: LibraryWrite): Promise<Written<HistoryItem>> => {
       const item = await this.find(write, id);
-      if (undone && !item.undoing.kept) {
-        const failed = failedCondition(conditions, etagOfItem(await this.present(write, item)));
-        if (failed)
-          throw Problem.of('precondition-failed', [
-            { parameter: failed, detail: 'Does not hold for this item.' },
-          ]);
-        const kept = await this.undoer.undo(write, item);
-        item.undoing = { kept, by: this.recorder.idOf(write) };
-        await this.history.markUndone(write, item);
-      }
-      return { resource: await this.present(write, item), created: false };
+      const shown = undone ? await this.undo(write, item, conditions) : await this.present(write, item);
+      return { resource: shown, created: false };
     };
     return this.writes.write(caller, work, { alone: true });
+  }
+
+  private async undo(write: LibraryWrite, item: StoredItem, conditions: Conditions): Promise<HistoryItem> {
+    const before = await this.present(write, item);
+    const failed = failedCondition(conditions, etagOfItem(before));
+    // Only a deletion that had to wait for its id can be left to do. A repeat passes any condition, like any retry.
+    if (before.undone && (failed || item.deleted === 0 || before.kept.length === 0)) return before;
+    if (failed)
+      throw Problem.of('precondition-failed', [
+        { parameter: failed, detail: 'Does not hold for this item.' },
+      ]);
+
+    const { kept, isHindered } = await this.undoer.undo(write, item);
+    const by = this.recorder.idOf(write);
+    if (by === null && before.undone) return before;
+    // It stays not undone, so that it can be tried again.
+    if (by === null && isHindered) return { ...before, kept };
+    item.undoing = { kept, by: before.undoneBy ?? by };
+    await this.history.markUndone(write, item);
+    return this.present(write, item);
   }
 
   private async find(library: Library, id: string): Promise<StoredItem> {

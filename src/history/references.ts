@@ -1,12 +1,13 @@
-import type { Library } from '../libraries/library.js';
 import { fieldsOf, type FieldSpec } from '../validation/field.js';
 import type { JsonObject } from '../validation/merge-patch.js';
 import { type DtoClass, isObject } from '../validation/rule.js';
+import { type ChangeRow, valuesIn } from './change-rows.js';
 import type { Named, Parting } from './history.entity.js';
-import type { Tracked, TrackedType, TrackedTypes } from './tracked.js';
+import type { Mention } from './lives.js';
+import type { Tracked, TrackedType } from './tracked.js';
 
 /** One resource's mention of another. */
-export interface Reference extends Named {
+export interface Reference extends Mention {
   field: FieldSpec;
 }
 
@@ -25,13 +26,14 @@ export class NamedSet {
   }
 }
 
-/** `values` may be only some of a resource's. */
-export function referencesIn(fields: DtoClass, values: JsonObject): Reference[] {
+/** `values` may be only some of a resource's, and are those that it had at this revision. */
+export function referencesIn(fields: DtoClass, values: JsonObject, revision: number): Reference[] {
   const references: Reference[] = [];
   for (const field of fieldsOf(fields)) {
     const { name, refersTo: type } = field;
     if (type)
-      for (const id of [(values[name] ?? []) as string[]].flat()) references.push({ field, type, id });
+      for (const id of [(values[name] ?? []) as string[]].flat())
+        references.push({ field, type, id, revision });
   }
   return references;
 }
@@ -44,34 +46,31 @@ export function cut(values: JsonObject, { field: { name }, id }: Reference): voi
 
 export function partingOf(
   { fields }: Tracked,
-  holder: Parting['holder'],
+  holder: Named,
   values: JsonObject,
-  { field, type, id }: Reference,
+  { field, type, id, revision }: Reference,
 ): Parting {
   const entries = fieldsOf(fields)
     .filter(({ keyedBy }) => keyedBy === field.name)
     .map(({ name }) => [name, entryOf(values[name], id)]);
   return {
-    holder: { type: holder.type, id: holder.id, createdAt: holder.createdAt },
+    holder: { type: holder.type, id: holder.id },
     field: field.name,
     target: { type, id },
+    revision,
     entries: Object.fromEntries(entries) as JsonObject,
   };
 }
 
+/** Every resource that a change names, before or after: in a reference, or as the key of an entry. */
+export function mentionsIn(fields: DtoClass, { oldValues, newValues, revision }: ChangeRow): Mention[] {
+  return [valuesIn(oldValues), valuesIn(newValues)].flatMap((values) => [
+    ...referencesIn(fields, values, revision),
+    ...fieldsOf(fields).flatMap(({ name, keyedBy }) =>
+      keyedBy ? referencesIn(fields, { [keyedBy]: Object.keys(values[name] ?? {}) }, revision) : [],
+    ),
+  ]);
+}
+
 export const entryOf = (map: unknown, key: string): unknown =>
   isObject(map) && Object.hasOwn(map, key) ? map[key] : undefined;
-
-/** Of these references, those that lead nowhere and will not once `coming` is back. */
-export async function missingAmong(
-  types: TrackedTypes,
-  library: Library,
-  references: Named[],
-  coming: NamedSet,
-): Promise<NamedSet> {
-  const missing = new NamedSet();
-  for (const reference of references) if (!coming.has(reference)) missing.add(reference);
-  for (const { type, rows } of types.all)
-    for (const id of await rows.existing(library, missing.of(type))) missing.of(type).delete(id);
-  return missing;
-}

@@ -7,7 +7,8 @@ import type { JsonObject } from '../validation/merge-patch.js';
 import { type ChangeRow, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
 import type { Named, Parting } from './history.entity.js';
-import { missingAmong, NamedSet, partingOf, referencesIn } from './references.js';
+import { Lives, type Mention } from './lives.js';
+import { NamedSet, partingOf, referencesIn } from './references.js';
 import { type AnyEdit, type Snapshot, type Tracked, TrackedTypes } from './tracked.js';
 import { TrashRepository } from './trash.repository.js';
 
@@ -20,6 +21,7 @@ export class Rejoiner {
     private readonly types: TrackedTypes,
     private readonly changes: HistoryChangesRepository,
     private readonly trash: TrashRepository,
+    private readonly lives: Lives,
   ) {}
 
   /**
@@ -45,16 +47,21 @@ export class Rejoiner {
   }
 
   private async join(write: LibraryWrite, partings: Parting[]): Promise<string[]> {
+    const fateOf = await this.lives.trace(write, partings.flatMap(endsOf));
+    const ready: Parting[] = [];
+    const waiting: [Mention, Parting][] = [];
+    for (const parting of partings) {
+      const absent = endsOf(parting).find((end) => !fateOf(end).exists);
+      // One that lacks an end which is gone for good is dropped.
+      const revision = absent && fateOf(absent).deletedIn.at(-1);
+      if (!absent) ready.push(parting);
+      else if (revision !== undefined) waiting.push([{ ...absent, revision }, parting]);
+    }
+    await this.trash.park(write, waiting);
+
     const changed: string[] = [];
-    const waiting: [Named, Parting][] = [];
-    const targets = await missingAmong(
-      this.types,
-      write,
-      partings.map(({ target }) => target),
-      new NamedSet(),
-    );
     for (const tracked of this.types.all) {
-      const own = partings.filter(({ holder }) => holder.type === tracked.type);
+      const own = ready.filter(({ holder }) => holder.type === tracked.type);
       const holders = byId(
         await tracked.rows.findMany(
           write,
@@ -63,44 +70,22 @@ export class Rejoiner {
       );
       const patches = new Map<string, JsonObject>();
       for (const parting of own) {
-        const holder = holders.get(parting.holder.id);
-        if (!holder || targets.has(parting.target))
-          waiting.push([holder ? parting.target : parting.holder, parting]);
-        else if (holder.createdAt === parting.holder.createdAt)
-          patches.set(holder.id, withJoined(patches.get(holder.id), holder, parting));
+        const { id } = parting.holder;
+        patches.set(id, withJoined(patches.get(id), holders.get(id) as Snapshot, parting));
       }
       changed.push(...(await applyWhatFits(write, tracked, patches)));
     }
-    await this.park(write, waiting);
     return changed;
   }
-
-  /** One whose other end is gone for good is dropped. */
-  private async park(write: LibraryWrite, waiting: [Named, Parting][]): Promise<void> {
-    for (const { type } of this.types.all) {
-      const own = waiting.filter(([awaited]) => awaited.type === type);
-      const trashed = byId(
-        await this.trash.find(
-          write,
-          type,
-          own.map(([{ id }]) => id),
-        ),
-      );
-      await this.trash.park(
-        write,
-        own.flatMap(([{ id }, parting]) => {
-          const revision = trashed.get(id)?.revision;
-          return revision === undefined ? [] : [[{ type, id, revision }, parting] as const];
-        }),
-      );
-    }
-  }
 }
+
+const endsOf = ({ holder, target, revision }: Parting): Mention[] =>
+  [holder, target].map(({ type, id }) => ({ type, id, revision }));
 
 /** The references to these resources that a change has taken away. */
 function cutIn(tracked: Tracked, row: ChangeRow, back: NamedSet): Parting[] {
   const [before, after] = [valuesIn(row.oldValues), valuesIn(row.newValues)];
-  return referencesIn(tracked.fields, before)
+  return referencesIn(tracked.fields, before, row.revision)
     .filter(
       (reference) =>
         back.has(reference) &&

@@ -11,6 +11,7 @@ import type { ChangeRow } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
 import { type Named, type Parting, PartingEntity } from './history.entity.js';
 import { HistoryRepository } from './history.repository.js';
+import type { Mention } from './lives.js';
 import type { TrackedType } from './tracked.js';
 
 /** A resource in the trash, without its values. */
@@ -39,15 +40,29 @@ export class TrashRepository {
     this.partings = new Table(partings);
   }
 
-  /** Last deleted first. */
-  page(library: Library, type: TrackedType, after: Position | undefined, limit: number): Promise<Trashed[]> {
+  /** Last deleted first. `only` is a further condition. */
+  page(
+    library: Library,
+    type: TrackedType,
+    after: Position | undefined,
+    limit: number,
+    only = empty,
+  ): Promise<Trashed[]> {
     const { transaction } = library;
     const past = after
       ? sql`AND ${transaction.dialect.past([raw('d.revision'), raw('d.id')], after, 'DESC')}`
       : empty;
     return transaction.query(
-      sql`SELECT ${TRASHED} ${this.all(library, type)} ${past} ORDER BY d.revision DESC, d.id DESC LIMIT ${limit}`,
+      sql`SELECT ${TRASHED} ${this.all(library, type)} ${past} ${only} ORDER BY d.revision DESC, d.id DESC LIMIT ${limit}`,
     );
+  }
+
+  /** For `page`. Leaves out what has only ever been deleted by undoing the write that made it. */
+  deletedOnPurpose({ transaction: { dialect } }: Library): Sql {
+    return sql`AND EXISTS (SELECT 1 FROM history_changes e ${dialect.useIndex('history_changes_by_resource')}
+      ${dialect.joinInOrder} history i ${dialect.useKey('history')} ON i.libraryId = e.libraryId AND i.revision = e.revision
+      WHERE e.libraryId = c.libraryId AND e.type = c.type AND e.id = c.id AND e.madeIn = c.madeIn AND e.createdAt = c.createdAt
+        AND e.action = 'deleted' AND i.operation <> 'history.undo')`;
   }
 
   count(library: Library, type: TrackedType): Promise<number> {
@@ -62,11 +77,8 @@ export class TrashRepository {
     return this.select(library, this.changes.columns, type, ids);
   }
 
-  /** Lets each parting wait for the resource that it comes with. */
-  park(
-    { transaction, id: libraryId }: LibraryWrite,
-    waiting: (readonly [Named & { revision: number }, Parting])[],
-  ): Promise<void> {
+  /** Lets each parting wait for a resource to come back from the deletion of that revision. */
+  park({ transaction, id: libraryId }: LibraryWrite, waiting: [awaited: Mention, Parting][]): Promise<void> {
     const rows = waiting.map(([{ type, id, revision }, parting]) => ({
       libraryId,
       revision,
@@ -92,7 +104,8 @@ export class TrashRepository {
       await transaction.execute(
         sql`${transaction.dialect.deleteByKey('partings')} ${parked} AND fingerprint IN (${join(chunk.map((row) => row.fingerprint))})`,
       );
-    return this.partings.read(rows).map((row) => row.parting);
+    // One from storage format 6 has no revision of its own.
+    return this.partings.read(rows).map((row) => Object.assign({ revision }, row.parting));
   }
 
   private select<Found>(

@@ -5,18 +5,20 @@ import { LibrariesService } from '../libraries/libraries.service.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import { requireRole } from '../libraries/role.js';
 import type { Edit } from '../resources/edit.js';
-import { fitting, type Listing, type PageRequest, Paging } from '../resources/paging.js';
+import { fitting, type Listing, type PageRequest, Paging, type Position } from '../resources/paging.js';
 import { timestampOf } from '../text/timestamp.js';
 import { fieldsOf } from '../validation/field.js';
 import { Dependents } from '../writes/dependents.js';
 import type { Outcome } from '../writes/settle.js';
 import { type ChangeRow, snapshotIn, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
-import type { Named, Parting } from './history.entity.js';
-import { cut, missingAmong, NamedSet, partingOf, referencesIn } from './references.js';
+import { Lives } from './lives.js';
 import { Rejoiner } from './rejoiner.js';
+import { Restoration } from './restoration.js';
 import { type AnyEdit, type Tracked, type TrackedType, TrackedTypes } from './tracked.js';
 import { TrashRepository } from './trash.repository.js';
+
+const ROWS_PER_STEP = 500;
 
 /** Whether a request's deletes are for good. */
 export interface Permanence {
@@ -37,6 +39,7 @@ export class TrashService {
     private readonly trash: TrashRepository,
     private readonly changes: HistoryChangesRepository,
     private readonly rejoiner: Rejoiner,
+    private readonly lives: Lives,
   ) {}
 
   /** `more` has the fields that the type's own list adds to each item. */
@@ -70,6 +73,24 @@ export class TrashService {
     return this.libraries.read(caller, read, paging.wantsTotal ? 'long' : 'short');
   }
 
+  /** Goes through the trash, but for what is there only because the write that made it was undone. */
+  async *deletedOnPurpose<Resource>(library: Library, type: TrackedType): AsyncGenerator<Resource[]> {
+    const only = this.trash.deletedOnPurpose(library);
+    for (let after: Position | undefined; ;) {
+      const found = await this.trash.page(library, type, after, ROWS_PER_STEP, only);
+      const step = fitting(found, ({ size }) => size);
+      const last = step.at(-1);
+      if (!last) return;
+      after = [last.revision, last.id];
+      const rows = await this.trash.findWhole(library, type, byId(step).keys());
+      yield rows.map((row) => snapshotIn(row, this.types.get(type).fields) as Resource);
+    }
+  }
+
+  restoration(write: LibraryWrite, type: TrackedType): Restoration {
+    return new Restoration(write, this.types.get(type), this.trash, this.lives, this.rejoiner);
+  }
+
   /** Applies a request's edits, of which some may bring resources back, or remove them for good. */
   async apply<Result extends Outcome<object>>(
     write: LibraryWrite,
@@ -79,8 +100,8 @@ export class TrashService {
   ): Promise<Result[]> {
     const tracked = this.types.get(type);
     const all = (edits as AnyEdit[]).map((edit) => ({ ...edit }));
-    const restored = new Map<number, Named[]>();
-    const partings = edits.some(isRestore) ? await this.prepareRestores(write, tracked, all, restored) : [];
+    const restoration = this.restoration(write, type);
+    if (edits.some(isRestore)) await this.prepareRestores(write, tracked, all, restoration);
     const outcomes = (await tracked.apply(write, all)).slice(0, edits.length);
     if (permanent)
       await this.remove(
@@ -88,103 +109,67 @@ export class TrashService {
         type,
         edits.flatMap(({ action, id }) => (action === 'delete' ? id : [])),
       );
-    return (await tracked.rows.refreshed(
-      write,
-      outcomes,
-      await this.rejoiner.rejoin(write, restored, partings),
-    )) as never;
+    return (await tracked.rows.refreshed(write, outcomes, await restoration.finish())) as never;
   }
 
-  /** For resources that are deleted by now. With `contents`, also for what went to the trash inside them. */
-  async remove(write: LibraryWrite, type: TrackedType, given: string[], contents = false): Promise<void> {
-    const inside = contents
-      ? await this.contentsOf(write, this.types.get(type), await this.trash.findWhole(write, type, given))
-      : [];
-    const ids = [...given, ...inside.map(({ id }) => id)];
+  /** For resources that are deleted by now, and what went to the trash inside them. */
+  async remove(write: LibraryWrite, type: TrackedType, ids: string[]): Promise<void> {
+    const trashed = await this.trash.find(write, type, ids);
     // On a cluster, this is what makes it conflict with a restore.
-    if ((await this.trash.find(write, type, ids)).length > 0) write.version();
+    if (trashed.length > 0) write.version();
+    // What this write has deleted inside them is among them.
+    const earlier = trashed.filter(({ revision }) => revision <= write.state.revision);
+    const inside = await this.contentsOf(write, this.types.get(type), earlier, async (rows) => {
+      const fateOf = await this.lives.trace(write, rows);
+      return rows.filter((row) => !fateOf(row).exists && fateOf(row).deletedIn.at(-1) === row.revision);
+    });
     await this.changes.scrub(write, type, ids);
+    await this.changes.scrubLives(write, type, inside);
     await this.onRemove.tell(write, { type, ids });
   }
 
-  /** Gives the edits what they restore, adds one for each resource that comes along, and gives what is parted. */
+  /** Gives the edits what they restore, and adds one for each resource that comes along. */
   private async prepareRestores(
     write: LibraryWrite,
     tracked: Tracked,
     edits: AnyEdit[],
-    restored: Map<number, Named[]>,
-  ): Promise<Parting[]> {
-    const { type, fields } = tracked;
-    const asked = await this.trash.findWhole(
-      write,
-      type,
-      edits.filter(isRestore).map(({ id }) => id),
-    );
+    restoration: Restoration,
+  ): Promise<void> {
     const byEdit = byId(edits);
-    const coming = new NamedSet();
-    const restores = [
-      ...asked,
-      ...(await this.contentsOf(write, tracked, asked, new Set(byEdit.keys()))),
-    ].map((row) => {
-      const edit = byEdit.get(row.id) ?? {
-        action: 'patch',
-        id: row.id,
-        change: {},
-        origin: byEdit.get(asked[0]?.id ?? '')?.origin,
-      };
-      if (!byEdit.has(row.id)) edits.push(edit);
-      coming.add(row);
-      addTo(restored, row.revision, { type, id: row.id });
-      const values = (edit.restores = snapshotIn(row, fields));
-      return { row, edit, values, references: referencesIn(fields, values) };
+    const asked = await this.trash.findWhole(write, tracked.type, byId(edits.filter(isRestore)).keys());
+    const inside = await this.contentsOf(write, tracked, asked, async (rows) => {
+      const trashed = byId(await this.trash.find(write, tracked.type, byId(rows).keys()));
+      return rows.filter(({ id, revision }) => trashed.get(id)?.revision === revision && !byEdit.has(id));
     });
-
-    const missing = await missingAmong(
-      this.types,
-      write,
-      restores.flatMap(({ references }) => references),
-      coming,
-    );
-    return restores.flatMap(({ row, edit, values, references }) =>
-      references.flatMap((reference) => {
-        const { name, container } = reference.field;
-        // A single reference is joined afterwards, where one that breaks a rule can be left out.
-        if (!missing.has(reference) && (container || Array.isArray(values[name]))) return [];
-        const parting = partingOf(tracked, row, values, reference);
-        cut(values, reference);
-        return container || edit.change?.[name] !== undefined ? [] : parting;
-      }),
-    );
+    const isSetAnew = (id: string, field: string): boolean => byEdit.get(id)?.change?.[field] !== undefined;
+    const origin = byEdit.get(asked[0]?.id ?? '')?.origin;
+    for (const restores of await restoration.prepare([...asked, ...inside], isSetAnew)) {
+      const edit = byEdit.get(restores.id);
+      if (edit) edit.restores = restores;
+      else edits.push({ action: 'patch', id: restores.id, change: {}, origin, restores });
+    }
   }
 
-  /** What was deleted with these and inside them, and is still in the trash. */
+  /** What was deleted with these and inside them. What `pick` leaves out is left out with its own contents. */
   private async contentsOf(
     library: Library,
     { type, fields }: Tracked,
-    containers: ChangeRow[],
-    except = new Set<string>(),
+    containers: Pick<ChangeRow, 'id' | 'revision'>[],
+    pick: (rows: ChangeRow[]) => Promise<ChangeRow[]>,
   ): Promise<ChangeRow[]> {
     const { name } = fieldsOf(fields).find(({ container }) => container) ?? {};
     if (name === undefined) return [];
     const inside = new Map<string, ChangeRow[]>();
     for (const revision of new Set(containers.map((row) => row.revision))) {
-      for await (const rows of this.changes.inSteps(library, revision, type, 'deleted')) {
-        const trashed = byId(
-          await this.trash.find(
-            library,
-            type,
-            rows.map(({ id }) => id),
-          ),
-        );
-        for (const row of rows)
-          if (trashed.get(row.id)?.revision === revision && !except.has(row.id))
-            addTo(inside, JSON.stringify([revision, valuesIn(row.oldValues)[name]]), row);
-      }
+      for await (const rows of this.changes.inSteps(library, revision, type, 'deleted'))
+        for (const row of await pick(rows))
+          addTo(inside, JSON.stringify([revision, valuesIn(row.oldValues)[name]]), row);
     }
-    const all = [...containers];
-    // The loop also visits what it adds.
-    for (const { revision, id } of all)
-      for (const row of inside.get(JSON.stringify([revision, id])) ?? []) all.push(row);
-    return all.slice(containers.length);
+    const contentsOfOne = ({ revision, id }: Pick<ChangeRow, 'id' | 'revision'>): ChangeRow[] =>
+      inside.get(JSON.stringify([revision, id])) ?? [];
+    // A set's loop also visits what is added during it.
+    const all = new Set(containers.flatMap(contentsOfOne));
+    for (const container of all) for (const row of contentsOfOne(container)) all.add(row);
+    return [...all];
   }
 }

@@ -6,9 +6,9 @@ import { type ChangeRow, snapshotIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
 import type { Named, Parting } from './history.entity.js';
 import type { StoredItem } from './history.repository.js';
-import { cut, missingAmong, partingOf, referencesIn } from './references.js';
+import { Lives, type Mention } from './lives.js';
+import { cut, partingOf, type Reference, referencesIn } from './references.js';
 import { Rejoiner } from './rejoiner.js';
-import { revert } from './revert.js';
 import { type AnyEdit, type Snapshot, type Step, type Tracked, TrackedTypes } from './tracked.js';
 import { UndoPlan } from './undo-plan.js';
 
@@ -29,107 +29,107 @@ export class Undoer {
     private readonly types: TrackedTypes,
     private readonly changes: HistoryChangesRepository,
     private readonly rejoiner: Rejoiner,
+    private readonly lives: Lives,
   ) {}
 
-  /** Gives what it has not wholly taken back. */
-  async undo(write: LibraryWrite, item: StoredItem): Promise<Named[]> {
-    const plan = await UndoPlan.of(write, item, this.types, this.changes);
+  async undo(write: LibraryWrite, item: StoredItem): Promise<Pick<UndoPlan, 'kept' | 'isHindered'>> {
+    const plan = new UndoPlan(write, item, this.types, this.changes, this.lives);
+    await plan.workOut();
     const undo: Undo = { write, item, plan, restored: new Map(), partings: [] };
     const applyFrom = async ([tracked, ...later]: Tracked[]): Promise<void> =>
       tracked?.applySteps(write, this.stepsFor(tracked, undo), () => applyFrom(later));
     await applyFrom(this.types.all);
     await this.rejoiner.rejoin(write, undo.restored, undo.partings);
-    return plan.kept;
+    return plan;
   }
 
   private async *stepsFor(tracked: Tracked, undo: Undo): AsyncGenerator<Step> {
     const { write, item, plan } = undo;
     const load = async (rows: ChangeRow[]) => {
-      const [changed, going, coming] = [
+      const [changed, going] = [
         rows.filter(({ action }) => action === 'changed'),
         rows.filter(plan.going.has),
-        rows.filter(plan.coming.has),
       ];
-      const [current, later] = await Promise.all([
-        tracked.rows.findMany(
-          write,
-          [...changed, ...going].map(({ id }) => id),
-        ),
-        this.changes.laterDeletions(
-          write,
-          item.revision,
-          tracked.type,
-          coming.map(({ id }) => id),
-        ),
-      ]);
-      return { changed, going, coming, current, later };
+      const current = await tracked.rows.findMany(write, byId([...changed, ...going]).keys());
+      return { changed, going, coming: rows.filter(plan.coming.has), current };
     };
     // Each resource is in one step only, so no step changes what the next has loaded.
-    for await (const { changed, going, coming, current, later } of oneAhead(
-      this.changes.inSteps(write, item.revision, tracked.type),
+    for await (const { changed, going, coming, current } of oneAhead(
+      this.changes.inSteps(write, item.revision, tracked.type, plan.isRepeat ? 'deleted' : undefined),
       load,
     )) {
       const edits = [
-        ...this.reverts(tracked, changed, byId(current), plan),
-        ...this.restores(tracked, coming, later, undo),
+        ...(await this.reverts(tracked, changed, current, plan)),
+        ...(await this.restores(tracked, await this.lastDeletions(write, tracked, coming), undo)),
+        ...going.map(({ id }): AnyEdit => ({ action: 'delete', id })),
       ];
-      await this.leaveOutWhatIsGone(tracked, edits, undo);
-      yield { current, edits: [...edits, ...going.map(({ id }): AnyEdit => ({ action: 'delete', id }))] };
+      yield { current, edits };
     }
   }
 
-  private reverts(
-    { fields }: Tracked,
+  private async reverts(
+    tracked: Tracked,
     rows: ChangeRow[],
-    current: Map<string, Snapshot>,
+    current: Snapshot[],
     plan: UndoPlan,
-  ): AnyEdit[] {
+  ): Promise<AnyEdit[]> {
+    const all = await plan.revertAll(tracked, rows, current);
     return rows.flatMap((row): AnyEdit[] => {
-      const resource = current.get(row.id);
-      const reverted = resource?.createdAt === row.createdAt ? revert(fields, resource, row) : undefined;
+      const reverted = all.get(row.id);
       if (!reverted?.whole) plan.keep(row);
+      plan.isHindered ||= !reverted || reverted.lacks;
       return reverted ? [{ action: 'put', id: row.id, change: reverted.values, extra: reverted.extra }] : [];
     });
   }
 
   /** One that was restored and deleted again comes back as it last was, or the work in between would be lost. */
-  private restores(
-    { type, fields }: Tracked,
+  private async lastDeletions(
+    write: LibraryWrite,
+    { type }: Tracked,
     rows: ChangeRow[],
-    later: ChangeRow[],
-    { restored }: Undo,
-  ): AnyEdit[] {
-    return rows.map((deletion): AnyEdit => {
-      const { id, createdAt } = deletion;
-      const row = later.findLast((other) => other.id === id && other.createdAt === createdAt) ?? deletion;
-      addTo(restored, row.revision, { type, id });
-      return { action: 'patch', id, change: {}, restores: snapshotIn(row, fields) };
-    });
+  ): Promise<ChangeRow[]> {
+    const fateOf = await this.lives.trace(write, rows);
+    const later = new Map<number, string[]>();
+    for (const row of rows) {
+      const revision = fateOf(row).deletedIn.at(-1) ?? row.revision;
+      if (revision > row.revision) addTo(later, revision, row.id);
+    }
+    const found = await Promise.all(
+      [...later].map(([revision, ids]) => this.changes.find(write, revision, type, ids)),
+    );
+    return [...byId([...rows, ...found.flat()]).values()];
   }
 
-  private async leaveOutWhatIsGone(
+  private async restores(
     tracked: Tracked,
-    edits: AnyEdit[],
-    { write, plan, partings }: Undo,
-  ): Promise<void> {
+    rows: ChangeRow[],
+    { write, item, plan, restored, partings }: Undo,
+  ): Promise<AnyEdit[]> {
     const { type, fields } = tracked;
-    const named = edits.map((edit) => {
-      const values = (edit.restores ?? edit.change) as Snapshot;
-      return { edit, values, references: referencesIn(fields, values) };
+    const all = rows.map((row) => {
+      const values = snapshotIn(row, fields);
+      return { row, values, references: referencesIn(fields, values, row.revision) };
     });
-    const missing = await missingAmong(
-      this.types,
-      write,
-      named.flatMap(({ references }) => references),
-      plan.coming,
-    );
-    for (const { edit, values, references } of named) {
-      for (const reference of references.filter(missing.has)) {
-        if (edit.restores && !reference.field.container)
-          partings.push(partingOf(tracked, { type, ...values }, values, reference));
+    const references = all.flatMap((one) => one.references);
+    const inItem = ({ type, id }: Named): Mention => ({ type, id, revision: item.revision });
+    const fateOf = await this.lives.trace(write, [
+      ...references,
+      ...references.filter(plan.coming.has).map(inItem),
+    ]);
+    const willBeThere = (reference: Reference): boolean => {
+      const { exists, deletedIn } = fateOf(reference);
+      if (exists) return !plan.going.has(reference);
+      // A later deletion may name another resource than the one of that id that is coming.
+      return plan.coming.has(reference) && deletedIn.at(-1) === fateOf(inItem(reference)).deletedIn.at(-1);
+    };
+    return all.map(({ row, values, references }): AnyEdit => {
+      for (const reference of references.filter((one) => !willBeThere(one))) {
+        if (!reference.field.container) partings.push(partingOf(tracked, row, values, reference));
         cut(values, reference);
-        plan.keep({ type, id: edit.id });
+        plan.keep(row);
       }
-    }
+      addTo(restored, row.revision, { type, id: row.id });
+      return { action: 'patch', id: row.id, change: {}, restores: values };
+    });
   }
 }

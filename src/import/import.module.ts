@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { FoldersModule } from '../folders/folders.module.js';
+import { HistoryModule } from '../history/history.module.js';
 import { LibrariesModule } from '../libraries/libraries.module.js';
 import { ReadingsModule } from '../readings/readings.module.js';
 import { WritesModule } from '../writes/writes.module.js';
@@ -9,7 +10,7 @@ import { ImportService } from './import.service.js';
 
 /** A file is decoded, read as its source writes it, matched with what is known, and applied. */
 @Module({
-  imports: [LibrariesModule, WritesModule, FoldersModule, ReadingsModule],
+  imports: [LibrariesModule, WritesModule, HistoryModule, FoldersModule, ReadingsModule],
   controllers: [ImportController],
   providers: [ImportService, EntryWriter],
 })

@@ -3,6 +3,7 @@ import type { Repository } from 'typeorm';
 import type { Database } from '../database/database.js';
 import { keyPart, Lookup } from '../database/lookup.js';
 import { queryIn, Table } from '../database/table.js';
+import type { Life } from '../resources/life.js';
 import type { Stored } from '../resources/resource.js';
 import { type Caller, type CallerKey, keyOf, toVisibleLibrary } from './caller.js';
 import type { ResourceEntity } from './in-library.entity.js';
@@ -62,10 +63,9 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
     return new Set((await this.select<Found>(library, raw('r.id'), ids)).map(({ id }) => id));
   }
 
-  async stampsOf(library: Library, ids: Iterable<string>): Promise<Map<string, string>> {
-    return new Map(
-      (await this.select<Found>(library, raw('r.id, r.stamp'), ids)).map(({ id, stamp }) => [id, stamp]),
-    );
+  /** Of those that exist, with their stamps. */
+  livesOf(library: Library, ids: Iterable<string>): Promise<Pick<Stored, 'id' | 'stamp' | keyof Life>[]> {
+    return this.select(library, raw('r.id, r.stamp, r.madeIn, r.createdAt'), ids);
   }
 
   protected select<Part>({ transaction, id }: Library, columns: Sql, ids: Iterable<string>): Promise<Part[]> {

@@ -26,6 +26,7 @@ export class PostEntity extends AuthoredEntity implements PostFields {
   @StoredAs(REAL, { nullable: true }) progress!: number | null;
   @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
 
+  /** Also tells a writer's latest post, whatever the clock said. */
   @StoredAs(BIG_INTEGER) madeIn!: number;
   @StoredAs(REAL, { nullable: true }) spoils!: number | null;
   @StoredAs(BIG_INTEGER) hiddenIn!: number;

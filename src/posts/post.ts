@@ -36,8 +36,6 @@ export const SHOWN = 0;
 export const DELETED = -1;
 
 interface Placement {
-  /** The revision that it was made in, which tells a writer's latest whatever the clock said. */
-  madeIn: number;
   /** Its progress, or else that of the nearest post above it that has one. */
   spoils: number | null;
   hiddenIn: number;
@@ -50,7 +48,7 @@ export type Post = ResourceOf<PostFields & Authorship>;
 export const POST: ResourceKind<PostFields, Placement> = {
   noun: 'post',
   fields: PostFields,
-  begin: (write) => ({ madeIn: write.version().revision, spoils: null, hiddenIn: SHOWN }),
+  begin: () => ({ spoils: null, hiddenIn: SHOWN }),
 };
 
 export const presentPost = presenterOf(PostFields, Authorship);

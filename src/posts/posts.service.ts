@@ -5,7 +5,7 @@ import { countOf } from '../database/table.js';
 import { type Caller, noSuchResource, ownerOf } from '../libraries/caller.js';
 import { LibraryPages } from '../libraries/library-pages.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
-import { Problem } from '../problems/problem.js';
+import { Problem, refuseIfAny } from '../problems/problem.js';
 import { ReadingListsService } from '../readings/listing/reading-lists.service.js';
 import { unknownReading } from '../readings/reading.js';
 import { ReadingsRepository } from '../readings/readings.repository.js';
@@ -13,10 +13,20 @@ import type { Conditions } from '../resources/conditions.js';
 import { faultAt } from '../resources/edit.js';
 import { asWritten, type Listing, type WrittenPage, type PageRequest, Paging } from '../resources/paging.js';
 import type { Written } from '../resources/resource.js';
+import { fieldsOf } from '../validation/field.js';
 import { DeletionsRepository } from '../writes/deletions.repository.js';
 import { only, settle, written } from '../writes/settle.js';
 import { WritesService } from '../writes/writes.service.js';
-import { DELETED, type Post, POST, type PostEdit, presentPost, SHOWN, type StoredPost } from './post.js';
+import {
+  DELETED,
+  type Post,
+  POST,
+  type PostEdit,
+  PostFields,
+  presentPost,
+  SHOWN,
+  type StoredPost,
+} from './post.js';
 import { type PostFilter, PostsRepository } from './posts.repository.js';
 import { ProgressRepository } from './progress.repository.js';
 
@@ -66,6 +76,7 @@ export class PostsService {
       if (row && row.createdBy !== caller.reader && (edit.action === 'put' || shown.length > 0))
         throw new Problem('forbidden', "The post is someone else's, and only its writer can change it.");
       const outcomes = settle(write, [edit], shown, POST);
+      if (row && shown.length === 0) await this.checkReuse(write, edit, row);
       for (const { before, after, changed } of outcomes)
         if (after && changed) await this.store(write, edit, before, after, row !== undefined);
       await this.deletions.record(write, 'post', outcomes);
@@ -88,6 +99,21 @@ export class PostsService {
       await this.recount(write, post, post, undefined);
     };
     return this.writes.write(caller, work, { least: 'viewer' });
+  }
+
+  /** For a PUT on the id of a post that is deleted, or in the trash with its reading. Replies still name it. */
+  private async checkReuse(write: LibraryWrite, edit: PostEdit, former: StoredPost): Promise<void> {
+    const faults = fieldsOf(PostFields)
+      .filter(
+        ({ name, fixed }) =>
+          fixed && (Reflect.get(edit.change ?? {}, name) ?? null) !== Reflect.get(former, name),
+      )
+      .map(({ name }) => faultAt(edit, `/${name}`, 'Never changes, also after the post was deleted.'));
+    refuseIfAny('invalid-request', faults);
+    if (former.hiddenIn === DELETED || (await this.readings.existing(write, [former.about])).size === 0)
+      return;
+    const detail = `The post is in the trash with an earlier reading "${former.about}". Delete it, or use another id.`;
+    throw Problem.of('invalid-request', [faultAt(edit, '/about', detail)]);
   }
 
   private async store(

@@ -1,6 +1,7 @@
 import { Entity, Index, OneToMany, type Relation } from 'typeorm';
 import {
   ascii,
+  BIG_INTEGER,
   DERIVED,
   ID,
   ID_LIST,
@@ -58,6 +59,9 @@ export class ReadingEntity extends AuthoredEntity implements ReadingFields {
 
   @StoredAs(key(SORT_KEY_BYTES), DERIVED) titleKey!: string;
   @StoredAs(key(SORT_KEY_BYTES), { ...DERIVED, default: '' }) authorKey!: string;
+
+  /** With `createdAt`, its `Life`. */
+  @StoredAs(BIG_INTEGER, { default: 0 }) madeIn!: number;
 
   /** What the search index knows it by. Never used again in its library. */
   @StoredAs(INTEGER, { default: 0 }) number!: number;

@@ -55,7 +55,7 @@ export class ReadingsRepository extends LongTextRepository<ReadingEntity, Stored
       fields: ReadingFields,
       long: LONG_COLUMNS,
       listOnly: ['postCount'],
-      unshown: ['number', 'imported'],
+      unshown: ['number', 'imported', 'madeIn'],
     });
     const { dialect } = database;
     const source = toVisibleLibrary(dialect, sql`LEFT JOIN ${this.ofKey}`);
@@ -79,7 +79,7 @@ export class ReadingsRepository extends LongTextRepository<ReadingEntity, Stored
 
   /** For a change that touches neither the search index nor what the importer remembers. */
   async findToRelink(library: Library, ids: string[]): Promise<StoredReading[]> {
-    return this.table.read(await this.select<StoredReading>(library, this.shown, ids));
+    return this.table.read(await this.select<StoredReading>(library, sql`${this.shown}, r.madeIn`, ids));
   }
 
   linksFrom(library: Library, ids: string[]): Promise<Link[]> {

@@ -23,7 +23,7 @@ export type Edit<Fields> = {
   caller?: { reader: string };
   /** Stored values that are no fields. Changing only these gives no new version. */
   extra?: object | undefined;
-  /** The resource as it was when it was deleted, if this patch brings it back. */
+  /** The resource as it was when it was deleted, if this edit brings it back. */
   restores?: (Stored & { deletedIn: number }) | undefined;
 } & ({ action: 'put' | 'patch'; change: Change<Fields> } | { action: 'delete'; change?: undefined });
 

@@ -4,6 +4,7 @@ import { Field, fieldsOf } from '../validation/field.js';
 import type { DtoClass } from '../validation/rule.js';
 import { aTime } from '../validation/scalar-rules.js';
 import { anId, text } from '../validation/text-rules.js';
+import type { Life } from './life.js';
 import { etagOf, type LastChange } from './version.js';
 
 /** The read-only fields of every resource. */
@@ -29,9 +30,8 @@ export class Authorship {
 }
 
 /** What every stored resource has beside its fields. Times are in microseconds since 1970. */
-export interface Stored extends LastChange {
+export interface Stored extends LastChange, Life {
   id: string;
-  createdAt: number;
   createdBy: string | null;
 }
 

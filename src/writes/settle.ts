@@ -119,7 +119,12 @@ function begin<Fields extends object, Extra>(
   kind: ResourceKind<Fields, Extra>,
 ): StoredOf<Fields> & Extra {
   const version = write.version(edit.caller);
-  const lasting = { id: edit.id, createdAt: version.updatedAt, createdBy: version.updatedBy };
+  const lasting = {
+    id: edit.id,
+    madeIn: version.revision,
+    createdAt: version.updatedAt,
+    createdBy: version.updatedBy,
+  };
   return Object.assign(
     blanksOf(kind.fields)(),
     lasting,
@@ -136,7 +141,14 @@ const blanks = new Map<DtoClass, () => object>();
 function blanksOf(fields: DtoClass): () => object {
   const known = blanks.get(fields);
   if (known) return known;
-  const names = ['id', 'createdAt', 'createdBy', ...LAST_CHANGE, ...fieldsOf(fields).map(({ name }) => name)];
+  const names = [
+    'id',
+    'madeIn',
+    'createdAt',
+    'createdBy',
+    ...LAST_CHANGE,
+    ...fieldsOf(fields).map(({ name }) => name),
+  ];
   blanks.set(fields, blanksWith(names));
   return blanksOf(fields);
 }

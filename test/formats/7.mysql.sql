@@ -27,21 +27,21 @@ CREATE TABLE `commits` (
 LOCK TABLES `commits` WRITE;
 /*!40000 ALTER TABLE `commits` DISABLE KEYS */;
 INSERT INTO `commits` VALUES
-(1,1,'IzlsOnlDraKWugft',1798111170460000),
-(1,2,'s1C0cHJWs47FgeGn',1798111170477000),
-(1,3,'StpT5Wlus9VId-os',1798111170486001),
-(1,4,'KD-Ht3gGByJvjK35',1798111170494000),
-(1,5,'eS3UHFM9G-9LdXiH',1798111170500000),
-(1,6,'mE3umkx8zyfJD4m5',1798111170509000),
-(1,7,'tDutf2hwYQXMs-x7',1798111170515000),
-(1,8,'Hox0Pk2qmVWLAgUF',1798111170537000),
-(1,9,'PhIwLwKIjL2jVSNv',1798111170547000),
-(1,10,'t41QZMJK8uGD1r4W',1798111170555000),
-(2,1,'QfY3KvjF1ZbMiPWv',1798111170563000),
-(2,2,'MqICB7ngwyQnh0tQ',1798111170568000),
-(2,3,'BcTmUlZvlz9r1Q4X',1798111170576000),
-(3,1,'LYnfYMLYPP63UiVZ',1798111170582000),
-(3,2,'yN3PZtiGnYzDX7XY',1798111170587000);
+(1,1,'NLUUddznHAC9nLcd',1798111501748000),
+(1,2,'uMYDvKB1Mr77pRbA',1798111501789000),
+(1,3,'gxUclrcu15sx5wVs',1798111501819000),
+(1,4,'J4QjdPUcluL_sWiv',1798111501848000),
+(1,5,'wpWNJyZvjCfnMzZn',1798111501873000),
+(1,6,'afimYFi184ioyrZx',1798111501899000),
+(1,7,'JUDtf9xt-vnZNnCs',1798111501917000),
+(1,8,'83SAGG5KVpxtNPoE',1798111502016000),
+(1,9,'JSNkryAtAXzBHScG',1798111502040000),
+(1,10,'F7JJuEGqlfJOmhNb',1798111502057000),
+(2,1,'_p2lJHzUaL6Mt_0-',1798111502071000),
+(2,2,'QpZbYobg6dMiCMAu',1798111502080000),
+(2,3,'YgzYSdanJ6OE2O-g',1798111502097000),
+(3,1,'d2xPNyOFpxAF8a5U',1798111502115000),
+(3,2,'DYNyZPkqwFtjOKmz',1798111502138000);
 /*!40000 ALTER TABLE `commits` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `deletions`;
@@ -101,6 +101,7 @@ CREATE TABLE `folders` (
   `createdBy` varbinary(1020) DEFAULT NULL,
   `updatedBy` varbinary(1020) DEFAULT NULL,
   `attributes` mediumtext DEFAULT NULL,
+  `madeIn` bigint(20) NOT NULL DEFAULT 0,
   PRIMARY KEY (`libraryId`,`id`),
   KEY `folders_by_name` (`libraryId`,`nameKey`,`id`),
   KEY `folders_by_parent` (`libraryId`,`parent`),
@@ -113,9 +114,9 @@ CREATE TABLE `folders` (
 LOCK TABLES `folders` WRITE;
 /*!40000 ALTER TABLE `folders` DISABLE KEYS */;
 INSERT INTO `folders` VALUES
-(1,'Top',1798111170457000,1,'IzlsOnlDraKWugft','Inner',0x384242304A,'top',1,1798111170457000,0x616461,0x616461,NULL),
-(1,'to-read.uNNhijuelQNs',1798111170535000,8,'Hox0Pk2qmVWLAgUF','to-read',0x4E4425334A30282E,NULL,1,1798111170535000,0x616461,0x616461,NULL),
-(1,'top',1798111170457000,1,'IzlsOnlDraKWugft','Français 🇫🇷',0x324A28422C28384C2425DFA125DFAD,NULL,2,1798111170457000,0x616461,0x616461,NULL);
+(1,'Top',1798111501735000,1,'NLUUddznHAC9nLcd','Inner',0x384242304A,'top',1,1798111501735000,0x616461,0x616461,NULL,1),
+(1,'to-read.uNNhijuelQNs',1798111502010000,8,'83SAGG5KVpxtNPoE','to-read',0x4E4425334A30282E,NULL,1,1798111502010000,0x616461,0x616461,NULL,8),
+(1,'top',1798111501735000,1,'NLUUddznHAC9nLcd','Français 🇫🇷',0x324A28422C28384C2425DFA125DFAD,NULL,2,1798111501735000,0x616461,0x616461,NULL,1);
 /*!40000 ALTER TABLE `folders` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `history`;
@@ -141,15 +142,15 @@ CREATE TABLE `history` (
 LOCK TABLES `history` WRITE;
 /*!40000 ALTER TABLE `history` DISABLE KEYS */;
 INSERT INTO `history` VALUES
-(1,1,'IzlsOnlDraKWugft',1798111170457000,0x616461,'folder.batch',3,0,0,0,NULL),
-(1,2,'s1C0cHJWs47FgeGn',1798111170475000,0x616461,'reading.create',1,0,0,0,NULL),
-(1,3,'StpT5Wlus9VId-os',1798111170486000,0x616461,'reading.create',1,0,0,0,NULL),
-(1,4,'KD-Ht3gGByJvjK35',1798111170492000,0x616461,'reading.create',1,0,0,0,NULL),
-(1,7,'tDutf2hwYQXMs-x7',1798111170514000,0x616461,'reading.create',1,0,0,0,NULL),
-(1,8,'Hox0Pk2qmVWLAgUF',1798111170535000,0x616461,'reading.import',2,0,0,0,NULL),
-(1,9,'PhIwLwKIjL2jVSNv',1798111170545000,0x616461,'reading.delete',0,0,1,215,NULL),
-(1,10,'t41QZMJK8uGD1r4W',1798111170551000,0x616461,'folder.delete',0,1,1,101,NULL),
-(2,2,'MqICB7ngwyQnh0tQ',1798111170567000,0x616461,'reading.create',1,0,0,0,NULL);
+(1,1,'NLUUddznHAC9nLcd',1798111501735000,0x616461,'folder.batch',3,0,0,0,NULL),
+(1,2,'uMYDvKB1Mr77pRbA',1798111501776000,0x616461,'reading.create',1,0,0,0,NULL),
+(1,3,'gxUclrcu15sx5wVs',1798111501818000,0x616461,'reading.create',1,0,0,0,NULL),
+(1,4,'J4QjdPUcluL_sWiv',1798111501841000,0x616461,'reading.create',1,0,0,0,NULL),
+(1,7,'JUDtf9xt-vnZNnCs',1798111501916000,0x616461,'reading.create',1,0,0,0,NULL),
+(1,8,'83SAGG5KVpxtNPoE',1798111502010000,0x616461,'reading.import',2,0,0,0,NULL),
+(1,9,'JSNkryAtAXzBHScG',1798111502036000,0x616461,'reading.delete',0,0,1,215,NULL),
+(1,10,'F7JJuEGqlfJOmhNb',1798111502048000,0x616461,'folder.delete',0,1,1,101,NULL),
+(2,2,'QpZbYobg6dMiCMAu',1798111502079000,0x616461,'reading.create',1,0,0,0,NULL);
 /*!40000 ALTER TABLE `history` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `history_changes`;
@@ -167,6 +168,7 @@ CREATE TABLE `history_changes` (
   `size` int(11) NOT NULL,
   `createdBy` varbinary(1020) DEFAULT NULL,
   `updatedBy` varbinary(1020) DEFAULT NULL,
+  `madeIn` bigint(20) NOT NULL DEFAULT 0,
   PRIMARY KEY (`libraryId`,`revision`,`type`,`id`),
   KEY `history_changes_by_resource` (`libraryId`,`type`,`id`,`revision`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_bin ROW_FORMAT=DYNAMIC;
@@ -175,19 +177,19 @@ CREATE TABLE `history_changes` (
 LOCK TABLES `history_changes` WRITE;
 /*!40000 ALTER TABLE `history_changes` DISABLE KEYS */;
 INSERT INTO `history_changes` VALUES
-(1,1,'folder','Top','created',1798111170457000,NULL,'ezxDSk-SuVvXNJ_T',0,NULL,NULL),
-(1,1,'folder','gone','created',1798111170457000,NULL,'jQEtCiRlLOLKTxsq',0,NULL,NULL),
-(1,1,'folder','top','created',1798111170457000,NULL,'xKK-_Q3Kp5D0apfw',0,NULL,NULL),
-(1,2,'reading','whole','created',1798111170475000,NULL,'rMSp8Vnh80Ucuc6p',0,NULL,NULL),
-(1,3,'reading','bare','created',1798111170486000,NULL,'47DEQpj8HBSa-_TI',0,NULL,NULL),
-(1,4,'reading','part','created',1798111170492000,NULL,'QqZDjXpD9d2zc17K',0,NULL,NULL),
-(1,7,'reading','gone','created',1798111170514000,NULL,'47DEQpj8HBSa-_TI',0,NULL,NULL),
-(1,8,'folder','to-read.uNNhijuelQNs','created',1798111170535000,NULL,'N_Y7xDkSFO-p0Eck',0,NULL,NULL),
-(1,8,'reading','plain.gOG_CVTvD66pppIt','created',1798111170535000,NULL,'b86rIsw6-jPSFruD',0,NULL,NULL),
-(1,9,'reading','gone','deleted',1798111170514000,'{\"updatedAt\":1798111170514000,\"stamp\":\"tDutf2hwYQXMs-x7\",\"kind\":\"book\",\"title\":null,\"authors\":[],\"isbn\":null,\"url\":null,\"notes\":null,\"about\":null,\"attributes\":{},\"folders\":[],\"positions\":{},\"imported\":{},\"number\":4}',NULL,215,0x616461,0x616461),
-(1,10,'folder','gone','deleted',1798111170457000,'{\"updatedAt\":1798111170457000,\"stamp\":\"IzlsOnlDraKWugft\",\"name\":\"Gone\",\"parent\":null,\"attributes\":{}}',NULL,101,0x616461,0x616461),
-(1,10,'reading','whole','changed',1798111170475000,'{\"folders\":[\"Top\",\"gone\",\"top\"]}','{\"folders\":[\"Top\",\"top\"]}',32,NULL,NULL),
-(2,2,'reading','shared','created',1798111170567000,NULL,'GeBOTE0TBZjah1O6',0,NULL,NULL);
+(1,1,'folder','Top','created',1798111501735000,NULL,'ezxDSk-SuVvXNJ_T',0,NULL,NULL,1),
+(1,1,'folder','gone','created',1798111501735000,NULL,'jQEtCiRlLOLKTxsq',0,NULL,NULL,1),
+(1,1,'folder','top','created',1798111501735000,NULL,'xKK-_Q3Kp5D0apfw',0,NULL,NULL,1),
+(1,2,'reading','whole','created',1798111501776000,NULL,'rMSp8Vnh80Ucuc6p',0,NULL,NULL,2),
+(1,3,'reading','bare','created',1798111501818000,NULL,'47DEQpj8HBSa-_TI',0,NULL,NULL,3),
+(1,4,'reading','part','created',1798111501841000,NULL,'QqZDjXpD9d2zc17K',0,NULL,NULL,4),
+(1,7,'reading','gone','created',1798111501916000,NULL,'47DEQpj8HBSa-_TI',0,NULL,NULL,7),
+(1,8,'folder','to-read.uNNhijuelQNs','created',1798111502010000,NULL,'N_Y7xDkSFO-p0Eck',0,NULL,NULL,8),
+(1,8,'reading','plain.gOG_CVTvD66pppIt','created',1798111502010000,NULL,'b86rIsw6-jPSFruD',0,NULL,NULL,8),
+(1,9,'reading','gone','deleted',1798111501916000,'{\"updatedAt\":1798111501916000,\"stamp\":\"JUDtf9xt-vnZNnCs\",\"kind\":\"book\",\"title\":null,\"authors\":[],\"isbn\":null,\"url\":null,\"notes\":null,\"about\":null,\"attributes\":{},\"folders\":[],\"positions\":{},\"imported\":{},\"number\":4}',NULL,215,0x616461,0x616461,7),
+(1,10,'folder','gone','deleted',1798111501735000,'{\"updatedAt\":1798111501735000,\"stamp\":\"NLUUddznHAC9nLcd\",\"name\":\"Gone\",\"parent\":null,\"attributes\":{}}',NULL,101,0x616461,0x616461,1),
+(1,10,'reading','whole','changed',1798111501776000,'{\"folders\":[\"Top\",\"gone\",\"top\"]}','{\"folders\":[\"Top\",\"top\"]}',32,NULL,NULL,2),
+(2,2,'reading','shared','created',1798111502079000,NULL,'GeBOTE0TBZjah1O6',0,NULL,NULL,2);
 /*!40000 ALTER TABLE `history_changes` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `invitation_claims`;
@@ -232,7 +234,7 @@ CREATE TABLE `invitations` (
 LOCK TABLES `invitations` WRITE;
 /*!40000 ALTER TABLE `invitations` DISABLE KEYS */;
 INSERT INTO `invitations` VALUES
-(2,'a-link-of-22-characters',1798111170575000,1798111170575000,3,'BcTmUlZvlz9r1Q4X',0x616461,0x616461,'club','editor',1,'2026-12-31T11:19:30.575Z',3,NULL);
+(2,'a-link-of-22-characters',1798111502095000,1798111502095000,3,'YgzYSdanJ6OE2O-g',0x616461,0x616461,'club','editor',1,'2026-12-31T11:25:02.095Z',3,NULL);
 /*!40000 ALTER TABLE `invitations` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `last_owners`;
@@ -274,9 +276,9 @@ CREATE TABLE `libraries` (
 LOCK TABLES `libraries` WRITE;
 /*!40000 ALTER TABLE `libraries` DISABLE KEYS */;
 INSERT INTO `libraries` VALUES
-(1,0x7265616465723A616461,10,'t41QZMJK8uGD1r4W',0,5,NULL,NULL),
-(2,0x67726F75703A636C7562,3,'BcTmUlZvlz9r1Q4X',0,1,NULL,NULL),
-(3,0x64657461636865643A33,2,'yN3PZtiGnYzDX7XY',0,0,1798111170586001,NULL),
+(1,0x7265616465723A616461,10,'F7JJuEGqlfJOmhNb',0,5,NULL,NULL),
+(2,0x67726F75703A636C7562,3,'YgzYSdanJ6OE2O-g',0,1,NULL,NULL),
+(3,0x64657461636865643A33,2,'DYNyZPkqwFtjOKmz',0,0,1798111502134001,NULL),
 (4,0x67726F75703A636C6F736564,0,'2MBS7FOtqL1b_Y3r',0,0,NULL,3);
 /*!40000 ALTER TABLE `libraries` ENABLE KEYS */;
 UNLOCK TABLES;
@@ -327,7 +329,7 @@ CREATE TABLE `migrations` (
   `timestamp` bigint(20) NOT NULL,
   `name` varchar(255) NOT NULL,
   PRIMARY KEY (`id`)
-) ENGINE=InnoDB AUTO_INCREMENT=8 DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_general_ci;
+) ENGINE=InnoDB AUTO_INCREMENT=9 DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_general_ci;
 /*!40101 SET character_set_client = @saved_cs_client */;
 
 LOCK TABLES `migrations` WRITE;
@@ -339,7 +341,8 @@ INSERT INTO `migrations` VALUES
 (4,1797897600000,'People1797897600000'),
 (5,1797984000000,'Study1797984000000'),
 (6,1798070400000,'History1798070400000'),
-(7,1798160400000,'StrayLibraries1798160400000');
+(7,1798156800000,'Lives1798156800000'),
+(8,1798160400000,'StrayLibraries1798160400000');
 /*!40000 ALTER TABLE `migrations` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `partings`;
@@ -377,7 +380,7 @@ CREATE TABLE `positions` (
 LOCK TABLES `positions` WRITE;
 /*!40000 ALTER TABLE `positions` DISABLE KEYS */;
 INSERT INTO `positions` VALUES
-(1,'part','top',0.1,1798111170492000);
+(1,'part','top',0.1,1798111501841000);
 /*!40000 ALTER TABLE `positions` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `posts`;
@@ -413,8 +416,8 @@ CREATE TABLE `posts` (
 LOCK TABLES `posts` WRITE;
 /*!40000 ALTER TABLE `posts` DISABLE KEYS */;
 INSERT INTO `posts` VALUES
-(1,'first',1798111170499000,1798111170499000,5,'eS3UHFM9G-9LdXiH',0x616461,0x616461,'whole',NULL,'Done.',100,NULL,5,100,0,7),
-(1,'reply',1798111170508000,1798111170508000,6,'mE3umkx8zyfJD4m5',0x616461,0x616461,'whole','first','Yes.',NULL,NULL,6,100,0,6);
+(1,'first',1798111501869000,1798111501869000,5,'wpWNJyZvjCfnMzZn',0x616461,0x616461,'whole',NULL,'Done.',100,NULL,5,100,0,7),
+(1,'reply',1798111501894000,1798111501894000,6,'afimYFi184ioyrZx',0x616461,0x616461,'whole','first','Yes.',NULL,NULL,6,100,0,6);
 /*!40000 ALTER TABLE `posts` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `progress`;
@@ -435,7 +438,7 @@ CREATE TABLE `progress` (
 LOCK TABLES `progress` WRITE;
 /*!40000 ALTER TABLE `progress` DISABLE KEYS */;
 INSERT INTO `progress` VALUES
-(1,'whole',0x616461,'first',1,1798111170475000);
+(1,'whole',0x616461,'first',1,1798111501776000);
 /*!40000 ALTER TABLE `progress` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `readings`;
@@ -467,6 +470,7 @@ CREATE TABLE `readings` (
   `postCount` int(11) NOT NULL DEFAULT 0,
   `about` varchar(128) CHARACTER SET ascii COLLATE ascii_bin DEFAULT NULL,
   `imported` mediumtext DEFAULT NULL,
+  `madeIn` bigint(20) NOT NULL DEFAULT 0,
   PRIMARY KEY (`libraryId`,`id`),
   KEY `readings_by_age` (`libraryId`,`createdAt`,`id`),
   KEY `readings_by_revision` (`libraryId`,`revision`,`id`),
@@ -484,11 +488,11 @@ CREATE TABLE `readings` (
 LOCK TABLES `readings` WRITE;
 /*!40000 ALTER TABLE `readings` DISABLE KEYS */;
 INSERT INTO `readings` VALUES
-(1,'bare',1798111170486000,3,'StpT5Wlus9VId-os','book','',0,8,0xF48FBFBF,NULL,'[]',NULL,NULL,NULL,1798111170486000,2,0xF48FBFBF21F48FBFBF,0x616461,0x616461,NULL,NULL,0,NULL,NULL),
-(1,'part',1798111170492000,4,'KD-Ht3gGByJvjK35','passage','top',1,18,0xF48FBFBF,NULL,'[]',NULL,NULL,NULL,1798111170492000,3,0xF48FBFBF21F48FBFBF,0x616461,0x616461,'{\"rating\":4}','{\"top\":0.1}',0,'whole',NULL),
-(1,'plain.gOG_CVTvD66pppIt',1798111170535000,8,'Hox0Pk2qmVWLAgUF','book','to-read.uNNhijuelQNs',1,27,0x3C38422E4A302E,'Kindred','[\"Octavia E. Butler\"]',NULL,NULL,NULL,1798111170535000,5,0x2A504E3E304A213C38422E4A302E,0x616461,0x616461,NULL,NULL,0,NULL,'{\"plain\":{\"reader\":2,\"identity\":\"NAUSEA6Vjq,Lg7YkS7K8c,,,,,,,,,\",\"baseline\":{\"fields\":{\"title\":\"eUHPxz9u\",\"authors\":\"Z4jyycC7\"},\"shelves\":{\"uNNhijuelQNs\":\"to-read.uNNhijuelQNs\"}}}}'),
-(1,'whole',1798111170475000,10,'t41QZMJK8uGD1r4W','discussion','Top,top',1,43,0x3E304C2440384C304A282A3E304C24E196A9E196B9E19693E19694E19692E196A9F48FBFBEE6A3AE,'Les Misérables ノルウェイの森','[\"Victor Hugo\",\"Łukasz\"]','9780441172719','https://example.org/','It\'s \"long\".\n\\ 😀',1798111170551000,1,0x36503444213E304C2440384C304A282A3E304C24E196A9E196B9E19693E19694E19692E196A9F48FBFBEE6A3AE,0x616461,0x616461,NULL,NULL,2,NULL,NULL),
-(2,'shared',1798111170567000,2,'MqICB7ngwyQnh0tQ','book','',0,8,0x4C36284A302E,'Shared','[]',NULL,NULL,NULL,1798111170567000,1,0xF48FBFBF214C36284A302E,0x616461,0x616461,NULL,NULL,0,NULL,NULL);
+(1,'bare',1798111501818000,3,'gxUclrcu15sx5wVs','book','',0,8,0xF48FBFBF,NULL,'[]',NULL,NULL,NULL,1798111501818000,2,0xF48FBFBF21F48FBFBF,0x616461,0x616461,NULL,NULL,0,NULL,NULL,3),
+(1,'part',1798111501841000,4,'J4QjdPUcluL_sWiv','passage','top',1,18,0xF48FBFBF,NULL,'[]',NULL,NULL,NULL,1798111501841000,3,0xF48FBFBF21F48FBFBF,0x616461,0x616461,'{\"rating\":4}','{\"top\":0.1}',0,'whole',NULL,4),
+(1,'plain.gOG_CVTvD66pppIt',1798111502010000,8,'83SAGG5KVpxtNPoE','book','to-read.uNNhijuelQNs',1,27,0x3C38422E4A302E,'Kindred','[\"Octavia E. Butler\"]',NULL,NULL,NULL,1798111502010000,5,0x2A504E3E304A213C38422E4A302E,0x616461,0x616461,NULL,NULL,0,NULL,'{\"plain\":{\"reader\":2,\"identity\":\"NAUSEA6Vjq,Lg7YkS7K8c,,,,,,,,,\",\"baseline\":{\"fields\":{\"title\":\"eUHPxz9u\",\"authors\":\"Z4jyycC7\"},\"shelves\":{\"uNNhijuelQNs\":\"to-read.uNNhijuelQNs\"}}}}',8),
+(1,'whole',1798111501776000,10,'F7JJuEGqlfJOmhNb','discussion','Top,top',1,43,0x3E304C2440384C304A282A3E304C24E196A9E196B9E19693E19694E19692E196A9F48FBFBEE6A3AE,'Les Misérables ノルウェイの森','[\"Victor Hugo\",\"Łukasz\"]','9780441172719','https://example.org/','It\'s \"long\".\n\\ 😀',1798111502048000,1,0x36503444213E304C2440384C304A282A3E304C24E196A9E196B9E19693E19694E19692E196A9F48FBFBEE6A3AE,0x616461,0x616461,NULL,NULL,2,NULL,NULL,2),
+(2,'shared',1798111502079000,2,'QpZbYobg6dMiCMAu','book','',0,8,0x4C36284A302E,'Shared','[]',NULL,NULL,NULL,1798111502079000,1,0xF48FBFBF214C36284A302E,0x616461,0x616461,NULL,NULL,0,NULL,NULL,2);
 /*!40000 ALTER TABLE `readings` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `study_groups`;
@@ -513,8 +517,8 @@ CREATE TABLE `study_groups` (
 LOCK TABLES `study_groups` WRITE;
 /*!40000 ALTER TABLE `study_groups` DISABLE KEYS */;
 INSERT INTO `study_groups` VALUES
-(2,'club',1798111170562000,1,'QfY3KvjF1ZbMiPWv','Club',0x2C3E502A,1798111170562000,NULL,NULL),
-(3,'closed',1798111170581000,1,'LYnfYMLYPP63UiVZ','Closed',0x2C3E444C302E,1798111170581000,NULL,0x616461);
+(2,'club',1798111502069000,1,'_p2lJHzUaL6Mt_0-','Club',0x2C3E502A,1798111502069000,NULL,NULL),
+(3,'closed',1798111502114000,1,'d2xPNyOFpxAF8a5U','Closed',0x2C3E444C302E,1798111502114000,NULL,0x616461);
 /*!40000 ALTER TABLE `study_groups` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `tags`;
@@ -535,10 +539,10 @@ CREATE TABLE `tags` (
 LOCK TABLES `tags` WRITE;
 /*!40000 ALTER TABLE `tags` DISABLE KEYS */;
 INSERT INTO `tags` VALUES
-(1,'whole','Top',1798111170475000),
-(1,'plain.gOG_CVTvD66pppIt','to-read.uNNhijuelQNs',1798111170535000),
-(1,'whole','top',1798111170475000),
-(1,'part','top',1798111170492000);
+(1,'whole','Top',1798111501776000),
+(1,'plain.gOG_CVTvD66pppIt','to-read.uNNhijuelQNs',1798111502010000),
+(1,'whole','top',1798111501776000),
+(1,'part','top',1798111501841000);
 /*!40000 ALTER TABLE `tags` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `term_blocks`;

@@ -6,6 +6,8 @@ export class Model {
     { title: string | null; folders: string[]; about: string | null; positions: object; attributes: object }
   > = {};
   posts: Record<string, { about: string; text: string | null; progress: number | null }> = {};
+  /** Of every post that there has been: what it is about, and whether it was deleted by itself. */
+  postIds: Record<string, { about: string; deleted: boolean } | undefined> = {};
 
   /** Applies a batch, or nothing, and returns the status that refuses it, if any. */
   batch(
@@ -32,10 +34,19 @@ export class Model {
   /** Posts are kept in the order in which they were made. */
   putPost(id: string, post: Model['posts'][string]): number {
     const existed = id in this.posts;
-    if ((post.text ?? post.progress) === null || (existed && this.posts[id].about !== post.about)) return 400;
+    const former = this.postIds[id];
+    if ((post.text ?? post.progress) === null || (former && former.about !== post.about)) return 400;
     if (!(post.about in this.readings)) return 422;
+    // It is in the trash with an earlier reading of that id.
+    if (former && !former.deleted && !existed) return 400;
     this.posts[id] = post;
+    this.postIds[id] = { about: post.about, deleted: false };
     return existed ? 200 : 201;
+  }
+
+  deletePost(id: string): void {
+    Reflect.deleteProperty(this.posts, id);
+    if (this.postIds[id]) this.postIds[id].deleted = true;
   }
 
   isFinished(id: string): boolean {

@@ -90,7 +90,7 @@ export const step = fc.oneof(
   postId.map((id): Step => ({
     request: ['DELETE', `/posts/${id}`],
     expected(model) {
-      Reflect.deleteProperty(model.posts, id);
+      model.deletePost(id);
       return 204;
     },
   })),

@@ -4,6 +4,7 @@ import { Search1797811200000 } from './1797811200000-search.js';
 import { People1797897600000 } from './1797897600000-people.js';
 import { Study1797984000000 } from './1797984000000-study.js';
 import { History1798070400000 } from './1798070400000-history.js';
+import { Lives1798156800000 } from './1798156800000-lives.js';
 import { StrayLibraries1798160400000 } from './1798160400000-stray-libraries.js';
 
 /** Oldest first. One that has been released is never edited. */
@@ -14,5 +15,6 @@ export const MIGRATIONS = [
   People1797897600000,
   Study1797984000000,
   History1798070400000,
+  Lives1798156800000,
   StrayLibraries1798160400000,
 ];

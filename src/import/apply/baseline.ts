@@ -73,6 +73,20 @@ export function updateFor(entry: Entry, standing: Standing, folders: ShelfFolder
   return update;
 }
 
+/** For a book that comes back from the trash: a shelf whose folder is gone counts as new, so the book is shelved again. */
+export function withoutLostShelves(standing: Standing, folders: ShelfFolders): Standing {
+  if (!standing.last) return standing;
+  const { shelves, positions = {} } = standing.last;
+  const last = {
+    ...standing.last,
+    shelves: Object.fromEntries(
+      Object.entries(shelves).filter(([, id]) => id === null || folders.existed(id)),
+    ),
+    positions: Object.fromEntries(Object.entries(positions).filter(([id]) => folders.existed(id))),
+  };
+  return { ...standing, last };
+}
+
 function valueOf(
   { fields, former, withheld }: Entry,
   name: keyof EntryFields,

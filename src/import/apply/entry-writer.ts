@@ -1,18 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { chunks } from '../../concurrency/chunks.js';
-import { byId } from '../../concurrency/lists.js';
+import { byId, filterMap } from '../../concurrency/lists.js';
 import { FoldersRepository } from '../../folders/folders.repository.js';
 import { FoldersService } from '../../folders/folders.service.js';
+import type { Deleted } from '../../history/change-rows.js';
+import type { Restoration } from '../../history/restoration.js';
+import { TrashService } from '../../history/trash.service.js';
 import type { Library, LibraryWrite } from '../../libraries/library.js';
 import { type ReadingStep, ReadingWriter } from '../../readings/reading-writer.js';
 import { type ReadingEdit, type StoredReading, unknownReading } from '../../readings/reading.js';
 import { ReadingsRepository } from '../../readings/readings.repository.js';
 import type { Entry } from '../entry.js';
-import { type Formats, knownEntries } from '../match/import-records.js';
+import { type Formats, knownEntries, type KnownEntry, knownEntryOf } from '../match/import-records.js';
 import { identify } from '../match/reading-ids.js';
 import { ShelfFolders } from '../match/shelf-folders.js';
 import { quoted, type Warnings } from '../warnings.js';
-import { updateFor } from './baseline.js';
+import { updateFor, withoutLostShelves } from './baseline.js';
 import { Memory } from './memory.js';
 
 export interface Counts {
@@ -29,6 +32,9 @@ export interface Run {
   folders: ShelfFolders;
   /** Of what the entries are about, the readings that will be there. */
   subjects: Set<string>;
+  /** The readings in the trash that an entry brings back, if it is given their id. */
+  trashed: Set<string>;
+  restoration: Restoration;
   counts: Counts;
   warnings: Warnings;
 }
@@ -45,11 +51,13 @@ export class EntryWriter {
     private readonly readingRows: ReadingsRepository,
     private readonly folders: FoldersService,
     private readonly folderRows: FoldersRepository,
+    private readonly trash: TrashService,
   ) {}
 
   async write(write: LibraryWrite, formats: Formats, entries: Entry[], warnings: Warnings): Promise<Run> {
     const { format } = formats;
-    const known = await knownEntries(this.readingRows, write, formats);
+    const trash = await this.readTrash(write, formats);
+    const known = await knownEntries(this.readingRows, write, formats, trash.known);
     const identified = await identify(entries, known, format, write.caller.group !== undefined);
     // In Carrel's own export a path is exact, so a folder that has another now is not the one meant.
     const folders = new ShelfFolders(await this.folderRows.all(write), format !== 'carrel');
@@ -59,6 +67,8 @@ export class EntryWriter {
       formats,
       folders,
       subjects: await this.subjectsOf(write, entries, identified),
+      trashed: trash.ids,
+      restoration: this.trash.restoration(write, 'reading'),
       counts,
       warnings,
     };
@@ -66,7 +76,22 @@ export class EntryWriter {
       for (const { before, changed } of outcomes)
         counts[before ? (changed ? 'updated' : 'unchanged') : 'created']++;
     });
+    await run.restoration.finish();
     return run;
+  }
+
+  /** A book whose import was undone is passed over and made anew, so that a wrong import can be done again rightly. */
+  private async readTrash(
+    library: Library,
+    formats: Formats,
+  ): Promise<{ ids: Set<string>; known: KnownEntry[] }> {
+    const ids = new Set<string>();
+    const known: KnownEntry[] = [];
+    for await (const step of this.trash.deletedOnPurpose<StoredReading>(library, 'reading')) {
+      for (const { id } of step) ids.add(id);
+      known.push(...filterMap(step, (reading) => knownEntryOf(reading, formats)));
+    }
+    return { ids, known };
   }
 
   private async subjectsOf(
@@ -81,7 +106,7 @@ export class EntryWriter {
   }
 
   private async *stepsOf(run: Run, identified: Map<string, Entry>): AsyncGenerator<ReadingStep> {
-    const { write, folders, counts } = run;
+    const { write, folders, trashed, restoration, counts } = run;
     // In the order of their ids, rows land side by side in the tables.
     for (const part of chunks([...identified.keys()].sort(), ENTRIES_PER_LOOK_UP)) {
       // A step of new readings then asks nothing, so the next is prepared while the database writes it.
@@ -92,7 +117,12 @@ export class EntryWriter {
           step.filter((id) => existing.has(id)),
         );
         const stored = byId(current);
-        const edits = step.map((id) => editFor(run, id, identified.get(id) as Entry, stored.get(id)));
+        const restored = byId(
+          await restoration.prepareIds<StoredReading>(step.filter((id) => trashed.has(id))),
+        );
+        const edits = step.map((id) =>
+          editFor(run, id, identified.get(id) as Entry, stored.get(id), restored.get(id)),
+        );
         counts.foldersCreated += (await this.folders.apply(write, folders.takeEdits())).length;
         yield { edits, current };
       }
@@ -104,15 +134,17 @@ function editFor(
   { formats, folders, subjects, warnings }: Run,
   id: string,
   entry: Entry,
-  stored: StoredReading | undefined,
+  current: StoredReading | undefined,
+  restores: Deleted<StoredReading> | undefined,
 ): ReadingEdit {
+  const stored = current ?? restores;
   const { about } = entry.fields;
   const dangles = about && !subjects.has(about);
   if (dangles) warnings.add(entry.line, 'about', `${quoted(about)} was left out. ${unknownReading(about)}`);
   const memory = new Memory(entry, stored, formats);
   const update = updateFor(
     dangles ? { ...entry, fields: { ...entry.fields, about: undefined } } : entry,
-    memory.standing,
+    restores ? withoutLostShelves(memory.standing, folders) : memory.standing,
     folders,
   );
   for (const warning of update.warnings) warnings.add(entry.line, null, warning);
@@ -120,5 +152,5 @@ function editFor(
   const imported = memory.after(id, update.baseline);
   const extra =
     stored || entry.addedAt === undefined ? { imported } : { imported, createdAt: entry.addedAt * 1000 };
-  return { action: 'put', id, change: update.change, extra };
+  return { action: 'put', id, change: update.change, extra, restores };
 }

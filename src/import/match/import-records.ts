@@ -1,4 +1,5 @@
 import sql, { type Sql } from 'sql-template-tag';
+import { filterMap } from '../../concurrency/lists.js';
 import type { Library } from '../../libraries/library.js';
 import { throughIndex } from '../../readings/listing/criteria.js';
 import type { StoredReading } from '../../readings/reading.js';
@@ -64,31 +65,38 @@ export async function hasFormerRecords(library: Library, format: Format): Promis
   return found.length > 0;
 }
 
-/** In the order of their ids. */
+type Remembering = Pick<StoredReading, 'id' | 'imported' | 'authors'>;
+
+export function knownEntryOf(reading: Remembering, formats: Formats): KnownEntry | undefined {
+  const found = recordOf(reading, formats);
+  if (!found) return undefined;
+  const { identity, rowId, reader } = found.record;
+  const isOwn = found.under === formats.format;
+  return {
+    readingId: reading.id,
+    firstAuthor: reading.authors[0],
+    identity,
+    rowId,
+    isOwn,
+    isFormer: !reader || !isOwn,
+  };
+}
+
+/** Those in the library and then those in the trash, so that the former win a tie. Each in the order of their ids. */
 export async function knownEntries(
   readings: ReadingsRepository,
   library: Library,
   formats: Formats,
+  trashed: KnownEntry[],
 ): Promise<KnownEntry[]> {
   const { format, formerFormat = format } = formats;
   const all = throughIndex(library, 'readings_by_number', []);
   const where = sql`${all.where} AND (${hasRecord(format)} OR ${hasRecord(formerFormat)})`;
   const known: KnownEntry[] = [];
-  for await (const rows of readings.scan(library, { ...all, where }, 'imported', 'authors')) {
-    for (const reading of rows) {
-      const found = recordOf(reading, formats);
-      if (!found) continue;
-      const { identity, rowId, reader } = found.record;
-      const isOwn = found.under === format;
-      known.push({
-        readingId: reading.id,
-        firstAuthor: reading.authors[0],
-        identity,
-        rowId,
-        isOwn,
-        isFormer: !reader || !isOwn,
-      });
-    }
-  }
-  return sortedBy(known, ({ readingId }) => readingId);
+  for await (const rows of readings.scan(library, { ...all, where }, 'imported', 'authors'))
+    known.push(...filterMap(rows, (reading) => knownEntryOf(reading, formats)));
+  // A row that has passed to another edition is no longer the deleted one's.
+  const rowIds = new Set(trashed.length > 0 ? known.map(({ rowId, readingId }) => rowId ?? readingId) : []);
+  const restorable = trashed.filter(({ rowId, readingId }) => !rowIds.has(rowId ?? readingId));
+  return [known, restorable].flatMap((entries) => sortedBy(entries, ({ readingId }) => readingId));
 }

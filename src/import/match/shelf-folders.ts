@@ -6,6 +6,7 @@ import type { Shelf } from '../read/shelves.js';
 export class ShelfFolders {
   private readonly byId: Map<string, FolderNode>;
   private readonly byName: Map<string, string>;
+  private readonly made = new Set<string>();
   private edits: FolderEdit[] = [];
 
   /** `followRenames` lets a folder that an import made stay its shelf's, whatever the reader has called it since. */
@@ -27,8 +28,14 @@ export class ShelfFolders {
     for (let attempt = 1; this.byId.has(id); attempt++) id = `${derived}.${attempt}`;
     this.byId.set(id, { id, ...fields });
     this.byName.set(siblingKey(fields), id);
+    this.made.add(id);
     this.edits.push({ action: 'put', id, change: fields });
     return id;
+  }
+
+  /** Whether the folder was there before this import. */
+  existed(folderId: string): boolean {
+    return this.byId.has(folderId) && !this.made.has(folderId);
   }
 
   isNamedAs(folderId: string, { name }: Shelf): boolean {
