@@ -8,7 +8,9 @@ import { TokenVerifier } from './auth/token-verifier.js';
 import type { Settings } from './config/settings.js';
 import { openDatabase } from './database/open-database.js';
 import { addBrowserHeaders } from './http/browser-headers.js';
+import { compressPages } from './http/compression.js';
 import { createAdapter } from './http/server-options.js';
+import { SignatureInterceptor } from './http/signature.interceptor.js';
 import { explainUnroutedRequests } from './http/unrouted.js';
 import { OpenApiService } from './openapi/openapi.service.js';
 import { nestLogger } from './operations/logger.js';
@@ -35,11 +37,14 @@ export async function createApplication(
     adapter,
     options,
   );
+  // Here and not as an APP_INTERCEPTOR, so that it comes after those of every module.
+  app.useGlobalInterceptors(app.get(SignatureInterceptor));
   const server = adapter.getInstance();
   recordRequests(server, logger, app.get(Metrics));
   await addBrowserHeaders(server, settings);
   await identifyReaders(server, settings, app.get(TokenVerifier));
   explainUnroutedRequests(server);
+  compressPages(server);
   app.get(OpenApiService).describe(app);
   return app;
 }

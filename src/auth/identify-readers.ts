@@ -2,7 +2,7 @@ import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance, onRequestHookHandler } from 'fastify';
 import { isLoopback } from '../config/loopback.js';
 import type { Settings } from '../config/settings.js';
-import { toProblem } from '../http/problem.filter.js';
+import { BEARER_CHALLENGE, toProblem } from '../http/problem.filter.js';
 import { isPublic } from '../http/public.decorator.js';
 import type { SignIn } from '../http/request-state.js';
 import { Problem } from '../problems/problem.js';
@@ -70,6 +70,6 @@ function identifyByToken(verifier: TokenVerifier): onRequestHookHandler {
 
 export function noToken(): Problem {
   return new Problem('unauthenticated', 'Send a token in the header "Authorization: Bearer <token>".', {
-    headers: { 'www-authenticate': 'Bearer realm="carrel"' },
+    headers: BEARER_CHALLENGE,
   });
 }

@@ -5,7 +5,6 @@ import { chunks } from '../concurrency/chunks.js';
 import type { Listing } from '../resources/paging.js';
 import type { Resource, Written } from '../resources/resource.js';
 import type { DtoClass } from '../validation/rule.js';
-import { compressedIfLarge } from './compression.js';
 import { isCurrent, isCurrentList } from './conditional-get.js';
 import { JSON_TYPE, MERGE_PATCH_TYPE } from './media-types.js';
 import { Refuses } from './operation.decorator.js';
@@ -79,7 +78,7 @@ export function Tagged(type: DtoClass, description: string): MethodDecorator {
 
 /** A `Listing`. Links are absolute paths, so they hold behind a proxy without trusting its headers. */
 export function Listed(type: DtoClass): MethodDecorator {
-  const send = ({ etag, page }: Listing<unknown>, reply: FastifyReply): unknown => {
+  const send = ({ etag, page }: Listing<unknown>, reply: FastifyReply, asObjects: boolean): unknown => {
     if (page?.next) {
       const query = new URLSearchParams(reply.request.url.replace(/^[^?]*/, ''));
       query.delete('offset');
@@ -88,7 +87,9 @@ export function Listed(type: DtoClass): MethodDecorator {
       reply.header('link', `<${target}>; rel="next"`);
     }
     if (isCurrentList(reply, etag) || !page) return undefined;
-    return compressedIfLarge(reply, 'json' in page ? page.json : Buffer.from(JSON.stringify(page)));
+    reply.type(`${JSON_TYPE}; charset=utf-8`).request.isPage = true;
+    if (!('json' in page)) return page;
+    return asObjects ? JSON.parse(page.json.toString()) : page.json;
   };
   const headers = { ...ETAG, Link: header('The next page, as `rel="next"`.', false) };
   return applyDecorators(Returns(type, 'A page.', send, headers), ConditionalRead());
@@ -137,9 +138,11 @@ export function Gone(): MethodDecorator {
 
 /** A batch's resources. In parts, since a small batch that names large readings has a very large answer. */
 export function Batched(type: DtoClass): MethodDecorator {
-  const send = (written: Written<Resource>[], reply: FastifyReply): unknown => {
+  const send = (written: Written<Resource>[], reply: FastifyReply, asObjects: boolean): unknown => {
     const items = written.map(({ resource }) => resource);
-    return items.length <= ITEMS_PER_PART ? { items } : inParts(reply, JSON_TYPE, partsOf(items));
+    return asObjects || items.length <= ITEMS_PER_PART
+      ? { items }
+      : inParts(reply, JSON_TYPE, partsOf(items));
   };
   return applyDecorators(
     Returns(type, 'The put and then the patched resources.', send),

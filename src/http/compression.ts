@@ -1,9 +1,8 @@
 import { pipeline, type Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { createGzip, gzip } from 'node:zlib';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import Negotiator from 'negotiator';
-import { JSON_TYPE } from './media-types.js';
 
 /** A smaller answer fits a few packets as it is. */
 export const COMPRESS_FROM = 4096;
@@ -26,12 +25,17 @@ export function startCompression(reply: FastifyReply): boolean {
   return true;
 }
 
-export function compressedIfLarge(reply: FastifyReply, json: Buffer): Buffer | Promise<Buffer> {
-  reply.type(`${JSON_TYPE}; charset=utf-8`);
-  if (json.length < COMPRESS_FROM || !startCompression(reply)) return json;
-  const body = compressed.get(json) ?? gzipped(json, GZIP);
-  compressed.set(json, body);
-  return body;
+/** Compresses large pages. It is a hook, so that it comes after every interceptor. */
+export function compressPages(server: FastifyInstance): void {
+  server.addHook('onSend', (request, reply, payload, done) => {
+    if (!request.isPage || request.problem) return void done(null, payload);
+    const json = typeof payload === 'string' ? Buffer.from(payload) : payload;
+    if (!Buffer.isBuffer(json) || json.length < COMPRESS_FROM || !startCompression(reply))
+      return void done(null, json);
+    const body = compressed.get(json) ?? gzipped(json, GZIP);
+    compressed.set(json, body);
+    body.then((bytes) => void done(null, bytes), done);
+  });
 }
 
 /** An error on either side ends both. */

@@ -1,14 +1,10 @@
 import { Module } from '@nestjs/common';
-import { APP_FILTER, APP_GUARD } from '@nestjs/core';
-import { InputGuard } from './input.guard.js';
+import { APP_FILTER } from '@nestjs/core';
 import { JsonBodies } from './json-body.js';
 import { ProblemFilter } from './problem.filter.js';
+import { SignatureInterceptor } from './signature.interceptor.js';
 
 @Module({
-  providers: [
-    JsonBodies,
-    { provide: APP_GUARD, useClass: InputGuard },
-    { provide: APP_FILTER, useClass: ProblemFilter },
-  ],
+  providers: [JsonBodies, SignatureInterceptor, { provide: APP_FILTER, useClass: ProblemFilter }],
 })
 export class HttpModule {}

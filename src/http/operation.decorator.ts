@@ -19,13 +19,24 @@ export function Operation(
   name: string,
   { byParameter, secretPath, ...texts }: OperationOptions = {},
 ): MethodDecorator {
+  return applyDecorators(
+    configureRoute({ operation: { name, byParameter, secretPath } }),
+    ApiOperation(texts),
+  );
+}
+
+const ROUTE_CONFIG = Symbol('route config');
+
+/** Adds to the route's config, which `RouteConfig` alone would replace, and puts the handler in it for the hooks. */
+export function configureRoute(added: { operation?: OperationNames }): MethodDecorator {
   return (target, key, descriptor) => {
-    RouteConfig({ handler: descriptor.value, operation: { name, byParameter, secretPath } })(
-      target,
-      key,
-      descriptor,
-    );
-    ApiOperation(texts)(target, key, descriptor);
+    const handler = descriptor.value as object;
+    const config = {
+      ...(Reflect.getMetadata(ROUTE_CONFIG, handler) as object | undefined),
+      ...added,
+      handler,
+    };
+    applyDecorators(SetMetadata(ROUTE_CONFIG, config), RouteConfig(config))(target, key, descriptor);
   };
 }
 

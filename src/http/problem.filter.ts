@@ -1,7 +1,7 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, type Type } from '@nestjs/common';
 import { ModuleRef, Reflector } from '@nestjs/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { Problem, PROBLEMS } from '../problems/problem.js';
+import { MAX_FAULTS, Problem, type ProblemCode, PROBLEMS, RETRY_SOON } from '../problems/problem.js';
 import { PROBLEM_TYPE } from './media-types.js';
 
 /** Refuses a caller who may not make the request. Its input has not passed, so it may be anything. */
@@ -16,6 +16,22 @@ export interface AccessCheck {
 export const AccessCheckedBy = Reflector.createDecorator<Type<AccessCheck>>();
 
 const INPUT_STATUSES = [400, 406, 413, 415];
+
+/** The codes that say no more than their status does. */
+const GENERAL_CODES: ProblemCode[] = [
+  'unauthenticated',
+  'forbidden',
+  'not-found',
+  'method-not-allowed',
+  'not-acceptable',
+  'precondition-failed',
+  'too-large',
+  'rate-limited',
+  'unavailable',
+];
+
+export const BEARER_CHALLENGE = { 'www-authenticate': 'Bearer realm="carrel"' };
+const HEADERS_BY_STATUS: Record<number, Record<string, string>> = { 401: BEARER_CHALLENGE, 503: RETRY_SOON };
 
 /** Turns every error, the framework's too, into an RFC 9457 problem. */
 @Catch()
@@ -34,6 +50,8 @@ export class ProblemFilter implements ExceptionFilter {
     // Cutting a stream off is the only way left to tell that it is not whole.
     if (reply.raw.headersSent) return void reply.raw.destroy();
     reply.removeHeader('etag').removeHeader('link').removeHeader('content-disposition');
+    for (const [name, value] of Object.entries(HEADERS_BY_STATUS[problem.status] ?? {}))
+      if (!reply.hasHeader(name)) reply.header(name, value);
     reply.status(problem.status).headers(problem.headers).type(PROBLEM_TYPE);
     reply.send(JSON.stringify(problemDocument(problem, reply.request.id)));
   }
@@ -62,16 +80,31 @@ export function problemDocument(problem: Problem, requestId: string, status = pr
 export const nothingHere = (): Problem =>
   new Problem('not-found', 'There is nothing at this URL. See /docs.');
 
+/** An `HttpException` keeps its status, and so does Fastify's refusal of a request. Anything else is a bug. */
 export function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
-  const status =
-    error instanceof HttpException ? error.getStatus() : (error as { statusCode?: number }).statusCode;
-  if (status === 403 || status === 404) return nothingHere();
+  const status = statusOf(error);
+  const code = GENERAL_CODES.find((general) => PROBLEMS[general].status === status);
+  if (code) return new Problem(code, messagesOf(error).join(' '), { cause: error });
   if (status === 415) return new Problem('unsupported-media-type', 'The Content-Type header is not valid.');
-  if (status !== undefined && status >= 400 && status < 500) {
-    return Problem.of('invalid-request', [{ pointer: '', detail: (error as Error).message }]);
+  if (status >= 500) {
+    const detail = 'This is a bug. The log has the cause, under this requestId.';
+    return new Problem('internal', detail, { status, cause: error });
   }
-  return new Problem('internal', 'This is a bug. The log has the cause, under this requestId.', {
-    cause: error,
-  });
+  const messages = messagesOf(error);
+  const errors = messages.slice(0, MAX_FAULTS).map((detail) => ({ pointer: '', detail }));
+  return new Problem('invalid-request', Problem.of('invalid-request', errors).message, { status, errors });
+}
+
+function statusOf(error: unknown): number {
+  if (error instanceof HttpException) return error.getStatus();
+  const { statusCode = 500 } = (error ?? {}) as { statusCode?: number };
+  return statusCode >= 400 && statusCode < 500 ? statusCode : 500;
+}
+
+/** `ValidationPipe` gives a list of messages. */
+function messagesOf(error: unknown): string[] {
+  const response = error instanceof HttpException ? error.getResponse() : undefined;
+  const { message } = (response ?? {}) as { message?: unknown };
+  return Array.isArray(message) ? message.map(String) : [(error as Error).message];
 }

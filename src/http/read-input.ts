@@ -1,36 +1,77 @@
 import type { FastifyRequest } from 'fastify';
 import { type Fault, refuseIfAny } from '../problems/problem.js';
-import { fieldsOf } from '../validation/field.js';
-import { readDto } from '../validation/read-dto.js';
-import { type DtoClass, fault, isObject } from '../validation/rule.js';
+import { readDto, readParameters } from '../validation/read-dto.js';
+import { type DtoClass, isObject, within } from '../validation/rule.js';
 import type { Signature } from './signature.js';
 
-/** Replaces the request's path, query and body by their DTOs, or refuses it with all their faults at once. */
-export function readInput(request: FastifyRequest, signature: Signature, body: unknown): void {
+type Parameters = Record<string, string | string[]>;
+
+/**
+ * Replaces the request's path, query and body by their DTOs, or refuses it with all their faults at once.
+ * A pipe could not do that, since it sees one argument at a time.
+ */
+export async function readInput(request: FastifyRequest, signature: Signature): Promise<void> {
   const faults: Fault[] = [];
-  const params = request.params as Record<string, string>;
-  if (signature.params) readParameters(signature.params, params, faults);
-  const query = readQuery(request, signature, faults);
-  if (!signature.takesConditions && request.method === 'PATCH') faults.push(...conditionFaults(request));
-  if (signature.body) {
-    const read = readDto(signature.body, body);
-    faults.push(...read.faults);
-    if (params.id !== undefined && isObject(body) && 'id' in body && body.id !== params.id)
-      faults.push({ pointer: '/id', detail: 'Must be the id in the URL, or be left out.' });
-    request.body = read.dto;
-  }
+  const path = request.params as Parameters;
+  const params = signature.params && (await readInto(signature.params, path, faults));
+  const query = await readQuery(request.query as Parameters, signature, faults);
+  if (signature.answer && !signature.takesConditions && request.method === 'PATCH')
+    faults.push(...conditionFaults(request));
+  const body = await readBody(request.body, signature, faults);
+  const sent = signature.answer && path.id !== undefined && isObject(request.body) ? request.body : {};
+  if ('id' in sent && sent.id !== path.id)
+    faults.push({ pointer: '/id', detail: 'Must be the id in the URL, or be left out.' });
   refuseIfAny('invalid-request', faults);
+  if (params) request.params = Object.assign(params, { ...path, ...params });
   request.query = query;
+  request.body = body;
 }
 
-function readQuery(request: FastifyRequest, { queries, parameters }: Signature, faults: Fault[]): object {
-  const given: Record<string, string | string[]> = {};
+async function readBody(sent: unknown, { bodies }: Signature, faults: Fault[]): Promise<unknown> {
+  let body = sent;
+  for (const { name, type, hasPipes } of bodies) {
+    // A pipe expects plain values, and would take a packed one apart.
+    const read = await readDto(type, name ? isObject(sent) && sent[name] : sent, !hasPipes);
+    for (const fault of name ? within(name, read.faults) : read.faults) faults.push(fault);
+    body = name ? Object.assign(body ?? {}, { [name]: read.dto }) : read.dto;
+  }
+  return body;
+}
+
+async function readQuery(sent: Parameters, signature: Signature, faults: Fault[]): Promise<object> {
+  const { given, others } = splitQuery(sent, signature, faults);
+  const extra = signature.extraQuery && (await readInto(signature.extraQuery, given, faults));
+  const query = signature.query ? await readInto(signature.query, given, faults) : {};
+  // Not enumerable, so that a `ValidationPipe` does not take them for unknown properties of the handler's DTO.
+  for (const [name, value] of Object.entries({ ...others, ...extra }))
+    if (!Object.hasOwn(query, name))
+      Object.defineProperty(query, name, {
+        value,
+        writable: true,
+        configurable: true,
+        enumerable: !signature.query,
+      });
+  return query;
+}
+
+/** `given` has the parameters that belong to a DTO, and `others` those that pass as they are. */
+function splitQuery(
+  sent: Parameters,
+  { parameters, namedParameters, refusesUnknownParameters }: Signature,
+  faults: Fault[],
+): { given: Parameters; others: Parameters } {
+  const given: Parameters = {};
+  const others: Parameters = {};
   const refused = new Map<string, string>();
-  for (const [written, value] of Object.entries(request.query as Record<string, string | string[]>)) {
+  for (const [written, value] of Object.entries(sent)) {
     const name = written.replace(/\[\d*\]$/, '');
     const field = parameters.get(name);
-    if (!field) {
-      const known = parameters.size > 0 ? ` Known here: ${[...parameters.keys()].join(', ')}.` : '';
+    if (!field && (!refusesUnknownParameters || namedParameters.includes(written))) {
+      // Such a name would hide the DTO's class.
+      if (!(written in Object.prototype)) others[written] = value;
+    } else if (!field) {
+      const names = [...parameters.keys(), ...namedParameters];
+      const known = names.length > 0 ? ` Known here: ${names.join(', ')}.` : '';
       refused.set(written.slice(0, 200), `Unknown parameter.${known}`);
     } else if (field.rule.schema.type === 'array')
       given[name] = ([] as string[]).concat(given[name] ?? [], value);
@@ -45,22 +86,13 @@ function readQuery(request: FastifyRequest, { queries, parameters }: Signature, 
       if (other !== name && !onlyWith.includes(other)) refused.set(other, `Cannot be used with ${name}.`);
   }
   for (const [parameter, detail] of refused) faults.push({ parameter, detail });
-  // The handler's own comes last and is the largest, so the others are added to it.
-  const dtos = queries.map((type) => readParameters(type, given, faults));
-  return Object.assign(dtos.pop() ?? {}, ...dtos) as object;
+  return { given, others };
 }
 
-/** Calls the rules itself: going through class-validator would cost a twentieth of a GET. */
-function readParameters(type: DtoClass, given: Record<string, unknown>, faults: Fault[]): object {
-  const dto = new type();
-  for (const { name, rule, required } of fieldsOf(type)) {
-    const input = given[name];
-    if (input === undefined && !required) continue;
-    const own = input === undefined ? fault('Is required.') : rule.check(input);
-    for (const { detail } of own) faults.push({ parameter: name, detail });
-    if (own.length === 0) Reflect.set(dto, name, rule.parse ? rule.parse(input as never) : input);
-  }
-  return dto;
+async function readInto(type: DtoClass, given: Parameters, faults: Fault[]): Promise<object> {
+  const read = await readParameters(type, given);
+  for (const { pointer, detail } of read.faults) faults.push({ parameter: pointer, detail });
+  return read.dto;
 }
 
 /** A write to a whole collection has no tag of its own to hold a condition against. */

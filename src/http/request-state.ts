@@ -1,7 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import type { Problem } from '../problems/problem.js';
 import type { OperationNames } from './operation.decorator.js';
-import type { Answer } from './signature.js';
 import type { Variant } from './variants.js';
 
 declare module 'fastify' {
@@ -12,8 +11,8 @@ declare module 'fastify' {
     signInProblem: Problem | null;
     /** Names the request in logs and metrics, where its route alone does not. */
     operation: string | null;
-    /** Null until its input has passed, and where the handler's value is sent as it is. */
-    answer: Answer | null;
+    /** True once the answer is known to be a page of a list. */
+    isPage: boolean | null;
     /** The write path notes here the item of the history that the request became. */
     receipt: { historyId?: string | undefined } | null;
     /** What the request was refused with, for the log. */
@@ -39,6 +38,6 @@ export interface SignIn {
 }
 
 export function declareRequestState(server: FastifyInstance): void {
-  for (const name of ['signIn', 'signInProblem', 'operation', 'answer', 'receipt', 'problem'])
+  for (const name of ['signIn', 'signInProblem', 'operation', 'isPage', 'receipt', 'problem'])
     server.decorateRequest(name, null);
 }

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { Settings } from '../config/settings.js';
 import { Problem } from '../problems/problem.js';
-import { AnsweringAdapter } from './answering-adapter.js';
 import { useBasePath, withoutBasePath } from './base-path.js';
 import { PROBLEM_TYPE } from './media-types.js';
 import { problemDocument } from './problem.filter.js';
@@ -17,7 +17,7 @@ const MAX_CONNECTIONS = 10_000;
 /** Matches no route. */
 export const BROKEN_URL = '/broken-url';
 
-export function createAdapter({ basePath }: Settings): AnsweringAdapter {
+export function createAdapter({ basePath }: Settings): FastifyAdapter {
   const options = {
     skipMiddie: true,
     multipart: false,
@@ -39,7 +39,7 @@ export function createAdapter({ basePath }: Settings): AnsweringAdapter {
       requireHostHeader: false,
     },
   } as const;
-  const adapter = new AnsweringAdapter(options);
+  const adapter = new FastifyAdapter(options);
   const server = adapter.getInstance();
   server.server.maxConnections = MAX_CONNECTIONS;
   declareRequestState(server);

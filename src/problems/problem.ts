@@ -43,6 +43,8 @@ export type Place = Pointer | { parameter: string };
 export type Fault<At extends Place = Place> = At & { detail: string };
 
 interface Extras {
+  /** For an `HttpException` whose status has no code of its own. */
+  status?: number;
   errors?: readonly Fault[];
   headers?: Readonly<Record<string, string>>;
   /** Logged, never sent. */
@@ -55,21 +57,19 @@ const FAULTS_IN_DETAIL = 5;
 export const RETRY_SOON = { 'retry-after': '2' };
 
 export class Problem extends Error {
+  readonly status: number;
   readonly errors: readonly Fault[] | undefined;
   readonly headers: Readonly<Record<string, string>>;
 
   constructor(
     readonly code: ProblemCode,
     detail: string,
-    { errors, headers = {}, cause }: Extras = {},
+    { status = PROBLEMS[code].status, errors, headers = {}, cause }: Extras = {},
   ) {
     super(detail, { cause });
+    this.status = status;
     this.errors = errors;
     this.headers = headers;
-  }
-
-  get status(): number {
-    return PROBLEMS[this.code].status;
   }
 
   static of(code: ProblemCode, faults: readonly Fault[]): Problem {

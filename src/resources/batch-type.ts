@@ -1,4 +1,5 @@
 import { MAX_FAULTS } from '../problems/problem.js';
+import { allowProperty } from '../validation/constraints.js';
 import { dtoOf, Field, fieldsOf, type FieldSpec } from '../validation/field.js';
 import { list } from '../validation/list-rules.js';
 import { BodyModel, modelOf, nested } from '../validation/model.js';
@@ -40,8 +41,8 @@ export function BatchType<Fields>(
   });
   const lists = dtoOf<Partial<Record<Action, unknown>>>(fields);
 
-  const read = (input: unknown): ReadDto<{ edits: Edit<Fields>[] }> => {
-    const { dto, faults } = readDto(lists, input);
+  const read = async (input: unknown, pack: boolean): Promise<ReadDto<{ edits: Edit<Fields>[] }>> => {
+    const { dto, faults } = await readDto(lists, input);
     const listOf = (action: Action): unknown[] => (Array.isArray(dto[action]) ? dto[action] : []);
     const edits: Edit<Fields>[] = [];
     if (ACTIONS.reduce((sum, action) => sum + listOf(action).length, 0) > MAX_BATCH_ENTRIES) {
@@ -52,7 +53,7 @@ export function BatchType<Fields>(
     for (const action of ACTIONS) {
       for (const [index, sent] of listOf(action).entries()) {
         if (faults.length >= MAX_FAULTS) break;
-        const entry = readDto(entryTypes[action], sent);
+        const entry = await readDto(entryTypes[action], sent, pack);
         const { id, ifMatch, ...change } = entry.dto;
         if (isId(id) && seen.has(id))
           entry.faults.push(...within('id', fault('Must appear only once in a batch.')));
@@ -64,7 +65,9 @@ export function BatchType<Fields>(
     }
     return { dto: { edits }, faults };
   };
-  return Object.assign(dtoOf<{ edits: Edit<Fields>[] }>(fields), { read });
+  const type = dtoOf<{ edits: Edit<Fields>[] }>(fields);
+  allowProperty(type, 'edits');
+  return Object.assign(type, { read });
 }
 
 function entryTypeOf(body: DtoClass): DtoClass<EntryHead> {

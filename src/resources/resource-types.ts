@@ -48,6 +48,7 @@ export function PatchType<Fields extends object>(
     return {
       ...field,
       required: false,
+      conditional: false,
       rule: field.required || field.default === null ? rule : nullable(rule),
     };
   });

@@ -1,39 +1,14 @@
 import { ApiExtraModels, ApiProperty } from '@nestjs/swagger';
-import { IsDefined, ValidateBy } from 'class-validator';
+import { addConstraints, stockConstraintsOf } from './constraints.js';
+import type { FieldOptions, FieldSpec } from './field-spec.js';
+import { inferField } from './inferred-field.js';
 import { type DtoClass, nullable, type Rule } from './rule.js';
 
-export interface FieldOptions {
-  description?: string;
-  example?: unknown;
-  deprecated?: boolean;
-  /** Must be in a PUT or a query. */
-  required?: boolean;
-  /** May be missing from an answer. */
-  optional?: boolean;
-  /** Stays as it is when a PUT leaves it out. */
-  kept?: boolean;
-  /** It holds the id, or a set of ids, of this type of resource. Undo and the trash go by this. */
-  refersTo?: 'folder' | 'reading';
-  /** That resource contains this one, which goes to the trash and comes back with it. */
-  container?: boolean;
-  /** Its keys are ids from the set in this other field. */
-  keyedBy?: string;
-  /** A flag that, when true, goes with no parameter but these. */
-  onlyWith?: string[];
-  /** Cannot change once the resource is made. */
-  fixed?: boolean;
-  /** Allowed in a body and dropped, so that what was fetched can be sent back. */
-  ignored?: boolean;
-}
+export type { FieldSpec };
 
-export interface FieldSpec extends FieldOptions {
-  name: string;
-  rule: Rule;
-  /** The property's initial value; undefined if it has none. */
-  default: unknown;
-}
-
+/** Each class's own `@Field`s. */
 const declared = new Map<object, FieldSpec[]>();
+const resolved = new Map<object, FieldSpec[]>();
 
 /**
  * Declares a field once: its rule goes to class-validator and to OpenAPI, and its default is the property's
@@ -52,10 +27,33 @@ export function Field<Value>(rule: Rule<Value>, options: FieldOptions = {}) {
   };
 }
 
-/** A class's fields, those that it inherits first. */
+/** A class's properties that have `@Field` or a class-validator decorator, those that it inherits first. */
 export function fieldsOf(type: DtoClass): FieldSpec[] {
-  const parent = Object.getPrototypeOf(type) as DtoClass | null;
-  return declared.get(type) ?? (parent ? fieldsOf(parent) : []);
+  const fields = resolved.get(type) ?? resolveFields(type);
+  resolved.set(type, fields);
+  return fields;
+}
+
+function resolveFields(type: DtoClass): FieldSpec[] {
+  const parent: unknown = Object.getPrototypeOf(type);
+  const inherited = parent === Function.prototype ? [] : fieldsOf(parent as DtoClass);
+  const own = declared.get(type) ?? [];
+  const fields = new Map(inherited.map((field) => [field.name, field]));
+  for (const field of own) {
+    fields.delete(field.name);
+    fields.set(field.name, field);
+  }
+  for (const [name, { all, added }] of stockConstraintsOf(type)) {
+    const field = fields.get(name);
+    if (!field || field.inferred) fields.set(name, inferField(type, name, all));
+    else if (added.length > 0) {
+      // class-validator drops a property's inherited constraints once a subclass adds one.
+      if (!own.includes(field)) addConstraints(type, field);
+      const constraints = [...(field.stock?.constraints ?? []), ...added];
+      fields.set(name, { ...field, stock: { constraints, owner: type } });
+    }
+  }
+  return [...fields.values()];
 }
 
 export function ruleOf<Dto extends object>(type: DtoClass<Dto>, name: keyof Dto & string): Rule {
@@ -74,17 +72,15 @@ export function packed<Values extends object>(type: DtoClass, values: Values): V
 }
 
 function declareField(type: DtoClass, field: FieldSpec): void {
+  declared.set(type, [...(declared.get(type) ?? []), field]);
+  addConstraints(type, field);
+  describeField(type, field);
+}
+
+/** Puts the field into the class's OpenAPI schema. */
+export function describeField(type: DtoClass, field: FieldSpec): void {
   const { name, rule, required = false } = field;
   const prototype = type.prototype as object;
-  declared.set(type, [...fieldsOf(type).filter((inherited) => inherited.name !== name), field]);
-  if (!field.ignored) {
-    const validator = {
-      validate: (input: unknown) => rule.check(input).length === 0,
-      defaultMessage: () => name,
-    };
-    ValidateBy({ name: 'rule', validator })(prototype, name);
-  }
-  if (required) IsDefined()(prototype, name);
   ApiExtraModels(...(rule.models ?? []))(type);
   // Without it, a schema that has no `type` is taken for a circular dependency.
   Reflect.defineMetadata('design:type', Object, prototype, name);
@@ -101,7 +97,7 @@ function declareField(type: DtoClass, field: FieldSpec): void {
 /** A class with these fields, and no initial values. */
 export function dtoOf<Dto extends object>(fields: FieldSpec[]): DtoClass<Dto> {
   // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its fields are declared below
-  class Made {}
-  for (const field of fields) declareField(Made, { ...field, default: undefined });
-  return Made as DtoClass<Dto>;
+  class Derived {}
+  for (const field of fields) declareField(Derived, { ...field, default: undefined, inferred: false });
+  return Derived as DtoClass<Dto>;
 }

@@ -1,6 +1,6 @@
 import { ApiSchema, getSchemaPath } from '@nestjs/swagger';
-import { fieldsOf } from './field.js';
-import { readDto } from './read-dto.js';
+import { describeField, fieldsOf } from './field.js';
+import { checkDto } from './read-dto.js';
 import type { DtoClass, Rule, Schema } from './rule.js';
 import { ID_SCHEMA } from './text-rules.js';
 
@@ -16,6 +16,7 @@ const models = new Map<object, { name: string; example: object }>();
 /** Names a DTO's schema in the OpenAPI document. The name is also that of an exported type. */
 export function Model(name: string, { example, closed }: ModelOptions = {}) {
   return (type: DtoClass): void => {
+    for (const field of fieldsOf(type)) if (field.inferred) describeField(type, field);
     const examples = fieldsOf(type)
       .filter(({ required }) => required)
       .map((field) => [field.name, field.example ?? field.rule.example ?? null]);
@@ -39,7 +40,7 @@ export function nested<Dto extends object>(type: DtoClass<Dto>): Rule<Dto> {
     schema: { $ref: getSchemaPath(type) },
     models: [type],
     example: modelOf(type).example as Dto,
-    check: (input) => readDto(type, input).faults,
+    check: (input) => checkDto(type, input),
   };
 }
 
