@@ -49,6 +49,33 @@ it.each(['undoing the deletion', 'importing again'])(
   },
 );
 
+it('takes back what a wrong file has changed in the book that it restored, also after a redo', async () => {
+  const header = 'Title,Notes,Folders,Rating';
+  const [right, wrong] = [lines(header, 'Dune,Good,to-read,5'), lines(header, 'Dune,Bad,given up,1')];
+  const path = await studied(right);
+  const before = await stateOf(api);
+  const deletion = await recorded(api, 'DELETE', path);
+  const trash = async () =>
+    (await api.all('/readings?deleted=true')).map(({ notes, folders, attributes }) => [
+      notes,
+      folders,
+      attributes,
+    ]);
+  const trashed = await trash();
+
+  const imported = itemOf(await api.import(wrong));
+  const after = await stateOf(api);
+  expect(await api.ok('GET', path)).toMatchObject({ notes: 'Bad', attributes: { rating: 1 } });
+  const { undoneBy } = await undo(api, imported);
+  expect(await trash()).toEqual(trashed);
+  const redo = await undo(api, undoneBy);
+  expect([await stateOf(api), (await api.import(wrong)).body.unchanged]).toEqual([after, 1]);
+  await undo(api, redo.undoneBy);
+
+  expect((await undo(api, deletion)).kept).toEqual([]);
+  expect([await stateOf(api), (await api.import(right)).body.unchanged]).toEqual([before, 1]);
+});
+
 it('tells two books apart that have the same id and the same createdAt', async () => {
   const path = await studied();
   const before = await stateOf(api);

@@ -109,6 +109,14 @@ it('brings a folder back at the top if its parent is gone, and under a new name 
   });
 });
 
+it('puts back in the trash what was there, if a restore with other fields is undone', async () => {
+  const before = await stateOf(api);
+  await api.ok('DELETE', '/folders/b?recursive=true');
+  await undo(api, await recorded(api, 'PATCH', '/folders/b', { deleted: false, name: 'New', parent: 'd' }));
+  await restore('/folders/b');
+  expect(await stateOf(api)).toEqual(before);
+});
+
 it('gives a merged folder its readings back, which also stay in the target', async () => {
   await api.ok('DELETE', '/folders/b?mergeInto=a');
   await restore('/folders/b');

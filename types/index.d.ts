@@ -96,7 +96,7 @@ export interface paths {
         head?: never;
         /**
          * Undo a write
-         * @description All or nothing, and never at the cost of anyone's later work: `kept` lists what stayed. Sending it again changes nothing.
+         * @description All or nothing, and never at the cost of anyone's later work: `kept` lists what stayed. It can be sent again, and then does only what had to wait for an id or a deleted resource.
          */
         patch: operations["patchHistoryItem"];
         trace?: never;

@@ -4,6 +4,7 @@ import { digest } from '../text/digest.js';
 import { fieldsOf, packed } from '../validation/field.js';
 import type { JsonObject } from '../validation/merge-patch.js';
 import type { DtoClass } from '../validation/rule.js';
+import { differs } from '../writes/settle.js';
 import type { HistoryChangeEntity } from './history.entity.js';
 import type { AnyOutcome, Snapshot, Tracked } from './tracked.js';
 
@@ -54,9 +55,23 @@ export function changeRowOf(
     );
     row.createdBy = before.createdBy;
     row.updatedBy = before.updatedBy;
-  } else if (after) row.newValues = fingerprintOfValues(fields, after);
+    const trashed = (edit.trashedAs ?? {}) as JsonObject;
+    const others = Object.keys(trashed).filter((name) => differs(before, trashed, name));
+    if (others.length > 0) row.newValues = jsonOf(trashed, others);
+  } else if (after) {
+    row.newValues = fingerprintOfValues(fields, after);
+    if (differing.length > 0)
+      row.oldValues = JSON.stringify([edit.restores, after].map((one) => jsonOf(one as Snapshot, differing)));
+  }
   row.size = row.oldValues?.length ?? 0;
   return row;
+}
+
+/** For a resource that was created: what its restore has changed on top, as a change of its own. */
+export function changeOnTop(row: ChangeRow): ChangeRow | undefined {
+  if (row.oldValues === null) return undefined;
+  const [oldValues, newValues] = JSON.parse(row.oldValues) as [string, string];
+  return { ...row, oldValues, newValues };
 }
 
 /** One row for a resource that a request has changed twice. */
@@ -73,12 +88,12 @@ export const valuesIn = (json: string | null): JsonObject => JSON.parse(json ?? 
 /** A deleted resource as it was. */
 export type Deleted<Resource = Snapshot> = Resource & { deletedIn: number };
 
-/** Fields that were added since have their defaults. */
+/** As it lies in the trash. Fields that were added since have their defaults. */
 export function snapshotIn(
-  { id, madeIn, createdAt, createdBy, updatedBy, oldValues, revision }: ChangeRow,
+  { id, madeIn, createdAt, createdBy, updatedBy, oldValues, newValues, revision }: ChangeRow,
   fields: DtoClass,
 ): Deleted {
-  return Object.assign({}, new fields(), packed(fields, valuesIn(oldValues)), {
+  return Object.assign({}, new fields(), packed(fields, { ...valuesIn(oldValues), ...valuesIn(newValues) }), {
     id,
     madeIn,
     createdAt,
@@ -87,6 +102,10 @@ export function snapshotIn(
     deletedIn: revision,
   }) as never;
 }
+
+/** As it was in the library. That differs only if its deletion has undone a restore which changed it. */
+export const lastSeenIn = (row: ChangeRow, fields: DtoClass): Deleted =>
+  snapshotIn({ ...row, newValues: null }, fields);
 
 function jsonOf(resource: JsonObject, names: string[]): string {
   const values: JsonObject = {};

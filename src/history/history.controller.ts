@@ -47,7 +47,7 @@ export class HistoryController {
   @Operation('history.undo', {
     summary: 'Undo a write',
     description:
-      "All or nothing, and never at the cost of anyone's later work: `kept` lists what stayed. Sending it again changes nothing.",
+      "All or nothing, and never at the cost of anyone's later work: `kept` lists what stayed. It can be sent again, and then does only what had to wait for an id or a deleted resource.",
   })
   @Undoable()
   @Patched(HistoryItemDto)

@@ -69,10 +69,10 @@ export class HistoryChangeEntity {
   @StoredAs(BIG_INTEGER, { default: 0 }) madeIn!: number;
   @StoredAs(BIG_INTEGER) createdAt!: number;
 
-  /** As JSON: the values that changed, or all of a resource that was deleted. */
+  /** As JSON: the values that changed, all of a resource that was deleted, or what a restore has changed. */
   @StoredAs(TEXT, { nullable: true }) oldValues!: string | null;
 
-  /** As JSON, the values that changed; or the fingerprint of a resource that was created. */
+  /** As JSON, the values that changed or that differ in the trash; or the fingerprint of a resource that was created. */
   @StoredAs(TEXT, { nullable: true }) newValues!: string | null;
   @StoredAs(INTEGER) size!: number;
 

@@ -11,7 +11,7 @@ import { digest } from '../text/digest.js';
 import { timestampOf } from '../text/timestamp.js';
 import { fieldsOf, packed } from '../validation/field.js';
 import { WritesService } from '../writes/writes.service.js';
-import { type ChangeRow, snapshotIn, valuesIn } from './change-rows.js';
+import { type ChangeRow, lastSeenIn, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
 import type { Action, Named } from './history.entity.js';
 import { historyIdOf, HistoryRepository, type StoredItem } from './history.repository.js';
@@ -153,7 +153,7 @@ export class HistoryService {
   private beforeIn(row: ChangeRow): object | null {
     const tracked = this.types.get(row.type);
     if (row.action !== 'changed')
-      return row.action === 'deleted' ? tracked.present(snapshotIn(row, tracked.fields)) : null;
+      return row.action === 'deleted' ? tracked.present(lastSeenIn(row, tracked.fields)) : null;
     const isField = ([name]: [string, unknown]): boolean =>
       fieldsOf(tracked.fields).some((field) => field.name === name);
     return Object.fromEntries(

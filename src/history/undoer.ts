@@ -1,8 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import { addTo, byId } from '../concurrency/lists.js';
+import { addTo, byId, filterMap } from '../concurrency/lists.js';
 import { oneAhead } from '../concurrency/one-ahead.js';
 import type { LibraryWrite } from '../libraries/library.js';
-import { type ChangeRow, snapshotIn } from './change-rows.js';
+import { fieldsOf } from '../validation/field.js';
+import {
+  changeOnTop,
+  type ChangeRow,
+  type Deleted,
+  lastSeenIn,
+  snapshotIn,
+  valuesIn,
+} from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
 import type { Named, Parting } from './history.entity.js';
 import type { StoredItem } from './history.repository.js';
@@ -61,7 +69,7 @@ export class Undoer {
       const edits = [
         ...(await this.reverts(tracked, changed, current, plan)),
         ...(await this.restores(tracked, await this.lastDeletions(write, tracked, coming), undo)),
-        ...going.map(({ id }): AnyEdit => ({ action: 'delete', id })),
+        ...(await this.deletes(tracked, going, current, plan)),
       ];
       yield { current, edits };
     }
@@ -79,6 +87,20 @@ export class Undoer {
       if (!reverted?.whole) plan.keep(row);
       plan.isHindered ||= !reverted || reverted.lacks;
       return reverted ? [{ action: 'put', id: row.id, change: reverted.values, extra: reverted.extra }] : [];
+    });
+  }
+
+  /** One that the item has restored goes back to the trash without what the item has changed in it. */
+  private async deletes(
+    tracked: Tracked,
+    rows: ChangeRow[],
+    current: Snapshot[],
+    plan: UndoPlan,
+  ): Promise<AnyEdit[]> {
+    const all = await plan.revertAll(tracked, filterMap(rows, changeOnTop), current);
+    return rows.map(({ id }): AnyEdit => {
+      const reverted = all.get(id);
+      return { action: 'delete', id, trashedAs: reverted && { ...reverted.values, ...reverted.extra } };
     });
   }
 
@@ -107,10 +129,15 @@ export class Undoer {
   ): Promise<AnyEdit[]> {
     const { type, fields } = tracked;
     const all = rows.map((row) => {
-      const values = snapshotIn(row, fields);
-      return { row, values, references: referencesIn(fields, values, row.revision) };
+      const trashed = snapshotIn(row, fields);
+      // A redo changes again what the restore had changed.
+      const values = row.revision === item.revision && row.newValues ? lastSeenIn(row, fields) : trashed;
+      return { row, trashed, values };
     });
-    const references = all.flatMap((one) => one.references);
+    const referencesOf = (values: Deleted): Reference[] => referencesIn(fields, values, values.deletedIn);
+    const references = all.flatMap(({ trashed, values }) =>
+      [...new Set([trashed, values])].flatMap(referencesOf),
+    );
     const inItem = ({ type, id }: Named): Mention => ({ type, id, revision: item.revision });
     const fateOf = await this.lives.trace(write, [
       ...references,
@@ -122,14 +149,23 @@ export class Undoer {
       // A later deletion may name another resource than the one of that id that is coming.
       return plan.coming.has(reference) && deletedIn.at(-1) === fateOf(inItem(reference)).deletedIn.at(-1);
     };
-    return all.map(({ row, values, references }): AnyEdit => {
-      for (const reference of references.filter((one) => !willBeThere(one))) {
+    const missingIn = (values: Deleted): Reference[] =>
+      referencesOf(values).filter((one) => !willBeThere(one));
+    return all.map(({ row, trashed, values }): AnyEdit => {
+      for (const reference of missingIn(values)) {
         if (!reference.field.container) partings.push(partingOf(tracked, row, values, reference));
         cut(values, reference);
         plan.keep(row);
       }
+      for (const reference of missingIn(trashed)) cut(trashed, reference);
       addTo(restored, row.revision, { type, id: row.id });
-      return { action: 'patch', id: row.id, change: {}, restores: values };
+      const extras = Object.keys(valuesIn(row.newValues)).filter(
+        (name) => !fieldsOf(fields).some((field) => field.name === name),
+      );
+      const extra = Object.fromEntries(extras.map((name) => [name, values[name]]));
+      return values === trashed
+        ? { action: 'patch', id: row.id, change: {}, restores: trashed }
+        : { action: 'put', id: row.id, change: values, extra, restores: trashed };
     });
   }
 }

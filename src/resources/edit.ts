@@ -25,6 +25,8 @@ export type Edit<Fields> = {
   extra?: object | undefined;
   /** The resource as it was when it was deleted, if this edit brings it back. */
   restores?: (Stored & { deletedIn: number }) | undefined;
+  /** For a delete that undoes a restore: the values that the resource had in the trash, and is to have there again. */
+  trashedAs?: object | undefined;
 } & ({ action: 'put' | 'patch'; change: Change<Fields> } | { action: 'delete'; change?: undefined });
 
 export function faultAt(

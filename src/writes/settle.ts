@@ -15,7 +15,7 @@ export interface Outcome<Fields, Extra = unknown> {
   before: (StoredOf<Fields> & Extra) | undefined;
   after: (StoredOf<Fields> & Extra) | undefined;
   changed: boolean;
-  /** The fields and extras that a put or a patch has changed in a resource that was there. */
+  /** The fields and extras that a put or a patch has changed in a resource that was there, or in the trash. */
   differing: string[];
 }
 
@@ -62,13 +62,13 @@ export function settle<Fields extends object, Extra>(
       for (const { pointer, detail } of faultsIn(field, fields, base !== undefined) ?? [])
         invalid.push(faultAt(edit, `/${field.name}${pointer}`, detail));
     }
+    const { extra = {} } = edit;
+    const names = base ? differing.map(({ name }) => name) : [];
+    if (base) for (const name of Object.keys(extra)) if (differs(base, extra, name)) names.push(name);
     if (!before)
-      return { edit, before, after: begin(write, edit, fields, kind), changed: true, differing: [] };
+      return { edit, before, after: begin(write, edit, fields, kind), changed: true, differing: names };
 
     const changed = differing.length > 0;
-    const names = differing.map(({ name }) => name);
-    const { extra = {} } = edit;
-    for (const name of Object.keys(extra)) if (differs(before, extra, name)) names.push(name);
     const after =
       names.length === 0
         ? before
@@ -153,7 +153,7 @@ function blanksOf(fields: DtoClass): () => object {
   return blanksOf(fields);
 }
 
-function differs(one: object, other: object, name: string): boolean {
+export function differs(one: object, other: object, name: string): boolean {
   const [a, b] = [Reflect.get(one, name), Reflect.get(other, name)] as unknown[];
   return a !== b && !isDeepStrictEqual(a, b);
 }
