@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import type { Client } from './support/client.js';
 import { Follower } from './support/follower.js';
 import { itemOf, stateOf, undo } from './support/history.js';
+import { lifeStep, Lives } from './support/lives.js';
 import { server, useServer } from './support/server.js';
 import { RANDOM, step } from './support/steps.js';
 import { groupOf } from './support/tokens.js';
@@ -81,4 +82,17 @@ it("loses none of another reader's later work when older writes are undone", asy
   });
   await fc.assert(property, { ...RANDOM, numRuns: RANDOM.numRuns * 3 });
   expect(checked).toBeGreaterThan(RANDOM.numRuns * 10);
+}, 600_000);
+
+it('never takes a resource for another that has had its id, and can bring each back', async () => {
+  const property = fc.asyncProperty(fc.array(lifeStep, { minLength: 70, maxLength: 70 }), async (all) => {
+    const lives = new Lives(await server.reader());
+    for (const id of ['f', 'g']) await lives.create('folders', id);
+    for (const id of ['a', 'b']) await lives.create('readings', id);
+    await lives.import(true);
+    for (const { name, values } of all) await lives[name](...values);
+    await lives.bringEachBack();
+  });
+  await fc.assert(property, RANDOM);
+  expect(Object.entries(Lives.met).filter(([, times]) => times < RANDOM.numRuns / 4)).toEqual([]);
 }, 600_000);

@@ -8,6 +8,10 @@ import { tokenFor } from './tokens.js';
 const sampleOf = (format: string, { dialect }: TestDatabase, ending: string) =>
   readFileSync(`test/formats/${format}.${dialect}.${ending}`, 'utf8');
 
+/** When a sample was made, and what its release has answered. */
+export const recordOf = (format: string, database: TestDatabase) =>
+  JSON.parse(sampleOf(format, database, 'json'));
+
 export async function loadFormat(format: string, database: TestDatabase): Promise<void> {
   if (database.dialect === 'mysql') await database.query(sampleOf(format, database, 'sql'));
   else new Sqlite(database.url.slice('sqlite:'.length)).exec(sampleOf(format, database, 'sql')).close();
@@ -15,7 +19,7 @@ export async function loadFormat(format: string, database: TestDatabase): Promis
 
 /** Starts a server on a loaded sample, and asks it all that the sample's own release has answered. */
 export async function expectFormatToBeWhole(format: string, database: TestDatabase): Promise<void> {
-  const { madeAt, importedFile, answers } = JSON.parse(sampleOf(format, database, 'json'));
+  const { madeAt, importedFile, answers } = recordOf(format, database);
   // At any later date, the sample's deletions would be pruned.
   const clock = jest.spyOn(Date, 'now').mockReturnValue(madeAt);
   const server = await startServer({}, database);
