@@ -38,6 +38,9 @@ export default {
   testTimeout: 60_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',
+  // A worker holds nothing open at the end, but has grown to some 700 MB, and on a busy machine takes longer than
+  // the default 500 ms to free that and exit. Jest would then warn of a leak.
+  workerGracefulExitTimeout: 10_000,
   transform: { '\\.[jt]s$': ['@swc/jest', swc] },
   transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${ESM_ONLY.join('|')})/)`],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
