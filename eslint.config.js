@@ -10,7 +10,7 @@ export default defineConfig(
       'coverage',
       'types/index.d.ts',
       'client/src/schema.ts',
-      'test/compatibility/release',
+      'test/compatibility/releases',
     ],
   },
   js.configs.recommended,
@@ -45,8 +45,8 @@ export default defineConfig(
   // These import clients that are generated when they are run, and the compiler checks them then.
   { files: ['test/generators/*.ts'], extends: [typescript.configs.disableTypeChecked] },
   {
-    // It stands for programs that were written before anything was deprecated.
-    files: ['test/compatibility/typed-program.ts'],
+    // They stand for programs that were written before anything was deprecated.
+    files: ['test/compatibility/typed-programs/*.ts'],
     rules: { '@typescript-eslint/no-deprecated': 'off' },
   },
   {

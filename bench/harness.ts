@@ -11,7 +11,7 @@ import { eventually } from '../test/support/eventually.js';
 import { freePort } from '../test/support/ports.js';
 import { SECRET, tokenFor } from '../test/support/tokens.js';
 
-export const RELEASE = 'build/release/dist/main.js';
+export const RELEASE = 'build/releases/first/dist/main.js';
 
 const started = new Set<() => Promise<void>>();
 

@@ -10,6 +10,8 @@ const problem = (...errors: object[]) => answer(400, { code: 'invalid-request', 
 const page = (...items: object[]) => answer(200, { items });
 const headed = (headers: Record<string, string>) => answer(200, {}, headers);
 const csv = (text: string) => answer(200, text, { 'content-type': 'text/csv' });
+const stream = (data: string) =>
+  answer(200, `event: change\nid: abc\ndata: ${data}\n\n`, { 'content-type': 'text/event-stream' });
 
 it.each([
   ['status was 200, and is 201', answer(200, {}), answer(201, {})],
@@ -26,6 +28,13 @@ it.each([
   ['body.items[0].isbn was null, and is absent', page({ id: 'a', isbn: null }), page({ id: 'a' })],
   ['body.items[0].etag was "string", and is absent', page({ etag: '"a"' }), page({})],
   ['body.items[0].title was "Emma", and is "Dune"', page({ title: 'Emma' }), page({ title: 'Dune' })],
+  [
+    'body.items[0].attributes.cover.width was absent, and is 7',
+    page({ attributes: { cover: {} } }),
+    page({ attributes: { cover: { width: 7 } } }),
+  ],
+  ['headers.history-id was absent, and is "item-1"', headed({}), headed({ 'history-id': 'item-1' })],
+  ['body[0].data.id was "a", and is "b"', stream('{"id":"a"}'), stream('{"id":"b"}')],
   ['body.next was null, and is "string"', answer(200, { next: null }), answer(200, { next: 'abc' })],
   ['body.rows[0].title was "Emma", and is absent', csv('id,title\na,Emma'), csv('id\na')],
   ['headers.etag was true, and is absent', headed({ etag: '"a"' }), headed({})],

@@ -1,11 +1,11 @@
 // A library that the first release has imported meets the same files again.
-import { existsSync } from 'node:fs';
 import { Client } from '../support/client.js';
 import { createDatabase, type TestDatabase } from '../support/databases.js';
 import { libraryView, lines } from '../support/library-view.js';
 import { startProcess } from '../support/process.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { readerAt, SECRET, tokenFor } from '../support/tokens.js';
+import { FIRST } from './releases.js';
 
 interface Case {
   file: string;
@@ -88,16 +88,17 @@ const CASES: Record<string, Case> = {
   },
 };
 
-const RELEASE = 'build/release/dist/main.js';
-/** A shallow clone lacks the commit to build it from. */
-const withRelease = existsSync(RELEASE) ? it : it.skip;
+const withRelease = FIRST.isBuilt ? it : it.skip;
 
 let database: TestDatabase;
 let server: TestServer;
 
 beforeAll(async () => {
   database = await createDatabase();
-  const release = await startProcess({ DATABASE_URL: database.url, JWT_SECRET: SECRET }, { script: RELEASE });
+  const release = await startProcess(
+    { DATABASE_URL: database.url, JWT_SECRET: SECRET },
+    { script: FIRST.built('dist/main.js') },
+  );
   try {
     for (const [reader, { file, edit }] of Object.entries(CASES)) {
       // Not through `Client`, which knows today's answers.

@@ -1,4 +1,7 @@
 import { itPassesWithNewman } from '../support/postman.js';
-import { RELEASED_COLLECTION } from './support/fixtures.js';
+import { RELEASES } from './releases.js';
+import { COLLECTION } from './support/fixtures.js';
 
-describe("the release's Postman collection", () => itPassesWithNewman(RELEASED_COLLECTION));
+describe.each(RELEASES)("the $name release's Postman collection", (release) =>
+  itPassesWithNewman(release.fixture(COLLECTION)),
+);

@@ -1,27 +1,32 @@
-// npm run record:release. Writes the fixtures in release/ from the first release's build, never from today's.
+// npm run record:release [-- <release> [<scene>…]]. Writes the fixtures in releases/ from each release's own
+// build, never from today's.
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
-import { SCENES } from './scenes/index.js';
+import { RELEASES } from './releases.js';
+import { exportsOf } from './support/compiler.js';
 import { play } from './support/conversation.js';
-import { RELEASED_COLLECTION, RELEASED_TYPES, writeRecording } from './support/fixtures.js';
+import { CLIENT_EXPORTS, COLLECTION, TYPES, writeRecording } from './support/fixtures.js';
 
-const RELEASE = 'build/release';
+/** Comments and indentation are most of the file. */
+function compacted(file: string): string {
+  const types = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest);
+  return ts.createPrinter({ removeComments: true }).printFile(types).replaceAll('    ', '\t');
+}
 
-copyFileSync(`${RELEASE}/postman/carrel.postman_collection.json`, RELEASED_COLLECTION);
+const [only, ...scenes] = process.argv.slice(2);
+const releases = RELEASES.filter(({ name }) => !only || name === only);
+if (releases.length === 0) throw new Error(`There is no release "${only}".`);
 
-// Comments and indentation are most of the file.
-const types = ts.createSourceFile(
-  'index.d.ts',
-  readFileSync(`${RELEASE}/types/index.d.ts`, 'utf8'),
-  ts.ScriptTarget.Latest,
-);
-writeFileSync(
-  RELEASED_TYPES,
-  ts.createPrinter({ removeComments: true }).printFile(types).replaceAll('    ', '\t'),
-);
-
-for (const [name, scene] of Object.entries(SCENES)) {
-  const { exchanges } = await play(scene, `${RELEASE}/dist/main.js`);
-  writeRecording(name, exchanges);
-  console.log(`${name}: ${exchanges.length} exchanges`);
+for (const release of releases) {
+  copyFileSync(release.built(`postman/${COLLECTION}`), release.fixture(COLLECTION));
+  writeFileSync(release.fixture(TYPES), compacted(release.built(`types/${TYPES}`)));
+  if (release.hasClient) {
+    const names = exportsOf(release.built('client/dist/index.d.ts'));
+    writeFileSync(release.fixture(CLIENT_EXPORTS), `${names.join('\n')}\n`);
+  }
+  for (const name of scenes.length > 0 ? scenes : Object.keys(release.scenes)) {
+    const { exchanges } = await play(release.scenes[name], release.built('dist/main.js'));
+    writeRecording(release.fixture(`${name}.jsonl`), exchanges);
+    console.log(`${release.name}/${name}: ${exchanges.length} exchanges`);
+  }
 }

@@ -1,28 +1,31 @@
 import { readFileSync } from 'node:fs';
+import { FIRST, RELEASES } from './releases.js';
 import { compilerErrors } from './support/compiler.js';
-import { RELEASED_TYPES } from './support/fixtures.js';
+import { TYPES } from './support/fixtures.js';
 import { typeBreaks } from './support/type-breaks.js';
 
-const PROGRAM = 'test/compatibility/typed-program.ts';
-const released = readFileSync(RELEASED_TYPES, 'utf8');
 const today = readFileSync('types/index.d.ts', 'utf8');
 
-it.each([
-  ["the release's", released],
-  ["today's", today],
-])('compiles a program for the release with %s types', (_whose, types) => {
-  expect(compilerErrors(PROGRAM, types)).toEqual([]);
-});
+describe.each(RELEASES)('the $name release', (release) => {
+  it.each([
+    ['its own', readFileSync(release.fixture(TYPES), 'utf8')],
+    ["today's", today],
+  ])('has a program that compiles with %s types', (_whose, types) => {
+    expect(compilerErrors(release.typedProgram, types)).toEqual([]);
+  });
 
-it("keeps the release's names, requests and answers", () => {
-  expect(typeBreaks(today)).toEqual([]);
+  it('keeps its names, requests and answers', () => {
+    expect(typeBreaks(release.fixture(TYPES), today)).toEqual([]);
+  });
 });
 
 describe('the checks themselves', () => {
   const SCHEMAS = 'components.schemas';
+  const file = FIRST.fixture(TYPES);
+  const released = readFileSync(file, 'utf8');
 
   it('fail to compile the program without a field that it reads', () => {
-    const errors = compilerErrors(PROGRAM, released.replace('readingCount: number;', ''));
+    const errors = compilerErrors(FIRST.typedProgram, released.replace('readingCount: number;', ''));
     expect(errors).toEqual([expect.stringContaining("'readingCount' does not exist")]);
   });
 
@@ -45,7 +48,7 @@ describe('the checks themselves', () => {
       'Change: { type: "post"; id: string; deleted: boolean; resource: components["schemas"]["Folder"] | null } | {',
     ],
   ])('report that %s', (expected, before, after) => {
-    expect(typeBreaks(released.replaceAll(before, after))).toContain(expected);
+    expect(typeBreaks(file, released.replaceAll(before, after))).toContain(expected);
   });
 
   it('allow new fields, parameters and enum values', () => {
@@ -54,6 +57,6 @@ describe('the checks themselves', () => {
       .replaceAll('etag: string;', 'etag: string; flavour: string;')
       .replaceAll('etag?: string;', 'etag?: string; flavour?: string;')
       .replaceAll('query?: never;', 'query?: { flavour?: string };');
-    expect([...typeBreaks(grown), ...compilerErrors(PROGRAM, grown)]).toEqual([]);
+    expect([...typeBreaks(file, grown), ...compilerErrors(FIRST.typedProgram, grown)]).toEqual([]);
   });
 });

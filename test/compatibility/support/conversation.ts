@@ -3,10 +3,15 @@ import { createDatabase } from '../../support/databases.js';
 import { startProcess } from '../../support/process.js';
 import { SECRET, tokenFor } from '../../support/tokens.js';
 import { Dice } from './dice.js';
-import { type Exchange, exchangeOf } from './exchange.js';
+import { eventsIn, type Exchange, exchangeOf } from './exchange.js';
 
 /** `null` leaves out a header that would be sent otherwise. */
 export type HeaderMap = Record<string, string | null>;
+
+interface Sending {
+  shownPath?: string;
+  read?: (response: Response) => Promise<string>;
+}
 
 export type Scene = (talk: Conversation) => Promise<void>;
 
@@ -16,6 +21,10 @@ export class Conversation {
   readonly exchanges: Exchange[] = [];
   /** Each request's headers and body, which are too long to record but explain a difference. */
   readonly sent: string[] = [];
+  /** Fields that the scene's answers are recorded without, since their values may be improved. */
+  leftOut: string[] = [];
+  /** The history's ids are random, so they are recorded as "item-1" and so on. */
+  private readonly historyIds: string[] = [];
 
   constructor(private readonly baseUrl: string) {}
 
@@ -34,7 +43,18 @@ export class Conversation {
       import: (file: string | Buffer, query = '', type = 'text/csv') =>
         send('PATCH', `/readings${query}`, file, { 'content-type': type }),
       /** How a link spells its URL is the server's own matter, so that is not recorded. */
-      follow: (link: string) => this.send(reader, 'GET', link, undefined, {}, '<link>'),
+      follow: (link: string) => this.send(reader, 'GET', link, undefined, {}, { shownPath: '<link>' }),
+      undo: (write: Answer, headers?: HeaderMap) => send('PATCH', itemOf(write), { undone: true }, headers),
+      /** Hangs up after the last of the steps. Each is taken once the stream has caught up, and must reach it. */
+      stream: (path: string, headers: HeaderMap = {}, ...steps: (() => Promise<unknown>)[]) =>
+        this.send(
+          reader,
+          'GET',
+          inLibrary(path),
+          undefined,
+          { accept: 'text/event-stream', ...headers },
+          { read: (response) => readStream(response, steps) },
+        ),
     };
   }
 
@@ -44,7 +64,7 @@ export class Conversation {
     path: string,
     body?: unknown,
     headers: HeaderMap = {},
-    shownPath = path.replace(/\b(cursor|since)=[\w-]{12,}/, '$1=<cursor>'),
+    { shownPath = path.replace(/\b(cursor|since)=[\w-]{12,}/, '$1=<cursor>'), read = readAll }: Sending = {},
   ): Promise<Answer> {
     const payload = typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body);
     const allHeaders: HeaderMap = {
@@ -59,7 +79,7 @@ export class Conversation {
       // As bytes, since `fetch` would give a string a Content-Type.
       body: body === undefined ? undefined : Buffer.from(payload),
     });
-    const text = Buffer.from(await response.arrayBuffer()).toString();
+    const text = await read(response);
     const isJson = text !== '' && response.headers.get('content-type')?.includes('json');
     const answer = {
       status: response.status,
@@ -67,12 +87,40 @@ export class Conversation {
       text,
       body: isJson ? JSON.parse(text) : undefined,
     };
-    this.exchanges.push(exchangeOf(`${reader} ${method} ${shownPath}`, answer));
+    this.record(exchangeOf(`${reader} ${method} ${shownPath}`, answer, this.leftOut));
     this.sent.push(
       `${JSON.stringify(headers)} ${body === undefined ? '' : payload.toString().slice(0, 500)}`,
     );
     return answer;
   }
+
+  private record(exchange: Exchange): void {
+    const id = exchange.headers['history-id'];
+    if (typeof id === 'string' && !this.historyIds.includes(id)) this.historyIds.push(id);
+    const text = this.historyIds.reduce(
+      (named, known, index) => named.replaceAll(known, `item-${index + 1}`),
+      JSON.stringify(exchange),
+    );
+    this.exchanges.push(JSON.parse(text));
+  }
+}
+
+/** The path of a write's item in the history. */
+export const itemOf = (write: Answer): string => `/history/${write.headers.get('history-id')}`;
+
+/** Unlike `text()`, this keeps a byte-order mark. */
+const readAll = async (response: Response) => Buffer.from(await response.arrayBuffer()).toString();
+
+async function readStream(response: Response, steps: (() => Promise<unknown>)[]): Promise<string> {
+  let text = '';
+  let taken = 0;
+  for await (const chunk of response.body?.pipeThrough(new TextDecoderStream()) ?? []) {
+    text += chunk;
+    if (!response.ok || eventsIn(text).filter(({ event }) => event === 'ready').length <= taken) continue;
+    if (taken === steps.length) break;
+    await steps[taken++]();
+  }
+  return text;
 }
 
 export type Speaker = ReturnType<Conversation['as']>;

@@ -1,13 +1,16 @@
 import type { Exchange } from './exchange.js';
 
+/** The keys of these are data and no fields, so a further one is a difference. */
+const READERS_DATA = /\.(attributes|positions)\b/;
+
 /** What a program that knows the released answer would miss in today's. Further fields are no difference. */
-export function differences(released: Exchange, today: Exchange): string[] {
+export function differences(released: Exchange, today: Exchange, unknownHeaders: string[] = []): string[] {
   return [
     ...changesIn('request', released.request, today.request),
     ...changesIn('status', released.status, today.status),
-    ...Object.keys({ ...released.headers, ...today.headers }).flatMap((name) =>
-      changesInHeader(name, released.headers[name], today.headers[name]),
-    ),
+    ...Object.keys({ ...released.headers, ...today.headers })
+      .filter((name) => !unknownHeaders.includes(name))
+      .flatMap((name) => changesInHeader(name, released.headers[name], today.headers[name])),
     ...changesIn('body', released.body, today.body),
   ];
 }
@@ -22,8 +25,10 @@ const listOf = (header: unknown): string[] => (typeof header === 'string' ? head
 function changesIn(path: string, released: any, today: any): string[] {
   if (Array.isArray(released) && Array.isArray(today) && released.length === today.length)
     return released.flatMap((item, index) => changesIn(`${path}[${index}]`, item, today[index]));
-  if (isRecord(released) && isRecord(today))
-    return Object.keys(released).flatMap((key) => changesIn(`${path}.${key}`, released[key], today[key]));
+  if (isRecord(released) && isRecord(today)) {
+    const keys = Object.keys(READERS_DATA.test(path) ? { ...released, ...today } : released);
+    return keys.flatMap((key) => changesIn(`${path}.${key}`, released[key], today[key]));
+  }
   return released === today ? [] : [`${path} was ${show(released)}, and is ${show(today)}`];
 }
 

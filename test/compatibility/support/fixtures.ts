@@ -1,16 +1,15 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Exchange } from './exchange.js';
 
-const FOLDER = 'test/compatibility/release';
-
-export const RELEASED_COLLECTION = `${FOLDER}/carrel.postman_collection.json`;
-export const RELEASED_TYPES = `${FOLDER}/index.d.ts`;
+export const COLLECTION = 'carrel.postman_collection.json';
+export const TYPES = 'index.d.ts';
+export const CLIENT_EXPORTS = 'client-exports.txt';
 
 // A recording has one exchange a line. Resources and problems recur all the time, so each is written out
 // once, with a number under "#", and after that as "#<number>".
 const recurs = (value): boolean => Boolean(value?.createdAt ?? value?.requestId);
 
-export function writeRecording(scene: string, exchanges: Exchange[]): void {
+export function writeRecording(file: string, exchanges: Exchange[]): void {
   const numbers = new Map<string, number>();
   const shorten = (_key: string, value) => {
     if (!recurs(value)) return value;
@@ -20,10 +19,10 @@ export function writeRecording(scene: string, exchanges: Exchange[]): void {
     return { '#': numbers.size, ...value };
   };
   const lines = exchanges.map((exchange) => `${JSON.stringify(exchange, shorten)}\n`);
-  writeFileSync(`${FOLDER}/${scene}.jsonl`, lines.join(''));
+  writeFileSync(file, lines.join(''));
 }
 
-export function readRecording(scene: string): Exchange[] {
+export function readRecording(file: string): Exchange[] {
   const known = new Map<unknown, object>();
   const restore = (_key: string, value) => {
     if (!recurs(value)) return known.get(value) ?? value;
@@ -31,6 +30,6 @@ export function readRecording(scene: string): Exchange[] {
     known.set(`#${number}`, fields);
     return fields;
   };
-  const lines = readFileSync(`${FOLDER}/${scene}.jsonl`, 'utf8').trimEnd().split('\n');
+  const lines = readFileSync(file, 'utf8').trimEnd().split('\n');
   return lines.map((line) => JSON.parse(line, restore));
 }

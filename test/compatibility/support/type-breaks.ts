@@ -1,6 +1,5 @@
 import ts from 'typescript';
-import { CARREL_TYPES, compile } from './compiler.js';
-import { RELEASED_TYPES } from './fixtures.js';
+import { CARREL_TYPES, compile, symbolsExportedBy } from './compiler.js';
 
 /** A program makes requests, so those may only widen. It reads answers, so those may only gain fields and enum values. */
 type Use = 'request' | 'answer';
@@ -14,18 +13,15 @@ interface Pair {
 
 function usesOfSchema(name: string): Use[] {
   if (/\.(Id|Member)$/.test(name)) return ['request', 'answer'];
-  return /(Put|Patch|Batch)$/.test(name) ? ['request'] : ['answer'];
+  return /(Put|Patch|Batch|Entry)$/.test(name) ? ['request'] : ['answer'];
 }
 
 /** Where these types could break a program that was typed against the release's. */
-export function typeBreaks(todaysTypes: string): string[] {
-  const program = compile(RELEASED_TYPES, todaysTypes);
+export function typeBreaks(releasedFile: string, todaysTypes: string): string[] {
+  const program = compile(releasedFile, todaysTypes);
   const checker = program.getTypeChecker();
-  const [released, today] = [RELEASED_TYPES, CARREL_TYPES].map((name) => {
-    const file = program.getSourceFile(name);
-    const module = file && checker.getSymbolAtLocation(file);
-    if (!module) throw new Error(`${name} is no module.`);
-    const symbols = checker.getExportsOfModule(module);
+  const [released, today] = [releasedFile, CARREL_TYPES].map((name) => {
+    const symbols = symbolsExportedBy(program, name);
     return new Map(symbols.map((symbol) => [symbol.name, checker.getDeclaredTypeOfSymbol(symbol)]));
   });
   const comparison = new Comparison(checker);

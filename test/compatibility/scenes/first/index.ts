@@ -1,4 +1,4 @@
-import type { Scene } from '../support/conversation.js';
+import type { Scene } from '../../support/conversation.js';
 import { conditions } from './conditions.js';
 import { mixedFaults, singleFaults } from './faults.js';
 import { files } from './files.js';
@@ -7,7 +7,6 @@ import { groups } from './groups.js';
 import { lists } from './lists.js';
 import { writes } from './writes.js';
 
-/** By the name of the recording. After changing a scene, run `npm run record:release`. */
 export const SCENES: Record<string, Scene> = {
   writes,
   'folder-rules': folderRules,

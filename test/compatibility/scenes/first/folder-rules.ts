@@ -1,5 +1,5 @@
-import { range } from '../../support/client.js';
-import type { Conversation } from '../support/conversation.js';
+import { range } from '../../../support/client.js';
+import type { Conversation } from '../../support/conversation.js';
 import { fillLibrary } from './library.js';
 
 /** The rules of the tree and of batches that random writes seldom meet. */

@@ -1,4 +1,4 @@
-import type { Conversation, Speaker } from '../support/conversation.js';
+import type { Conversation, Speaker } from '../../support/conversation.js';
 import { fillLibrary } from './library.js';
 
 async function conditionalWrites(api: Speaker, path: string, field: string): Promise<void> {

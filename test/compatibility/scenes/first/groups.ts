@@ -1,4 +1,4 @@
-import type { Conversation } from '../support/conversation.js';
+import type { Conversation } from '../../support/conversation.js';
 import { foundClub } from './library.js';
 
 const READERS = ['ada', 'ben', 'cy', 'dee'];

@@ -1,6 +1,6 @@
 // Every column here fills a field, and no cell has markup or commas between authors: those may be read better.
-import { lines } from '../../support/library-view.js';
-import type { Conversation } from '../support/conversation.js';
+import { lines } from '../../../support/library-view.js';
+import type { Conversation } from '../../support/conversation.js';
 import { fillLibrary, foundClub } from './library.js';
 
 const goodreads = (shelf: string) =>

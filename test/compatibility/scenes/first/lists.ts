@@ -1,5 +1,5 @@
-import type { Conversation, Speaker } from '../support/conversation.js';
-import type { Dice } from '../support/dice.js';
+import type { Conversation, Speaker } from '../../support/conversation.js';
+import type { Dice } from '../../support/dice.js';
 import { fillLibrary, FOLDER_IDS, foundClub, READING_IDS, WORDS } from './library.js';
 
 const SORTS = ['-createdAt', 'createdAt', 'updatedAt', '-updatedAt', 'title', '-title'];

@@ -1,7 +1,7 @@
 // What is unknown here has to stay unknown, so it has names that no feature will want.
-import { range } from '../../support/client.js';
-import type { Conversation, HeaderMap, Speaker } from '../support/conversation.js';
-import type { Dice } from '../support/dice.js';
+import { range } from '../../../support/client.js';
+import type { Conversation, HeaderMap, Speaker } from '../../support/conversation.js';
+import type { Dice } from '../../support/dice.js';
 import { foundClub } from './library.js';
 
 type BadValues = Record<string, unknown[]>;

@@ -1,7 +1,7 @@
 // The texts are plain on purpose: how digits, signs and accents sort and are found may be improved.
-import { range } from '../../support/client.js';
-import type { Conversation, Speaker } from '../support/conversation.js';
-import type { Dice } from '../support/dice.js';
+import { range } from '../../../support/client.js';
+import type { Conversation, Speaker } from '../../support/conversation.js';
+import type { Dice } from '../../support/dice.js';
 
 export const WORDS = 'River garden Winter letters Empire silence Harvest ocean Island memory'.split(' ');
 export const FOLDER_IDS = range(8).map((n) => `f${n}`);
