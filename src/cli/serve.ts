@@ -10,7 +10,6 @@ import { causesOf } from '../operations/causes.js';
 import { createLogger, standardOutput } from '../operations/logger.js';
 import { onStop } from './stop-signals.js';
 import { stopper } from './stopper.js';
-import { compileEarly, tuneHeap } from './v8-tuning.js';
 
 const LISTEN_FAILURES: Record<string, string> = {
   EADDRINUSE: 'the port is in use. Stop what uses it, or set PORT.',
@@ -19,12 +18,10 @@ const LISTEN_FAILURES: Record<string, string> = {
 
 export async function serve(settings: Settings): Promise<void> {
   settings.assertSafeToListen();
-  tuneHeap();
   const logger = createLogger(settings.logLevel, await standardOutput());
   const starting = start(settings, logger);
   onStop(stopper(starting, logger));
   const app = await starting;
-  compileEarly();
 
   const { port } = app.getHttpServer().address() as AddressInfo;
   const url = `http://${settings.host.includes(':') ? `[${settings.host}]` : settings.host}:${port}`;
