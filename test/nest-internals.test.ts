@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { Body, Headers, Param, ParseIntPipe, Query, UsePipes, ValidationPipe } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
+import { trace } from '@opentelemetry/api';
 import { IsOptional, MaxLength } from 'class-validator';
 import { routeArgumentsOf } from '../src/http/route-arguments.js';
 import { fieldsOf } from '../src/validation/field.js';
@@ -41,4 +42,8 @@ test("class-validator and Swagger record a property's decorators", () => {
       rule: { schema: { type: 'string', maxLength: 3 } },
     },
   ]);
+});
+
+test("OpenTelemetry's provider gives the SDK behind it, whose last spans are sent at shutdown", () => {
+  expect(trace.getTracerProvider()).toHaveProperty('getDelegate', expect.any(Function));
 });

@@ -62,9 +62,7 @@ function identifyByToken(verifier: TokenVerifier): onRequestHookHandler {
     const { authorization = '' } = request.headers;
     if (authorization.slice(0, 7).toLowerCase() !== 'bearer ') return void refuse(noToken());
     const token = authorization.slice(7).trim();
-    const known = verifier.recall(token);
-    if (known) admit(known);
-    else verifier.verify(token).then(admit, refuse);
+    verifier.verify(token).then(admit, refuse);
   };
 }
 

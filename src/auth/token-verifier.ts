@@ -48,13 +48,15 @@ export class TokenVerifier {
   }
 
   /** The identity behind a token that was checked before, unless it has expired or the keys have changed. */
-  recall(token: string): SignIn | undefined {
+  private cached(token: string): SignIn | undefined {
     const known = this.verified.get(token);
     if (!known || known.expiresAt <= Date.now()) return undefined;
     return !known.keys || known.keys === this.provider?.current() ? known : undefined;
   }
 
   async verify(token: string): Promise<SignIn> {
+    const known = this.cached(token);
+    if (known) return known;
     const { claims, readerClaim, keys } = await this.check(token).catch((error: unknown) => {
       throw error instanceof Problem ? error : invalidToken(reasonOf(error));
     });

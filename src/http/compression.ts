@@ -43,5 +43,5 @@ export const compressedStream = (body: Readable): Readable =>
   pipeline(body, createGzip(GZIP), () => undefined);
 
 function takesGzip(request: FastifyRequest): boolean {
-  return 'accept-encoding' in request.headers && new Negotiator(request).encodings(['gzip']).length > 0;
+  return new Negotiator(request).encodings(['gzip']).length > 0;
 }

@@ -9,8 +9,7 @@ type WithHeaders = Pick<IncomingMessage, 'headers'>;
 
 /** The type to answer in, if the request takes any. JSON is always on offer, and wins a tie. */
 export function preferredType(request: WithHeaders, others: string[]): string | undefined {
-  const { accept } = request.headers;
-  if (!accept || accept === '*/*' || accept === JSON_TYPE) return JSON_TYPE;
+  if (!request.headers.accept) return JSON_TYPE;
   // With the charset on offer, "application/json; charset=utf-8" is matched too.
   const [chosen] = new Negotiator(request).mediaTypes(
     [JSON_TYPE, ...others].map((type) => `${type};charset=utf-8`),

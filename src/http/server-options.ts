@@ -62,7 +62,7 @@ function isDecodable(url: string): boolean {
   if (!url.startsWith('/') && !/^https?:\/\/[\w.:[\]-]+\/[^#]*$/.test(url)) return false;
   if (!url.startsWith('/') && !URL.canParse(url)) return false;
   try {
-    if (url.includes('%')) decodeURIComponent(url);
+    decodeURIComponent(url);
     return true;
   } catch {
     return false;

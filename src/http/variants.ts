@@ -1,7 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { RouteConstraints } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { filterMap } from '../concurrency/lists.js';
 import { Problem } from '../problems/problem.js';
 import { contentTypeOf, JSON_TYPE, preferredType } from './media-types.js';
 
@@ -53,7 +52,7 @@ function formatOf({ url = '' }: IncomingMessage): string | null {
 
 /** Refuses a request that takes none of the types that its route answers in. */
 export function requireAcceptable({ raw, routeOptions }: FastifyRequest): void {
-  const others = filterMap(routeOptions.config.variants ?? [], ({ produces }) => produces);
+  const others = (routeOptions.config.variants ?? []).flatMap(({ produces }) => produces ?? []);
   if (preferredType(raw, others) || (others.length > 0 && formatOf(raw) !== null)) return;
   const offered = [JSON_TYPE, ...others].join(' or ');
   throw new Problem('not-acceptable', `This URL answers in ${offered}. Change the Accept header.`);
