@@ -12,7 +12,7 @@ import type { TokenVerifier } from './token-verifier.js';
 const LOCAL_SIGN_IN: SignIn = { reader: LOCAL_READER, name: null, expiresAt: Infinity };
 
 /**
- * Finds the reader of each request, and counts the request against them. It is a hook and not part of the
+ * Finds the reader of each request, and applies the rate limit. It is a hook and not part of the
  * guard, so that the reader is also known when Fastify refuses a request before any guard has run.
  */
 export async function identifyReaders(
@@ -37,7 +37,7 @@ export async function identifyReaders(
   });
 }
 
-/** A web page can point its own name at 127.0.0.1, and would then be let in as the local reader. */
+/** Stops DNS rebinding: a web page could point its own name at 127.0.0.1, and act as the local reader. */
 const refuseForeignHost: onRequestHookHandler = (request, _reply, done) => {
   const detail =
     'In local mode the Host header must be localhost or a loopback address. Set up tokens, or AUTH=off.';

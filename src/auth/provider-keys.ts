@@ -28,7 +28,7 @@ export interface KeySet {
  * are stale, even in an outage, and refuses a newly rotated key while it cools down.
  */
 export class ProviderKeys {
-  private held: KeySet | undefined;
+  private cached: KeySet | undefined;
   private fetchedAt = -Infinity;
   private attemptedAt = -Infinity;
   private fetching: Promise<KeySet> | undefined;
@@ -37,18 +37,18 @@ export class ProviderKeys {
 
   /** The keys in use, refreshed in the background when they are old. */
   current(): KeySet | undefined {
-    if (this.held && performance.now() - this.fetchedAt > REFRESH_AFTER_MS) {
-      // If the provider is down, the keys that are held go on working.
+    if (this.cached && performance.now() - this.fetchedAt > REFRESH_AFTER_MS) {
+      // If the provider is down, the cached keys go on working.
       this.refresh().catch(() => undefined);
     }
-    return this.held;
+    return this.cached;
   }
 
-  /** Runs the check with the keys that are held, and with fresh ones if those do not fit the token. */
+  /** Runs the check with the cached keys, and with fresh ones if those do not fit the token. */
   async use<T>(check: (keys: KeySet) => Promise<T>): Promise<T> {
-    const held = this.current();
+    const cached = this.current();
     try {
-      if (held) return await check(held);
+      if (cached) return await check(cached);
     } catch (error) {
       // A new key that has no `kid`, or that of the old one, shows only as a signature that does not match.
       const mayBeRotated =
@@ -67,11 +67,11 @@ export class ProviderKeys {
     this.attemptedAt = performance.now();
     try {
       const published = await fetchPublished(this.settings);
-      // Tokens that were verified stay so for as long as the set is the same object.
-      if (!this.held || !isDeepStrictEqual(published, this.held.published))
-        this.held = { published, getKey: createLocalJWKSet(published.jwks) };
+      // The token cache compares key sets by identity, so an unchanged set stays the same object.
+      if (!this.cached || !isDeepStrictEqual(published, this.cached.published))
+        this.cached = { published, getKey: createLocalJWKSet(published.jwks) };
       this.fetchedAt = performance.now();
-      return this.held;
+      return this.cached;
     } catch (error) {
       throw Problem.unavailable(
         'The identity provider cannot be reached, so the token cannot be checked.',

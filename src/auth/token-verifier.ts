@@ -15,7 +15,7 @@ import { aName, tidyName } from '../validation/text-rules.js';
 import { type KeySet, ProviderKeys, withoutSlash } from './provider-keys.js';
 import { aReader } from './reader.js';
 import { OWN_AUDIENCE, secretKey } from './shared-secret.js';
-import { hasOtherPurpose } from './token-purpose.js';
+import { isNotAccessToken } from './token-purpose.js';
 
 const CLAIM_RULES = { clockTolerance: 5, requiredClaims: ['exp'] };
 const PROVIDER_ALGORITHMS = ['RS', 'PS', 'ES'].flatMap((family) =>
@@ -32,7 +32,7 @@ interface Verified {
 @Injectable()
 export class TokenVerifier {
   private readonly provider: ProviderKeys | undefined;
-  /** A signature costs more than the rest of a request. An entry counts only while a new check would agree. */
+  /** Caches verified tokens, since checking a signature costs more than the rest of a request. */
   private readonly verified = new LRUCache<string, SignIn & { keys?: KeySet }>({
     maxSize: 16_000_000,
     sizeCalculation: (_identity, token) => token.length + 200,
@@ -77,7 +77,7 @@ export class TokenVerifier {
     const { jwtSecret, oidc } = this.settings;
     const { alg = '', typ } = decodeProtectedHeader(token);
     const unverified = decodeJwt(token);
-    if (hasOtherPurpose(typ, unverified)) throw invalidToken('The token is not an access token.');
+    if (isNotAccessToken(typ, unverified)) throw invalidToken('The token is not an access token.');
     if (jwtSecret && alg === 'HS256') {
       // A token that names its audience must name this service (RFC 7519, 4.1.3).
       const audience =

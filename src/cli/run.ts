@@ -50,7 +50,7 @@ function loaderOf(command: string, rest: string[]): ((settings: Settings) => Pro
 
 export async function run(args: string[]): Promise<void> {
   const [command = 'serve', ...rest] = args;
-  // Being stopped is how a server ends. Any other command has then failed to do its work.
+  // A signal is the normal end of a server, so it exits with 0. Any other command has been interrupted.
   onStop((signal) => process.exit(command === 'serve' ? 0 : 128 + constants.signals[signal]));
   const load = loaderOf(command, rest);
   if (args.includes('--help') || args.includes('-h') || command === 'help') console.log(HELP);

@@ -9,7 +9,7 @@ import { StartupError } from '../config/startup-error.js';
 import { causesOf } from '../operations/causes.js';
 import { createLogger, standardOutput } from '../operations/logger.js';
 import { onStop } from './stop-signals.js';
-import { stopper } from './stopper.js';
+import { gracefulShutdown } from './graceful-shutdown.js';
 
 const LISTEN_FAILURES: Record<string, string> = {
   EADDRINUSE: 'the port is in use. Stop what uses it, or set PORT.',
@@ -20,7 +20,7 @@ export async function serve(settings: Settings): Promise<void> {
   settings.assertSafeToListen();
   const logger = createLogger(settings.logLevel, await standardOutput());
   const starting = start(settings, logger);
-  onStop(stopper(starting, logger));
+  onStop(gracefulShutdown(starting, logger));
   const app = await starting;
 
   const { port } = app.getHttpServer().address() as AddressInfo;

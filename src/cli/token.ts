@@ -31,7 +31,7 @@ function readArguments(args: string[]): { reader: string; name?: string } {
     const [reader, more] = positionals;
     if (reader !== undefined && more === undefined) return { reader, ...values };
   } catch {
-    // Told below, in one line.
+    // The usage message below covers this too.
   }
   throw new StartupError(USAGE);
 }

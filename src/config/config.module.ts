@@ -3,7 +3,7 @@ import { Settings } from './settings.js';
 
 @Module({})
 export class ConfigModule {
-  /** The settings are read before Nest starts, so that a wrong one is one plain line. */
+  /** The settings are read before Nest starts, so that a wrong one gives a one-line error. */
   static using(settings: Settings): DynamicModule {
     return {
       module: ConfigModule,

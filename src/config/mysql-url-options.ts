@@ -35,7 +35,7 @@ export function parseMysqlUrlOptions(options: URLSearchParams): MysqlUrlOptions 
 function check(name: string, value: string): void {
   const values = OPTIONS.get(name);
   if (!values) {
-    // A word on its own could be a password too.
+    // An option without a value is not quoted either, since it could be a password.
     const named = value !== '' && /^[\w-]{1,40}$/.test(name) ? `, and not ${name}` : '';
     throw new StartupError(`DATABASE_URL takes only the options ${[...OPTIONS.keys()].join(', ')}${named}.`);
   }

@@ -22,7 +22,7 @@ export class Settings {
   readonly jwtSecret: string | undefined;
   /** No tokens: every request is the reader `local`. */
   readonly localMode: boolean;
-  /** Only this machine may call, since nobody is asked who they are. */
+  /** Only this machine may call, since there is no sign-in. */
   readonly loopbackOnly: boolean;
   /** Undefined allows loopback origins on any port. */
   readonly corsOrigins: (string | RegExp)[] | undefined;

@@ -1,2 +1,2 @@
-/** A reason not to start that the operator can mend. Its message is one line and holds no secret. */
+/** A reason not to start that the operator can fix. Its message is one line and holds no secret. */
 export class StartupError extends Error {}

@@ -5,11 +5,11 @@ import { chunks } from '../concurrency/chunks.js';
 import type { Listing } from '../resources/paging.js';
 import type { Resource, Written } from '../resources/resource.js';
 import type { DtoClass } from '../validation/rule.js';
-import { isCurrent, isCurrentList } from './conditional-get.js';
+import { isNotModified, isListNotModified } from './conditional-get.js';
 import { JSON_TYPE, MERGE_PATCH_TYPE } from './media-types.js';
 import { Refuses } from './operation.decorator.js';
 import { type Answer, Answers } from './signature.js';
-import { inParts } from './streaming.js';
+import { streamInParts } from './streaming.js';
 import { Produces } from './variants.js';
 
 // Each decorator here turns a handler's value into a response, and describes that response.
@@ -61,7 +61,7 @@ export function Returns(
 /** One resource. */
 export function Found(type: DtoClass): MethodDecorator {
   const send = (resource: Resource, reply: FastifyReply): unknown =>
-    isCurrent(reply, resource.etag) ? undefined : resource;
+    isNotModified(reply, resource.etag) ? undefined : resource;
   return applyDecorators(
     Returns(type, 'The resource, with its `etag` also in the `ETag` header.', send, ETAG),
     ConditionalRead(),
@@ -72,7 +72,7 @@ export function Found(type: DtoClass): MethodDecorator {
 /** A value that has no `etag` of its own, with one for the header. */
 export function Tagged(type: DtoClass, description: string): MethodDecorator {
   const send = ({ etag, value }: { etag: string; value: object }, reply: FastifyReply): unknown =>
-    isCurrent(reply, etag) ? undefined : value;
+    isNotModified(reply, etag) ? undefined : value;
   return applyDecorators(Returns(type, description, send, ETAG), ConditionalRead(), Refuses('not-found'));
 }
 
@@ -86,7 +86,7 @@ export function Listed(type: DtoClass): MethodDecorator {
       const target = `${reply.server.basePath}${reply.request.routeOptions.url ?? ''}?${query.toString().replaceAll('%2C', ',')}`;
       reply.header('link', `<${target}>; rel="next"`);
     }
-    if (isCurrentList(reply, etag) || !page) return undefined;
+    if (isListNotModified(reply, etag) || !page) return undefined;
     reply.type(`${JSON_TYPE}; charset=utf-8`).request.isPage = true;
     if (!('json' in page)) return page;
     return asObjects ? JSON.parse(page.json.toString()) : page.json;
@@ -142,7 +142,7 @@ export function Batched(type: DtoClass): MethodDecorator {
     const items = written.map(({ resource }) => resource);
     return asObjects || items.length <= ITEMS_PER_PART
       ? { items }
-      : inParts(reply, JSON_TYPE, partsOf(items));
+      : streamInParts(reply, JSON_TYPE, partsOf(items));
   };
   return applyDecorators(
     Returns(type, 'The put and then the patched resources.', send),
@@ -165,8 +165,12 @@ export function Download(type: string, fileName: string, example: string): Metho
     { etag, parts }: { etag: string; parts: AsyncIterator<string> },
     reply: FastifyReply,
   ): unknown => {
-    if (isCurrentList(reply, etag)) return undefined;
-    return inParts(reply.header('content-disposition', `attachment; filename="${fileName}"`), type, parts);
+    if (isListNotModified(reply, etag)) return undefined;
+    return streamInParts(
+      reply.header('content-disposition', `attachment; filename="${fileName}"`),
+      type,
+      parts,
+    );
   };
   return applyDecorators(
     Produces(type),

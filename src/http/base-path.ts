@@ -8,7 +8,7 @@ declare module 'fastify' {
   }
 }
 
-/** A gateway may have taken the prefix off already. */
+/** The prefix is optional, since a gateway may have removed it already. */
 export function withoutBasePath(url: string, basePath: string): string {
   if (basePath === '' || !url.startsWith(basePath)) return url;
   const rest = url.slice(basePath.length);
@@ -21,7 +21,7 @@ export function useBasePath(server: FastifyInstance, basePath: string): void {
   if (basePath === '') return;
   const [, first] = basePath.split('/');
   server.addHook('onRoute', ({ url }) => {
-    // Nobody could tell whether a path has the prefix.
+    // Otherwise a path with the prefix could not be told from one without it.
     if (url.split('/')[1] === first)
       throw new StartupError(`BASE_PATH must not start with /${first}, one of Carrel's own paths.`);
   });

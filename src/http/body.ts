@@ -8,7 +8,7 @@ export const MIB = 1024 * 1024;
 const SMALL_BODY_BYTES = 32 * 1024;
 
 /** Sees each part of a body as it arrives, and may refuse the body for it. */
-interface Watch {
+interface BodyInspector {
   take(part: Buffer): Problem | undefined;
 }
 
@@ -18,7 +18,7 @@ export class BodyReader {
 
   constructor(private readonly limits: { noun: string; maxBytes: number; maxHeldBytes: number }) {}
 
-  async read(reply: FastifyReply, watch?: Watch): Promise<Buffer> {
+  async read(reply: FastifyReply, inspector?: BodyInspector): Promise<Buffer> {
     const { headers } = reply.request;
     if ((headers['content-encoding'] ?? 'identity') !== 'identity') {
       throw new Problem('unsupported-media-type', 'Send the body without a Content-Encoding.', {
@@ -26,10 +26,10 @@ export class BodyReader {
       });
     }
     if (Number(headers['content-length']) > this.limits.maxBytes) throw this.tooLarge();
-    return this.collect(reply, watch);
+    return this.collect(reply, inspector);
   }
 
-  private collect(reply: FastifyReply, watch: Watch | undefined): Promise<Buffer> {
+  private collect(reply: FastifyReply, inspector: BodyInspector | undefined): Promise<Buffer> {
     const stream = reply.request.raw;
     return new Promise((resolve, reject) => {
       const parts: Buffer[] = [];
@@ -50,10 +50,10 @@ export class BodyReader {
       const take = (part: Buffer): void => {
         parts.push(part);
         length += part.length;
-        const refusal = watch?.take(part);
+        const refusal = inspector?.take(part);
         if (refusal) return void refuse(refusal);
         if (length <= SMALL_BODY_BYTES) return;
-        // Node.js would read 2 MB before it turns to another socket.
+        // Pausing lets other requests in. Otherwise Node.js reads up to 2 MB from one socket at a time.
         if (pacer.isDue) {
           stream.pause();
           void pacer.pace().then(() => stream.resume());
@@ -66,11 +66,11 @@ export class BodyReader {
           refuse(Problem.unavailable('Too many large requests are under way. Send this one again shortly.'));
         }
       };
-      const cutShort = (): void => {
+      const onAborted = (): void => {
         refuse(Problem.of('invalid-request', [{ pointer: '', detail: 'The body ended early.' }]));
       };
-      if (stream.destroyed) cutShort();
-      stream.on('data', take).on('error', cutShort);
+      if (stream.destroyed) onAborted();
+      stream.on('data', take).on('error', onAborted);
       stream.on('end', () => {
         resolve(Buffer.concat(parts.splice(0)));
       });

@@ -8,13 +8,13 @@ const LOOPBACK_ORIGIN = /^https?:\/\/(([a-z0-9-]+\.)*localhost|127(\.\d{1,3}){3}
 const CONTENT_POLICY =
   "default-src 'self';img-src 'self' data:;style-src 'self' 'unsafe-inline';frame-ancestors 'none'";
 
-/** They never change, and a plugin that sets them one by one would cost a twentieth of a GET. */
-const ON_EVERY_ANSWER = {
+/** The same for every response, so they need no plugin. */
+const COMMON_HEADERS = {
   'content-security-policy': CONTENT_POLICY,
   'cross-origin-opener-policy': 'same-origin',
   'cross-origin-resource-policy': 'same-origin',
   'referrer-policy': 'no-referrer',
-  // Other hosts under the same name are not Carrel's to speak for.
+  // No `includeSubDomains`: subdomains may belong to other services.
   'strict-transport-security': 'max-age=31536000',
   'x-content-type-options': 'nosniff',
   'x-frame-options': 'SAMEORIGIN',
@@ -25,7 +25,7 @@ const ON_EVERY_ANSWER = {
 /** Security, caching and CORS headers. Registered ahead of every hook that can refuse, so errors have them too. */
 export async function addBrowserHeaders(server: FastifyInstance, settings: Settings): Promise<void> {
   server.addHook('onRequest', (request, reply, done) => {
-    reply.headers(ON_EVERY_ANSWER).header('x-request-id', request.id);
+    reply.headers(COMMON_HEADERS).header('x-request-id', request.id);
     done();
   });
   await server.register(cors, {

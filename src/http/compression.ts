@@ -10,7 +10,7 @@ export const COMPRESS_FROM = 4096;
 const GZIP = { level: 3 };
 
 const gzipped = promisify(gzip);
-/** A page that is kept is compressed once. */
+/** A cached page is compressed only once. */
 const compressed = new WeakMap<Buffer, Promise<Buffer>>();
 
 /** Decides to compress a large answer, if the client takes that, and sets the headers that go with it. */
@@ -19,7 +19,7 @@ export function startCompression(reply: FastifyReply): boolean {
   reply
     .header('content-encoding', 'gzip')
     .header('vary', `${String(reply.getHeader('vary'))}, Accept-Encoding`);
-  // A strong tag names exact bytes.
+  // A strong entity tag stands for exact bytes, so the compressed body gets a weak one.
   const etag = reply.getHeader('etag');
   if (etag) reply.header('etag', `W/${String(etag)}`);
   return true;
@@ -38,7 +38,7 @@ export function compressPages(server: FastifyInstance): void {
   });
 }
 
-/** An error on either side ends both. */
+/** `pipeline` destroys both streams when either fails. */
 export const compressedStream = (body: Readable): Readable =>
   pipeline(body, createGzip(GZIP), () => undefined);
 

@@ -4,7 +4,7 @@ import { failedCondition, forLists, weakTagHint } from '../resources/conditions.
 import { conditionsOf } from './conditions.decorator.js';
 
 /** Sets the tag of a GET's answer. True if the client has that answer already, which makes it a 304. */
-export function isCurrent(
+export function isNotModified(
   reply: FastifyReply,
   etag: string,
   conditions = conditionsOf(reply.request),
@@ -19,9 +19,9 @@ export function isCurrent(
   return failed !== undefined;
 }
 
-export function isCurrentList(reply: FastifyReply, etag: string): boolean {
+export function isListNotModified(reply: FastifyReply, etag: string): boolean {
   const conditions = forLists(conditionsOf(reply.request));
-  if (!isCurrent(reply, etag, conditions)) return false;
+  if (!isNotModified(reply, etag, conditions)) return false;
   // A 304 names the copy that the client holds, which may be a compressed one.
   if (conditions.ifNoneMatch?.includes(`W/${etag}`)) reply.header('etag', `W/${etag}`);
   return true;

@@ -6,7 +6,7 @@ import { Problem } from '../problems/problem.js';
 import { BodyReader, MIB } from './body.js';
 import { requireContentType } from './variants.js';
 
-/** Several times what the largest batch needs. Five MiB of brackets would parse into hundreds. */
+/** Several times what the largest batch needs. Without it, 5 MiB of brackets would take hundreds of MB once parsed. */
 const MAX_CONTAINERS = 50_000;
 
 @Injectable()

@@ -70,7 +70,7 @@ export function Refuses(...codes: ProblemCode[]): MethodDecorator {
   return applyDecorators(...codes.map((code) => ApiExtension(REFUSES + code, true)));
 }
 
-/** Lets a parameter decorator say something of its whole handler. */
+/** Applies method decorators from a parameter decorator. */
 export function onHandler(...decorators: MethodDecorator[]): ParameterDecorator {
   return (target, key = '') => {
     const descriptor = Object.getOwnPropertyDescriptor(target, key) ?? {};

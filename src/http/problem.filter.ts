@@ -4,14 +4,14 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { MAX_FAULTS, Problem, type ProblemCode, PROBLEMS, RETRY_SOON } from '../problems/problem.js';
 import { PROBLEM_TYPE } from './media-types.js';
 
-/** Refuses a caller who may not make the request. Its input has not passed, so it may be anything. */
+/** Refuses a caller who may not make the request. The request's input has not been validated. */
 export interface AccessCheck {
   check(request: FastifyRequest, reader: string): Promise<void>;
 }
 
 /**
- * Someone who may not make a request is told that, whatever else is wrong with it. A sound request is
- * checked inside its own transaction, so only a faulty one pays for this provider's look-up.
+ * Names the check that runs when a request's input is refused, so that a caller without access gets 403 or 404
+ * and not 400. A valid request has its access checked inside its own transaction.
  */
 export const AccessCheckedBy = Reflector.createDecorator<Type<AccessCheck>>();
 
@@ -47,7 +47,7 @@ export class ProblemFilter implements ExceptionFilter {
     const found = reply.request.signInProblem ?? toProblem(error);
     const problem = await this.checkAccess(reply.request, found).then(() => found, toProblem);
     reply.request.problem = problem;
-    // Cutting a stream off is the only way left to tell that it is not whole.
+    // Once the headers are sent, only closing the connection tells the client that the body is incomplete.
     if (reply.raw.headersSent) return void reply.raw.destroy();
     reply.removeHeader('etag').removeHeader('link').removeHeader('content-disposition');
     for (const [name, value] of Object.entries(HEADERS_BY_STATUS[problem.status] ?? {}))
@@ -77,7 +77,7 @@ export function problemDocument(problem: Problem, requestId: string, status = pr
   };
 }
 
-export const nothingHere = (): Problem =>
+export const routeNotFound = (): Problem =>
   new Problem('not-found', 'There is nothing at this URL. See /docs.');
 
 /** An `HttpException` keeps its status, and so does Fastify's refusal of a request. Anything else is a bug. */

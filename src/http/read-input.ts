@@ -95,7 +95,7 @@ async function readInto(type: DtoClass, given: Parameters, faults: Fault[]): Pro
   return read.dto;
 }
 
-/** A write to a whole collection has no tag of its own to hold a condition against. */
+/** A batch or an import has no entity tag to compare a conditional header with. */
 function conditionFaults({ headers }: FastifyRequest): Fault[] {
   const detail = 'Does not apply to a batch or an import. A batch entry takes "ifMatch".';
   return ['If-Match', 'If-None-Match']

@@ -14,7 +14,7 @@ import { routeByVariant } from './variants.js';
 const MAX_HEADER_BYTES = 64 * 1024;
 const MAX_CONNECTIONS = 10_000;
 
-/** Matches no route. */
+/** A malformed URL is rewritten to this path, which matches no route. */
 export const BROKEN_URL = '/broken-url';
 
 export function createAdapter({ basePath }: Settings): FastifyAdapter {
@@ -25,7 +25,7 @@ export function createAdapter({ basePath }: Settings): FastifyAdapter {
     // The router would refuse a broken URL before any hook has run, and so without CORS headers or a log line.
     rewriteUrl: ({ url = '' }: IncomingMessage) =>
       isDecodable(url) ? withoutBasePath(url, basePath) : BROKEN_URL,
-    // An id that is too long is told so, rather than not found.
+    // So that an id that is too long gets a 400 that says so, and not a 404.
     routerOptions: { maxParamLength: MAX_HEADER_BYTES, ignoreTrailingSlash: true },
     clientErrorHandler: refuseMalformedHttp,
     return503OnClosing: false,
@@ -45,7 +45,7 @@ export function createAdapter({ basePath }: Settings): FastifyAdapter {
   declareRequestState(server);
   routeByVariant(server);
   useBasePath(server, basePath);
-  // A body is read only once the caller, the media type and so the limit are known.
+  // Fastify parses no body. The interceptor reads it after sign-in, when its size limit is known.
   server.removeAllContentTypeParsers();
   server.addContentTypeParser('*', (_request, _body, done) => {
     done(null);

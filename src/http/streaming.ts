@@ -8,8 +8,8 @@ import { toProblem } from './problem.filter.js';
 
 const STALLED_AFTER_MS = 60_000;
 
-/** A body whose next part is made only when the client has taken the last. */
-export async function inParts(
+/** Streams a body with backpressure: the next part is made only when the client has taken the last. */
+export async function streamInParts(
   reply: FastifyReply,
   type: string,
   parts: AsyncIterator<string> | Iterator<string>,
@@ -33,11 +33,11 @@ export async function inParts(
         } finally {
           clearTimeout(stalled);
         }
-        // A fast client and SQLite between them would never let another request in.
+        // Yields to the event loop: with a fast client and synchronous SQLite, nothing else would run.
         await nextTurn();
       }
     } catch (error) {
-      // The response is cut off, which is the only way left to tell that it is not whole.
+      // The headers are sent, so the response is aborted and the problem is only logged.
       reply.request.problem = toProblem(error);
       throw error;
     }
@@ -62,7 +62,7 @@ export function startStreaming(reply: FastifyReply, headers: Record<string, stri
 /** Resolves once the client has taken the text or is gone, so that a slow client never piles data up here. */
 export async function writePaced(response: ServerResponse, text: string): Promise<void> {
   if (isOpen(response) && !response.write(text)) await drained(response);
-  // A fast client and SQLite between them would never let another request in.
+  // Yields to the event loop: with a fast client and synchronous SQLite, nothing else would run.
   await nextTurn();
 }
 

@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Problem } from '../problems/problem.js';
-import { nothingHere } from './problem.filter.js';
+import { routeNotFound } from './problem.filter.js';
 import { BROKEN_URL } from './server-options.js';
 
 const METHODS = ['GET', 'HEAD', 'PUT', 'PATCH', 'DELETE'] as const;
@@ -20,7 +20,7 @@ function explain(server: FastifyInstance, request: FastifyRequest): Problem {
   const allow = METHODS.filter((method) => Boolean(server.findRoute({ method, url: request.url }))).join(
     ', ',
   );
-  if (allow === '') return nothingHere();
+  if (allow === '') return routeNotFound();
   const hint = request.method === 'POST' ? ' To create something, PUT it at an id of your choice.' : '';
   return new Problem('method-not-allowed', `This URL takes ${allow}.${hint}`, { headers: { allow } });
 }

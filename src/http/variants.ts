@@ -30,7 +30,7 @@ export function routeByVariant(server: FastifyInstance): void {
   });
 }
 
-/** The router files handlers under their variants, and then looks them up by request. */
+/** The router's constraint store: it calls `set` with a variant, and `get` with a variant or a request. */
 class VariantStore extends Map<Variant, unknown> {
   override get(key: Variant | IncomingMessage): unknown {
     if (!('headers' in key)) return super.get(key);
@@ -41,7 +41,7 @@ class VariantStore extends Map<Variant, unknown> {
 
 function fits({ consumes, produces = '' }: Variant, request: IncomingMessage): boolean {
   if (consumes) return consumes.includes(contentTypeOf(request).type);
-  // A link cannot set a header, so `?format=csv` wins over it.
+  // A link cannot set a header, so `?format=csv` overrides `Accept`.
   const format = formatOf(request);
   return format === null ? preferredType(request, [produces]) === produces : produces.endsWith(`/${format}`);
 }

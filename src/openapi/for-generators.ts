@@ -2,10 +2,10 @@ import { JSON_TYPE } from '../http/media-types.js';
 import type { Schema } from '../validation/rule.js';
 import type { OperationObject } from './operations.js';
 
-// Generators of clients stumble on a body that has several media types, and cannot tie one field to another.
+// Client generators mishandle a body with several media types, and a field whose type depends on another.
 
 /** The operation of a route's JSON handler, with one media type for each body. */
-export function withJsonAlone(operation: OperationObject): OperationObject {
+export function withJsonOnly(operation: OperationObject): OperationObject {
   const { requestBody, parameters } = operation;
   const json = requestBody?.content?.[JSON_TYPE];
   return {

@@ -6,7 +6,7 @@ import { VERSION } from '../config/version.js';
 import { tagsOf } from '../http/operation.decorator.js';
 import { PLAIN_SCHEMAS } from '../validation/model.js';
 import type { Schema } from '../validation/rule.js';
-import { narrowChanges, withJsonAlone } from './for-generators.js';
+import { narrowChanges, withJsonOnly } from './for-generators.js';
 import {
   addExamples,
   addHistoryHeader,
@@ -30,7 +30,7 @@ type Audience = 'everyone' | 'generators';
 @Injectable()
 export class OpenApiService {
   private application: INestApplication | undefined;
-  private readonly made = new Map<Audience, object>();
+  private readonly cache = new Map<Audience, object>();
 
   constructor(
     private readonly modules: ModulesContainer,
@@ -43,20 +43,20 @@ export class OpenApiService {
 
   documentFor(audience: Audience): object {
     if (!this.application) throw new Error('There is no application to describe.');
-    const document = this.made.get(audience) ?? this.make(this.application, audience);
-    this.made.set(audience, document);
+    const document = this.cache.get(audience) ?? this.build(this.application, audience);
+    this.cache.set(audience, document);
     return document;
   }
 
   /** Module by module, since of two handlers that share a route, `@nestjs/swagger` would keep only one. */
-  private make(application: INestApplication, audience: Audience): object {
-    const frame = frameOf(this.settings);
+  private build(application: INestApplication, audience: Audience): object {
+    const base = baseDocument(this.settings);
     const paths: Record<string, Record<string, OperationObject>> = {};
     const schemas: Record<string, Schema> = { ...PLAIN_SCHEMAS };
     const tags: object[] = [];
     for (const { metatype, controllers } of this.modules.values()) {
       if (controllers.size === 0) continue;
-      const part = SwaggerModule.createDocument(application, frame, {
+      const part = SwaggerModule.createDocument(application, base, {
         include: [metatype],
         extraModels: [ProblemDto],
         operationIdFactory: (_controller, method) => method,
@@ -69,26 +69,26 @@ export class OpenApiService {
           addHistoryHeader(operation);
           const main = paths[path]?.[method];
           const item = (paths[path] ??= {});
-          if (audience === 'generators') item[method] = main ?? withJsonAlone(operation);
+          if (audience === 'generators') item[method] = main ?? withJsonOnly(operation);
           else item[method] = main ? mergeOperations(main, operation) : operation;
         }
       }
     }
     for (const item of Object.values(paths))
       for (const [method, operation] of Object.entries(item)) item[method] = withProblems(operation);
-    const components = withPlainReferences({ ...frame.components, schemas, examples: PROBLEM_EXAMPLES });
+    const components = withPlainReferences({ ...base.components, schemas, examples: PROBLEM_EXAMPLES });
     if (audience === 'generators') narrowChanges(components.schemas);
-    return { ...frame, tags, paths: withPlainReferences(paths), components };
+    return { ...base, tags, paths: withPlainReferences(paths), components };
   }
 }
 
-function frameOf({ basePath }: Settings): Omit<OpenAPIObject, 'paths'> {
-  const frame = new DocumentBuilder()
+function baseDocument({ basePath }: Settings): Omit<OpenAPIObject, 'paths'> {
+  const base = new DocumentBuilder()
     .setOpenAPIVersion('3.1.0')
     .addServer(basePath || '/', 'The server that this document came from')
     .addBearerAuth({ type: 'http', description: 'Its subject is the reader. Not needed in local mode.' })
     .addSecurityRequirements('bearer')
     .build();
   const license = { name: 'MIT', identifier: 'MIT' };
-  return { ...frame, info: { title: 'Carrel', version: VERSION, description: DESCRIPTION, license } };
+  return { ...base, info: { title: 'Carrel', version: VERSION, description: DESCRIPTION, license } };
 }

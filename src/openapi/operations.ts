@@ -10,11 +10,11 @@ export interface OperationObject {
   summary?: string;
   description?: string;
   parameters: { name: string; schema: Schema; example?: unknown }[];
-  requestBody?: Described;
-  responses: Record<string, Described>;
+  requestBody?: BodyObject;
+  responses: Record<string, BodyObject>;
 }
 
-interface Described {
+interface BodyObject {
   description?: string;
   headers?: object;
   content?: Record<string, { schema: Schema; example?: unknown; examples?: object }>;
@@ -96,7 +96,7 @@ export function mergeOperations(main: OperationObject, variant: OperationObject)
   };
 }
 
-function mergeBodies(main: Described = {}, variant: Described): Described {
+function mergeBodies(main: BodyObject = {}, variant: BodyObject): BodyObject {
   const content = { ...main.content, ...variant.content };
   for (const [type, second] of Object.entries(variant.content ?? {})) {
     const first = main.content?.[type];

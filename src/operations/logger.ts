@@ -13,7 +13,7 @@ export async function standardOutput(): Promise<DestinationStream> {
     const { PinoPretty } = await import('pino-pretty');
     return PinoPretty({ singleLine: true, sync: true });
   }
-  // A write for every line would cost a tenth of a request. Pino flushes what is left at exit.
+  // Buffered, so that a slow reader of the log does not block requests. Pino flushes the rest at exit.
   const output = destination({
     sync: false,
     minLength: FLUSH_BYTES,
@@ -36,7 +36,7 @@ export function createLogger(level: string, output: DestinationStream): Logger {
   );
 }
 
-/** Nest's account of its own start is only for debugging. */
+/** Nest's start-up messages are logged at the debug level. */
 export function nestLogger(logger: Logger): LoggerService {
   const at =
     (level: 'debug' | 'warn' | 'error') =>

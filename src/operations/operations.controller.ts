@@ -3,7 +3,7 @@ import { ApiExcludeController } from '@nestjs/swagger';
 import { prometheusContentType } from 'prom-client';
 import { Settings } from '../config/settings.js';
 import { Operation } from '../http/operation.decorator.js';
-import { nothingHere } from '../http/problem.filter.js';
+import { routeNotFound } from '../http/problem.filter.js';
 import { Public } from '../http/public.decorator.js';
 import { HealthService } from './health.service.js';
 import { Metrics } from './metrics.js';
@@ -37,7 +37,7 @@ export class OperationsController {
   @Operation('operator.metrics')
   @Header('content-type', prometheusContentType)
   scrape(): Promise<string> {
-    if (this.settings.metricsPort !== undefined) throw nothingHere();
+    if (this.settings.metricsPort !== undefined) throw routeNotFound();
     return this.metrics.registry.metrics();
   }
 }

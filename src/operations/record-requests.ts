@@ -4,7 +4,7 @@ import { operationOf } from '../http/operation.decorator.js';
 import { isId } from '../validation/text-rules.js';
 import { causesOf } from './causes.js';
 import type { Metrics } from './metrics.js';
-import { ShownPaths } from './shown-paths.js';
+import { PathRedactor } from './path-redactor.js';
 import { requestSpan } from './tracing.js';
 
 /** What nginx logs for a client that left before the answer. */
@@ -12,10 +12,10 @@ const CLIENT_LEFT = 499;
 
 /** One log line, one measurement and a name for the span of each request, also for a stream or a client that hangs up. */
 export function recordRequests(server: FastifyInstance, logger: Logger, metrics: Metrics): void {
-  const paths = new ShownPaths(server);
+  const redactor = new PathRedactor(server);
   server.addHook('onRequest', (request, { raw: response }, done) => {
     const start = performance.now();
-    const path = paths.of(request);
+    const path = redactor.pathOf(request);
     const span = requestSpan(request, path);
     // Ahead of the listener with which OpenTelemetry ends the span.
     response.prependListener('close', () => {

@@ -8,7 +8,7 @@ export function requestSpan(request: FastifyRequest, path: string): Span | undef
   const span: (Span & { attributes?: Attributes }) | undefined = trace.getActiveSpan();
   if (!span?.isRecording()) return undefined;
   const url = `${request.protocol}://${request.host}${path}`;
-  // Today's names and the older ones. An attribute can be overwritten, but not removed.
+  // Both the current and the older semantic conventions. An attribute can be overwritten, but not removed.
   const shown = {
     'url.path': path,
     'url.query': 'REDACTED',
@@ -23,8 +23,8 @@ export function requestSpan(request: FastifyRequest, path: string): Span | undef
 }
 
 /** An SDK sends spans in batches, and the last one would be lost with the process. */
-export async function sendRemainingSpans(): Promise<void> {
-  // The API has no word for this, but its proxy and the SDK behind it do.
+export async function flushSpans(): Promise<void> {
+  // The public API has no shutdown, so this calls that of the SDK behind its proxy.
   const provider = trace.getTracerProvider() as { getDelegate?: () => { shutdown?: () => Promise<void> } };
   await provider
     .getDelegate?.()

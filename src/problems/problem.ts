@@ -51,7 +51,7 @@ interface Extras {
   cause?: unknown;
 }
 
-/** Bounds the answer to a body that is nothing but faults. */
+/** Limits the size of an error response. */
 export const MAX_FAULTS = 5000;
 const FAULTS_IN_DETAIL = 5;
 export const RETRY_SOON = { 'retry-after': '2' };

@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Logger } from 'pino';
-import { sendRemainingSpans } from '../operations/tracing.js';
+import { flushSpans } from '../operations/tracing.js';
 
 /** Under the 30 seconds after which Kubernetes kills a pod. */
 const SHUTDOWN_WITHIN_MS = 25_000;
 /** For a start that is under way, and for a collector of traces: either may hang on the network. */
-const PATIENCE_MS = 2000;
+const NETWORK_WAIT_MS = 2000;
 
 /** Stops accepting, ends the streams, finishes the requests in flight, closes the database and exits. */
-export function stopper(starting: Promise<NestFastifyApplication>, logger: Logger): () => void {
+export function gracefulShutdown(starting: Promise<NestFastifyApplication>, logger: Logger): () => void {
   let stopping: Promise<void> | undefined;
   return () => {
     stopping ??= stop(starting, logger).then(() => process.exit(0));
@@ -22,11 +22,11 @@ async function stop(starting: Promise<NestFastifyApplication>, logger: Logger): 
     logger.warn('Requests were still open after the grace period, and were cut off.');
     process.exit(0);
   }, SHUTDOWN_WITHIN_MS);
-  const app = await Promise.race([starting.catch(() => undefined), sleep(PATIENCE_MS)]);
+  const app = await Promise.race([starting.catch(() => undefined), sleep(NETWORK_WAIT_MS)]);
   // A migration that is cut short is taken up again by the next start.
   if (!app) return void logger.warn('Stopped before the start was complete.');
   // A kept-alive connection whose request ends after this moment would hold the server open.
   setInterval(() => app.getHttpServer().closeIdleConnections(), 50);
   await app.close();
-  await Promise.race([sendRemainingSpans(), sleep(PATIENCE_MS)]);
+  await Promise.race([flushSpans(), sleep(NETWORK_WAIT_MS)]);
 }
