@@ -15,6 +15,8 @@ RUN mkdir /data && chown 1000:1000 /data && chmod +x /app/dist/main.js && ln -s 
 # There is no default for tokens: the container refuses to start until one is set, or AUTH=off.
 # DATABASE_URL stays unset, so that DATABASE_URL_FILE can be given.
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 CARREL_DATA_DIR=/data
+# On a large host Node.js would let garbage pile up, and a large import would take half as much memory again.
+ENV NODE_OPTIONS=--max-old-space-size=512
 WORKDIR /app
 # The image's user "node", by number so that Kubernetes can tell that it is not root.
 USER 1000:1000

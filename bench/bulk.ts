@@ -52,7 +52,7 @@ export async function bulk(name: string, newDatabase: () => Promise<TestDatabase
   }
 
   const database = await newDatabase();
-  const large = await startServer(database.url);
+  const large = await startServer(database.url, undefined, { NODE_OPTIONS: '--max-old-space-size=512' });
   const importing = timedImport(large, 100_000);
   const [{ ms }, reads, writes] = await Promise.all([
     importing,
