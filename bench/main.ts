@@ -1,4 +1,4 @@
-// npm run bench -- [compare] [growth] [study] [attributes] [index] [bulk] [footprint]. Prints Markdown tables; see docs/performance.md.
+// npm run bench -- [compare] [growth] [study] [attributes] [index] [bulk] [footprint] [heaviest]. Prints Markdown tables; see docs/performance.md.
 import { Mariadb } from '../test/faults/support/mariadb.js';
 import { createDatabase, type TestDatabase } from '../test/support/databases.js';
 import { bulk } from './bulk.js';
@@ -6,6 +6,7 @@ import { compare } from './compare.js';
 import { footprint } from './footprint.js';
 import { filing, growth } from './growth.js';
 import { stopServers } from './harness.js';
+import { heaviest } from './heaviest.js';
 import { indexWork } from './index-work.js';
 import { attributes, study } from './study.js';
 
@@ -17,6 +18,7 @@ const PARTS = {
   index: indexWork,
   bulk,
   footprint,
+  heaviest,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!chosen.every((part) => part in PARTS))

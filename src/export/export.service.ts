@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { stringify } from 'csv-stringify/sync';
+import { chunks } from '../concurrency/chunks.js';
 import type { FolderNode } from '../folders/folder.js';
 import { FoldersRepository } from '../folders/folders.repository.js';
+import { STEP } from '../libraries/byte-steps.js';
 import type { Caller } from '../libraries/caller.js';
 import { LibrariesService } from '../libraries/libraries.service.js';
 import type { Library } from '../libraries/library.js';
@@ -9,14 +11,14 @@ import { refuseParameter } from '../problems/problem.js';
 import type { ReadingSearch } from '../readings/listing/filter.js';
 import { ReadingListsService } from '../readings/listing/reading-lists.service.js';
 import { effortOf, type Selection, selectionOf } from '../readings/listing/selection.js';
-import { presentReading, type Reading } from '../readings/reading.js';
+import { presentReading, type Reading, type StoredReading } from '../readings/reading.js';
 import type { Position } from '../resources/paging.js';
 import { EXPORT_COLUMNS, guard, writeFolderId, writeList, writeObject, writePaths } from './own-format.js';
 
-const READINGS_PER_STEP = 500;
-
 /** Excel takes a file for UTF-8 only if it starts with a byte-order mark. */
 const HEAD = `\ufeff${EXPORT_COLUMNS.join()}\r\n`;
+
+const CSV = { quoted: true, record_delimiter: 'windows' } as const;
 
 export interface Export {
   etag: string;
@@ -46,12 +48,12 @@ export class ExportService {
     yield HEAD;
     let after: Position | undefined;
     do {
-      const { text, next } = await this.libraries.read(
+      const { lines, next } = await this.libraries.read(
         caller,
         (library) => this.step(library, selection, after),
         effortOf(selection),
       );
-      yield text;
+      for (const part of chunks(lines, STEP.bytes, ({ length }) => length)) yield part.join('');
       after = next;
     } while (after);
   }
@@ -60,10 +62,10 @@ export class ExportService {
     library: Library,
     selection: Selection,
     after: Position | undefined,
-  ): Promise<{ text: string; next: Position | undefined }> {
+  ): Promise<{ lines: Iterable<string>; next: Position | undefined }> {
     const { rows: readings, next } = await this.lists.page(library, selection, {
       after,
-      limit: READINGS_PER_STEP,
+      limit: STEP.rows,
     });
     const nodes = await this.folders.withAncestors(
       library,
@@ -74,9 +76,14 @@ export class ExportService {
       const folder = id === null ? undefined : folders.get(id);
       return folder ? [...pathTo(folder.parent), folder] : [];
     };
-    const rows = readings.map((reading) => cellsOf(presentReading(reading), reading.folders.map(pathTo)));
-    return { text: stringify(rows, { quoted: true, record_delimiter: 'windows' }), next };
+    return { lines: linesOf(readings, pathTo), next };
   }
+}
+
+/** One at a time, since the paths of its folders can make a line a thousand times as long as its reading. */
+function* linesOf(readings: StoredReading[], pathTo: (id: string) => FolderNode[]): Generator<string> {
+  for (const reading of readings)
+    yield stringify([cellsOf(presentReading(reading), reading.folders.map(pathTo))], CSV);
 }
 
 function cellsOf(reading: Reading, paths: FolderNode[][]): string[] {

@@ -5,6 +5,25 @@ import { type FolderEdit, type FolderNode, type FolderOutcome, MAX_DEPTH, siblin
 
 type Conflict = Fault & { code: ProblemCode };
 
+/** What the rules of the tree need of an edit's outcome. It leaves out the attributes, which may be large. */
+export interface TreeEdit {
+  edit: Pick<FolderEdit, 'id' | 'origin'>;
+  namedParent: string | null | undefined;
+  before: FolderNode | undefined;
+  after: FolderNode | undefined;
+  changed: boolean;
+}
+
+const nodeOf = ({ id, name, parent }: FolderNode): FolderNode => ({ id, name, parent });
+
+export const treeEditOf = ({ edit, before, after, changed }: FolderOutcome): TreeEdit => ({
+  edit: { id: edit.id, origin: edit.origin },
+  namedParent: edit.change?.parent,
+  before: before && nodeOf(before),
+  after: after && nodeOf(after),
+  changed,
+});
+
 export function unknownFolder(id: string): string {
   return `There is no folder "${id}".`;
 }
@@ -28,10 +47,13 @@ export class FolderTree {
   /** `around` holds the folders above and below the edited ones, and those of the same names. */
   constructor(
     around: FolderNode[],
-    private readonly outcomes: FolderOutcome[],
+    private readonly outcomes: TreeEdit[],
   ) {
     this.formerNodes = new Map(around.map((node) => [node.id, node]));
-    for (const { before } of outcomes) if (before) this.formerNodes.set(before.id, before);
+    for (const { edit, before } of outcomes) {
+      if (before) this.formerNodes.set(edit.id, before);
+      else this.formerNodes.delete(edit.id);
+    }
     this.nodes = new Map(this.formerNodes);
     for (const { edit, after } of outcomes) {
       if (after) this.nodes.set(edit.id, after);
@@ -47,10 +69,9 @@ export class FolderTree {
   check(): void {
     refuseIfAny(
       'unknown-folder',
-      this.outcomes.flatMap(({ edit }) => {
-        const parent = edit.change?.parent;
-        return parent && !this.nodes.has(parent) ? [faultAt(edit, '/parent', unknownFolder(parent))] : [];
-      }),
+      this.outcomes.flatMap(({ edit, namedParent: parent }) =>
+        parent && !this.nodes.has(parent) ? [faultAt(edit, '/parent', unknownFolder(parent))] : [],
+      ),
     );
     const conflicts = this.outcomes.flatMap((outcome) => (outcome.changed ? this.conflictsOf(outcome) : []));
     const [first] = conflicts;
@@ -71,7 +92,7 @@ export class FolderTree {
     return seen.size;
   }
 
-  private conflictsOf({ edit, before, after }: FolderOutcome): Conflict[] {
+  private conflictsOf({ edit, before, after }: TreeEdit): Conflict[] {
     if (!after) {
       const detail = `The folder "${edit.id}" has sub-folders. Move or delete them, or delete it with recursive=true.`;
       return this.children.has(edit.id) ? [conflict('folder-not-empty', edit, '', detail)] : [];
@@ -80,7 +101,7 @@ export class FolderTree {
     return [...(moved ? this.placeConflicts(edit) : []), ...this.nameConflicts(edit, after)];
   }
 
-  private placeConflicts(edit: FolderEdit): Conflict[] {
+  private placeConflicts(edit: TreeEdit['edit']): Conflict[] {
     const depth = this.depthOf(edit.id);
     if (depth === Infinity) {
       return [conflict('folder-cycle', edit, '/parent', `The folder "${edit.id}" would be inside itself.`)];
@@ -92,7 +113,7 @@ export class FolderTree {
     return [];
   }
 
-  private nameConflicts(edit: FolderEdit, folder: FolderNode): Conflict[] {
+  private nameConflicts(edit: TreeEdit['edit'], folder: FolderNode): Conflict[] {
     const other = this.namesakes
       .get(siblingKey(folder))
       ?.find((id) => id !== edit.id && !this.stoodTogether(id, edit.id));
@@ -121,6 +142,6 @@ export class FolderTree {
   }
 }
 
-function conflict(code: ProblemCode, edit: FolderEdit, path: string, detail: string): Conflict {
+function conflict(code: ProblemCode, edit: TreeEdit['edit'], path: string, detail: string): Conflict {
   return { code, ...faultAt(edit, path, detail) };
 }

@@ -3,6 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { HistoryModule } from '../history/history.module.js';
 import { LibrariesModule } from '../libraries/libraries.module.js';
 import { WritesModule } from '../writes/writes.module.js';
+import { FolderWriter } from './folder-writer.js';
 import { FolderEntity } from './folder.entity.js';
 import { FoldersController } from './folders.controller.js';
 import { FoldersRepository } from './folders.repository.js';
@@ -11,7 +12,7 @@ import { FoldersService } from './folders.service.js';
 @Module({
   imports: [TypeOrmModule.forFeature([FolderEntity]), LibrariesModule, WritesModule, HistoryModule],
   controllers: [FoldersController],
-  providers: [FoldersService, FoldersRepository],
-  exports: [FoldersService, FoldersRepository],
+  providers: [FolderWriter, FoldersService, FoldersRepository],
+  exports: [FolderWriter, FoldersRepository],
 })
 export class FoldersModule {}

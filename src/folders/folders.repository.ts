@@ -5,6 +5,7 @@ import type { Repository } from 'typeorm';
 import { chunks } from '../concurrency/chunks.js';
 import { Database } from '../database/database.js';
 import { countOf, IN_LIST_SIZE, queryIn } from '../database/table.js';
+import { bytesIn, ifShort, type Measured } from '../libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import type { RowPage } from '../libraries/page-plan.js';
 import { ResourceRepository } from '../libraries/resource.repository.js';
@@ -24,8 +25,15 @@ const NODE = raw('r.id, r.name, r.parent');
 
 @Injectable()
 export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFolder> {
+  private readonly listed: Sql;
+
   constructor(database: Database, @InjectRepository(FolderEntity) entities: Repository<FolderEntity>) {
     super(database, entities);
+    const bytes = bytesIn('r', ['attributes']);
+    const columns = this.table.select('r', [], (column) =>
+      column === 'attributes' ? ifShort(bytes, 'r.attributes') : undefined,
+    );
+    this.listed = sql`${columns}, ${raw(bytes)} AS bytes`;
   }
 
   all({ transaction, id }: Library): Promise<FolderNode[]> {
@@ -72,16 +80,16 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
     filter: FolderFilter,
     after: Position | undefined,
     limit: number,
-  ): Promise<ListedFolder[]> {
+  ): Promise<RowPage<ListedFolder>> {
     const { transaction } = library;
     const past = after
       ? sql`AND ${transaction.dialect.past([raw('r.nameKey'), raw('r.id')], after, 'ASC')}`
       : empty;
-    const rows = await transaction.query<ListedFolder>(
-      sql`SELECT ${this.columns}, r.readingCount, CAST(r.nameKey AS CHAR) AS nameKey ${matching(library, filter)} ${past}
-          ORDER BY r.nameKey, r.id LIMIT ${limit}`,
+    const rows = await transaction.query<ListedFolder & Measured>(
+      sql`SELECT ${this.listed}, r.readingCount, CAST(r.nameKey AS CHAR) AS nameKey ${matching(library, filter)} ${past}
+          ORDER BY r.nameKey, r.id LIMIT ${limit + 1}`,
     );
-    return this.table.read(rows);
+    return this.pageOf(library, rows, limit, ({ nameKey, id }) => [nameKey, id]);
   }
 
   count(library: Library, filter: FolderFilter): Promise<number> {
@@ -89,18 +97,15 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
   }
 
   /** In the order of revision and id. */
-  async changedAfter(
-    { transaction, id }: Library,
-    position: Position,
-    limit: number,
-  ): Promise<RowPage<StoredFolder>> {
+  async changedAfter(library: Library, position: Position, limit: number): Promise<RowPage<StoredFolder>> {
+    const { transaction, id } = library;
     const { dialect } = transaction;
-    const rows = await transaction.query<StoredFolder>(
-      sql`SELECT ${this.columns} FROM folders r ${dialect.useIndex('folders_by_revision')}
+    const rows = await transaction.query<StoredFolder & Measured>(
+      sql`SELECT ${this.listed} FROM folders r ${dialect.useIndex('folders_by_revision')}
           WHERE r.libraryId = ${id} AND ${dialect.past([raw('r.revision'), raw('r.id')], position, 'ASC')}
-          ORDER BY r.revision, r.id LIMIT ${limit}`,
+          ORDER BY r.revision, r.id LIMIT ${limit + 1}`,
     );
-    return { rows: this.table.read(rows), next: undefined };
+    return this.pageOf(library, rows, limit, (row) => [row.revision, row.id]);
   }
 
   /** Parents must come before their children: MySQL checks a foreign key row by row. */
@@ -114,6 +119,11 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
     return this.table.upsert(transaction, rows, ['readingCount']);
   }
 
+  /** Changes only the parents. */
+  move({ transaction, id }: LibraryWrite, folders: FolderNode[]): Promise<void> {
+    return this.table.update(transaction, id, folders, ['parent']);
+  }
+
   override async delete(write: LibraryWrite, ids: string[]): Promise<void> {
     const { transaction, id } = write;
     // Cut loose first, so that the order of deleting does not matter.
@@ -123,6 +133,16 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
       );
     }
     await super.delete(write, ids);
+  }
+
+  private async pageOf<Found extends Measured>(
+    library: Library,
+    found: Found[],
+    limit: number,
+    positionOf: (row: Found) => Position,
+  ): Promise<RowPage<Found>> {
+    const { rows, next } = await this.filledPage(library, found, limit, positionOf);
+    return { rows: this.table.read(rows), next };
   }
 
   private walk({ transaction, id }: Library, ids: string[], step: Sql): Promise<FolderNode[]> {

@@ -6,10 +6,11 @@ import { addTo } from '../concurrency/lists.js';
 import { Settings } from '../config/settings.js';
 import { countOf, type Row, Table } from '../database/table.js';
 import type { Transaction } from '../database/transaction.js';
+import { bytesIn, ifShort, type Measured, withLongValues } from '../libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import { MemberEntity } from '../libraries/member.entity.js';
 import type { RowPage } from '../libraries/page-plan.js';
-import type { Position } from '../resources/paging.js';
+import { fitting, type Position } from '../resources/paging.js';
 import { sortKey } from '../text/sort-key.js';
 import { daysAgo } from '../text/timestamp.js';
 import { sortedBy } from '../validation/list-rules.js';
@@ -34,6 +35,7 @@ export class GroupsRepository {
   private readonly members: Table<MemberEntity>;
   private readonly departures: Table<DepartureEntity>;
   private readonly columns: Sql;
+  private readonly listed: Sql;
 
   constructor(
     private readonly settings: Settings,
@@ -45,6 +47,12 @@ export class GroupsRepository {
     this.members = new Table(members);
     this.departures = new Table(departures);
     this.columns = sql`g.libraryId, ${this.groups.select('g')}`;
+    const own = bytesIn('g', ['attributes']);
+    const short = this.groups.select('g', [], (column) =>
+      column === 'attributes' ? ifShort(own, 'g.attributes') : undefined,
+    );
+    const ofMembers = `SELECT COALESCE(SUM(${bytesIn('x', ['reader', 'name'])}), 0) FROM members x WHERE x.libraryId = g.libraryId`;
+    this.listed = sql`g.libraryId, ${short}, ${raw(`CAST(${own} + (${ofMembers}) AS SIGNED)`)} AS bytes`;
   }
 
   async find({ transaction, id }: Library): Promise<StoredGroup | undefined> {
@@ -65,12 +73,21 @@ export class GroupsRepository {
       ? ([raw('l.detachedAt'), 'DESC'] as const)
       : ([raw('g.nameKey'), 'ASC'] as const);
     const past = after ? sql`AND ${transaction.dialect.past([key, raw('g.id')], after, direction)}` : empty;
-    const found = await transaction.query<Row<GroupEntity> & { size: number; detachedAt: number | null }>(
-      sql`SELECT ${this.columns}, l.detachedAt, (SELECT COUNT(*) FROM members WHERE libraryId = g.libraryId) AS size
+    const found = await transaction.query<
+      Row<GroupEntity> & Measured & { size: number; detachedAt: number | null }
+    >(
+      sql`SELECT ${this.listed}, l.detachedAt, (SELECT COUNT(*) FROM members WHERE libraryId = g.libraryId) AS size
           ${this.matching(filter)} ${past} ORDER BY ${key} ${raw(direction)}, g.id ${raw(direction)} LIMIT ${limit + 1}`,
     );
     let members = 0;
-    const rows = found.slice(0, limit).filter(({ size }) => (members += size) <= PAGE_MEMBERS);
+    const shown = fitting(found.slice(0, limit), ({ bytes }) => bytes).filter(
+      ({ size }) => (members += size) <= PAGE_MEMBERS,
+    );
+    const rows = await withLongValues(shown, () =>
+      transaction.query(
+        sql`SELECT id, attributes FROM study_groups WHERE libraryId IN (${join(shown.map((row) => row.libraryId))})`,
+      ),
+    );
     const last = found.length > rows.length ? rows.at(-1) : undefined;
     return {
       rows: await this.withMembers(transaction, rows),

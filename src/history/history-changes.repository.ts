@@ -1,21 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql, { empty, join, type Sql } from 'sql-template-tag';
+import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../concurrency/chunks.js';
 import { inAdvance } from '../concurrency/one-ahead.js';
 import { IN_LIST_SIZE, queryIn, Table, valueById } from '../database/table.js';
+import { bytesIn, type Measure, type Measured, STEP, stepsOf } from '../libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import type { Life } from '../resources/life.js';
 import type { ChangeRow } from './change-rows.js';
-import { type Action, HistoryChangeEntity } from './history.entity.js';
+import { type Action, HistoryChangeEntity, type Named } from './history.entity.js';
 import type { TrackedType } from './tracked.js';
 
 /** A deletion, or what is left of any change to a resource that was removed for good. */
 export type Ending = Pick<ChangeRow, 'id' | 'revision' | 'action' | keyof Life>;
 
-/** Bounds the memory of a step through a large item. */
-const ROWS_PER_STEP = 500;
+const BYTES = raw(`${bytesIn('c', ['oldValues', 'newValues'])} AS bytes`);
 
 @Injectable()
 export class HistoryChangesRepository {
@@ -44,10 +44,33 @@ export class HistoryChangesRepository {
     );
   }
 
-  first(library: Library, revision: number, limit: number): Promise<ChangeRow[]> {
+  /** What an item shows: its first changes, or its change to one resource. They lack their new values. */
+  shown(library: Library, revision: number, only: Named | undefined, limit: number): Promise<ChangeRow[]> {
+    const which = only ? sql`c.type = ${only.type} AND c.id = ${only.id}` : raw(`c.action <> 'removed'`);
+    const columns = this.table.select('c', [], (column) => (column === 'newValues' ? 'NULL' : undefined));
     return library.transaction.query(
-      sql`${this.of(library, revision)} AND c.action <> 'removed' ORDER BY c.type, c.id LIMIT ${limit}`,
+      sql`${this.of(library, revision, columns)} AND ${which} ORDER BY c.type, c.id LIMIT ${limit}`,
     );
+  }
+
+  /** Measures what `find` loads. */
+  measure(library: Library, revision: number, type: TrackedType): Measure {
+    const all = this.of(library, revision, sql`c.id, ${BYTES}`);
+    return (ids) => sizesIn(library, ids, (list) => sql`${all} AND c.type = ${type} AND c.id IN (${list})`);
+  }
+
+  /** Measures each resource's largest deletion after a revision. */
+  measureLaterDeletions(library: Library, revision: number, type: TrackedType): Measure {
+    const table = sql`history_changes ${library.transaction.dialect.useIndex('history_changes_by_resource')}`;
+    return (ids) =>
+      sizesIn(
+        library,
+        ids,
+        (
+          list,
+        ) => sql`SELECT id, MAX(size) AS bytes FROM ${table} WHERE libraryId = ${library.id} AND type = ${type}
+          AND id IN (${list}) AND revision > ${revision} AND action = 'deleted' GROUP BY id`,
+      );
   }
 
   /** Goes through an item's changes to one type, in the order of their ids. */
@@ -58,16 +81,22 @@ export class HistoryChangesRepository {
     action?: Action,
   ): AsyncGenerator<ChangeRow[]> {
     const only = action ? sql`AND c.action = ${action}` : empty;
-    const stepAfter = (id: string): Promise<ChangeRow[]> =>
-      library.transaction.query(
-        sql`${this.of(library, revision)} AND c.type = ${type} AND c.id > ${id} ${only} ORDER BY c.id LIMIT ${ROWS_PER_STEP}`,
-      );
-    for (let next: Promise<ChangeRow[]> | undefined = stepAfter(''); next;) {
-      const rows: ChangeRow[] = await next;
-      const last = rows[ROWS_PER_STEP - 1];
-      // Asked for now, it does not have to wait behind what the caller writes for this step.
-      next = last && inAdvance(stepAfter(last.id));
-      if (rows.length > 0) yield rows;
+    const rowsAfter = (id: string, columns?: Sql): Sql =>
+      sql`${this.of(library, revision, columns)} AND c.type = ${type} AND c.id > ${id} ${only}`;
+    const { transaction } = library;
+    const sizesAfter = (id: string): Promise<Measured[]> =>
+      transaction.query(sql`${rowsAfter(id, sql`c.id, ${BYTES}`)} ORDER BY c.id LIMIT ${STEP.rows}`);
+    let after = '';
+    for (let next: Promise<Measured[]> | undefined = sizesAfter(after); next;) {
+      const found: Measured[] = await next;
+      const last = found[STEP.rows - 1];
+      // Asked for now, it does not have to wait behind what the caller writes for these steps.
+      next = last && inAdvance(sizesAfter(last.id));
+      for (const step of stepsOf(found, ({ bytes }) => bytes)) {
+        const end = step.at(-1)?.id ?? after;
+        yield await transaction.query<ChangeRow>(sql`${rowsAfter(after)} AND c.id <= ${end} ORDER BY c.id`);
+        after = end;
+      }
     }
   }
 
@@ -96,7 +125,7 @@ export class HistoryChangesRepository {
 
   /** The same for just these resources, and no other that has had one of their ids. */
   async scrubLives(write: LibraryWrite, type: TrackedType, lives: (Life & { id: string })[]): Promise<void> {
-    for (const chunk of chunks(lives, ROWS_PER_STEP)) {
+    for (const chunk of chunks(lives, STEP.rows)) {
       const rows = chunk.map(({ id, madeIn, createdAt }) => [id, madeIn, createdAt]);
       await this.scrubWhere(
         write,
@@ -114,8 +143,16 @@ export class HistoryChangesRepository {
     );
   }
 
-  private of({ transaction, id }: Library, revision: number): Sql {
-    return sql`SELECT ${this.columns} FROM history_changes c ${transaction.dialect.useKey('history_changes')}
+  private of({ transaction, id }: Library, revision: number, columns = this.columns): Sql {
+    return sql`SELECT ${columns} FROM history_changes c ${transaction.dialect.useKey('history_changes')}
                WHERE c.libraryId = ${id} AND c.revision = ${revision}`;
   }
+}
+
+async function sizesIn(
+  { transaction }: Library,
+  ids: string[],
+  statement: (list: Sql) => Sql,
+): ReturnType<Measure> {
+  return new Map((await queryIn<Measured>(transaction, ids, statement)).map(({ id, bytes }) => [id, bytes]));
 }

@@ -9,6 +9,7 @@ import { HistoryController } from './history.controller.js';
 import { HistoryChangeEntity, HistoryEntity, PartingEntity } from './history.entity.js';
 import { HistoryRepository } from './history.repository.js';
 import { HistoryService } from './history.service.js';
+import { LargeBatches } from './large-batches.js';
 import { Lives } from './lives.js';
 import { Recorder } from './recorder.js';
 import { Rejoiner } from './rejoiner.js';
@@ -37,7 +38,8 @@ import { Undoer } from './undoer.js';
     HistoryChangesRepository,
     TrashRepository,
     HistoryAccess,
+    LargeBatches,
   ],
-  exports: [TrackedTypes, Recorder, TrashService, HistoryExpiry],
+  exports: [TrackedTypes, Recorder, TrashService, HistoryExpiry, LargeBatches],
 })
 export class HistoryModule {}

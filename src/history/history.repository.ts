@@ -4,6 +4,7 @@ import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { Settings } from '../config/settings.js';
 import { countOf, type Row, Table } from '../database/table.js';
+import { bytesIn, ifShort, type Measured, withLongValues } from '../libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import type { Version } from '../resources/version.js';
 import { daysAgo } from '../text/timestamp.js';
@@ -17,6 +18,8 @@ export interface HistoryFilter {
 }
 
 /** The stamp keeps an id from naming another item after a restore, or in another library. */
+type ListedItem = StoredItem & Measured;
+
 export const historyIdOf = ({ revision, stamp }: Version): string => `${revision.toString(36)}.${stamp}`;
 
 /** The items of the history. One that has expired is not found, whether or not it has been swept away yet. */
@@ -47,17 +50,28 @@ export class HistoryRepository {
     return this.table.read(rows).find((item) => historyIdOf(item) === id);
   }
 
-  /** Newest first. */
+  /** Newest first. What a large undo has kept is left to `whole`. */
   async page(
     library: Library,
     filter: HistoryFilter,
     before: number | undefined,
     limit: number,
-  ): Promise<StoredItem[]> {
+  ): Promise<ListedItem[]> {
     const key = raw(filter.resource ? 'c.revision' : 'h.revision');
     const past = before === undefined ? empty : sql`AND ${key} < ${before}`;
-    const statement = sql`SELECT ${this.columns} ${this.matching(library, filter)} ${past} ORDER BY ${key} DESC LIMIT ${limit}`;
-    return this.table.read(await library.transaction.query<StoredItem>(statement));
+    const bytes = bytesIn('h', ['undoing']);
+    const columns = this.table.select('h', [], (column) =>
+      column === 'undoing' ? ifShort(bytes, 'h.undoing') : undefined,
+    );
+    const statement = sql`SELECT ${columns}, ${raw(bytes)} AS bytes ${this.matching(library, filter)} ${past} ORDER BY ${key} DESC LIMIT ${limit}`;
+    const rows = await library.transaction.query<ListedItem>(statement);
+    return this.table.read(rows).map((row) => Object.assign(row, { id: historyIdOf(row) }));
+  }
+
+  whole(library: Library, items: ListedItem[]): Promise<StoredItem[]> {
+    return withLongValues(items, (ids) =>
+      Promise.all(ids.map(async (id) => ({ ...(await this.find(library, id)), id }))),
+    );
   }
 
   count(library: Library, filter: HistoryFilter): Promise<number> {

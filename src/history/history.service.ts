@@ -72,7 +72,10 @@ export class HistoryService {
       );
       const rowsOf = ({ created, changed, deleted }: StoredItem): number =>
         filter.resource ? 1 : Math.min(created + changed + deleted, CHANGES_SHOWN);
-      const shown = fitting(found.slice(0, paging.limit), (item) => item.largest * rowsOf(item));
+      const shown = await this.history.whole(
+        library,
+        fitting(found.slice(0, paging.limit), (item) => item.bytes + item.largest * rowsOf(item)),
+      );
       const items = await Promise.all(shown.map((item) => this.present(library, item, filter.resource)));
       const last = found.length > shown.length ? shown.at(-1) : undefined;
       const total = paging.wantsTotal ? await this.history.count(library, filter) : undefined;
@@ -129,9 +132,7 @@ export class HistoryService {
 
   private async present(library: Library, item: StoredItem, only?: Named): Promise<HistoryItem> {
     const { revision, createdBy, operation, created, changed, deleted, undoing } = item;
-    const rows = await (only
-      ? this.changes.find(library, revision, only.type, [only.id])
-      : this.changes.first(library, revision, CHANGES_SHOWN));
+    const rows = await this.changes.shown(library, revision, only, CHANGES_SHOWN);
     return {
       id: historyIdOf(item),
       createdAt: timestampOf(item.createdAt),

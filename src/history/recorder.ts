@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Settings } from '../config/settings.js';
 import type { Row } from '../database/table.js';
+import { STEP } from '../libraries/byte-steps.js';
 import type { Caller } from '../libraries/caller.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { DeletionsRepository } from '../writes/deletions.repository.js';
@@ -44,7 +45,7 @@ export class Recorder {
     await this.deletions.record(write, kind.type, changed);
     if (!this.keepsHistory || changed.length === 0) return;
     const { items, seen } = this.recordingOf(write);
-    const rows: ChangeRow[] = [];
+    let [rows, bytes]: [ChangeRow[], number] = [[], 0];
     const again: [row: ChangeRow, outcome: AnyOutcome][] = [];
     for (const outcome of changed as AnyOutcome[]) {
       const row = changeRowOf(write, kind, outcome);
@@ -52,7 +53,12 @@ export class Recorder {
       else {
         rows.push(row);
         count(itemOf(items, write, outcome.edit.caller), row, 1);
+        bytes += row.size;
       }
+      // A large batch's rows would be a second copy of all that it names.
+      if (bytes < STEP.bytes) continue;
+      await this.changes.insert(write, rows);
+      [rows, bytes] = [[], 0];
     }
     await this.changes.insert(write, rows);
     if (again.length > 0) await this.merge(write, kind, again, itemOf(items, write));

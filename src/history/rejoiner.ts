@@ -62,18 +62,16 @@ export class Rejoiner {
     const changed: string[] = [];
     for (const tracked of this.types.all) {
       const own = ready.filter(({ holder }) => holder.type === tracked.type);
-      const holders = byId(
-        await tracked.rows.findMany(
-          write,
-          own.map(({ holder }) => holder.id),
-        ),
-      );
-      const patches = new Map<string, JsonObject>();
-      for (const parting of own) {
-        const { id } = parting.holder;
-        patches.set(id, withJoined(patches.get(id), holders.get(id) as Snapshot, parting));
+      const ids = new Set(own.map(({ holder }) => holder.id));
+      for await (const step of tracked.rows.findInSteps(write, ids)) {
+        const holders = byId(step);
+        const patches = new Map<string, JsonObject>();
+        for (const parting of own) {
+          const holder = holders.get(parting.holder.id);
+          if (holder) patches.set(holder.id, withJoined(patches.get(holder.id), holder, parting));
+        }
+        changed.push(...(await applyWhatFits(write, tracked, patches)));
       }
-      changed.push(...(await applyWhatFits(write, tracked, patches)));
     }
     return changed;
   }

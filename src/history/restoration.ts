@@ -13,6 +13,7 @@ export class Restoration {
   /** By the revision of the deletion that they came back from. */
   private readonly restored = new Map<number, Named[]>();
   private readonly partings: Parting[] = [];
+  private expected = new Map<string, { revision: number }>();
 
   constructor(
     private readonly write: LibraryWrite,
@@ -21,6 +22,11 @@ export class Restoration {
     private readonly lives: Lives,
     private readonly rejoiner: Rejoiner,
   ) {}
+
+  /** Names resources that come back together, though `prepare` gets them in different steps. */
+  expect(deletions: Pick<ChangeRow, 'id' | 'revision'>[]): void {
+    this.expected = new Map(deletions.map(({ id, revision }) => [id, { revision }]));
+  }
 
   /**
    * Gives each resource as its edit is to restore it, without the references that have to be joined afterwards.
@@ -45,7 +51,8 @@ export class Restoration {
       for (const reference of references) {
         const { name, container } = reference.field;
         const { exists, deletedIn } = fateOf(reference);
-        const alongside = reference.type === type ? coming.get(reference.id) : undefined;
+        const alongside =
+          reference.type === type ? (coming.get(reference.id) ?? this.expected.get(reference.id)) : undefined;
         const isThere = exists || (alongside && deletedIn.includes(alongside.revision));
         // A single reference is joined afterwards, where one that breaks a rule can be left out.
         if (isThere && (container || Array.isArray(values[name]))) continue;
@@ -61,6 +68,12 @@ export class Restoration {
   async prepareIds<Resource>(ids: string[]): Promise<Deleted<Resource>[]> {
     const rows = await this.trash.findWhole(this.write, this.tracked.type, ids);
     return (await this.prepare(rows)) as Deleted<Resource>[];
+  }
+
+  /** The length of the values of those that are in the trash. */
+  async sizesOf(ids: string[]): Promise<Map<string, number>> {
+    const found = await this.trash.find(this.write, this.tracked.type, ids);
+    return new Map(found.map(({ id, size }) => [id, size]));
   }
 
   /** Gives the ids of the resources that it has changed. */

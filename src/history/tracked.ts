@@ -37,8 +37,11 @@ export interface Tracked {
   fields: DtoClass;
   present(stored: Snapshot): object;
   rows: ResourceRepository<ResourceEntity, Snapshot>;
-  /** Checks edits as those of a request. A refusal comes before anything is written. */
-  apply(write: LibraryWrite, edits: AnyEdit[]): Promise<AnyOutcome[]>;
+  /**
+   * Checks edits as those of a request. `contents` restores what comes back inside them, for a type that has a
+   * container. Without it, a refusal comes before anything is written.
+   */
+  apply(write: LibraryWrite, edits: AnyEdit[], contents?: AsyncIterable<Step>): Promise<AnyOutcome[]>;
   /** Judges its rules on the end state. Runs `meanwhile` when what it restores is there, and what it deletes still is. */
   applySteps(write: LibraryWrite, steps: AsyncIterable<Step>, meanwhile: () => Promise<void>): Promise<void>;
 }

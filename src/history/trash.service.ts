@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { addTo, byId } from '../concurrency/lists.js';
+import { STEP, stepsOf } from '../libraries/byte-steps.js';
 import { type Caller, ownerOf } from '../libraries/caller.js';
 import { LibrariesService } from '../libraries/libraries.service.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
@@ -15,10 +16,15 @@ import { HistoryChangesRepository } from './history-changes.repository.js';
 import { Lives } from './lives.js';
 import { Rejoiner } from './rejoiner.js';
 import { Restoration } from './restoration.js';
-import { type AnyEdit, type Tracked, type TrackedType, TrackedTypes } from './tracked.js';
+import {
+  type AnyEdit,
+  type Snapshot,
+  type Step,
+  type Tracked,
+  type TrackedType,
+  TrackedTypes,
+} from './tracked.js';
 import { TrashRepository } from './trash.repository.js';
-
-const ROWS_PER_STEP = 500;
 
 /** Whether a request's deletes are for good. */
 export interface Permanence {
@@ -77,7 +83,7 @@ export class TrashService {
   async *deletedOnPurpose<Resource>(library: Library, type: TrackedType): AsyncGenerator<Resource[]> {
     const only = this.trash.deletedOnPurpose(library);
     for (let after: Position | undefined; ;) {
-      const found = await this.trash.page(library, type, after, ROWS_PER_STEP, only);
+      const found = await this.trash.page(library, type, after, STEP.rows, only);
       const step = fitting(found, ({ size }) => size);
       const last = step.at(-1);
       if (!last) return;
@@ -101,8 +107,10 @@ export class TrashService {
     const tracked = this.types.get(type);
     const all = (edits as AnyEdit[]).map((edit) => ({ ...edit }));
     const restoration = this.restoration(write, type);
-    if (edits.some(isRestore)) await this.prepareRestores(write, tracked, all, restoration);
-    const outcomes = (await tracked.apply(write, all)).slice(0, edits.length);
+    const contents = edits.some(isRestore)
+      ? await this.prepareRestores(write, tracked, all, restoration)
+      : undefined;
+    const outcomes = await tracked.apply(write, all, contents);
     if (permanent)
       await this.remove(
         write,
@@ -128,13 +136,13 @@ export class TrashService {
     await this.onRemove.tell(write, { type, ids });
   }
 
-  /** Gives the edits what they restore, and adds one for each resource that comes along. */
+  /** Gives the edits what they restore, and gives the steps that restore what comes along. */
   private async prepareRestores(
     write: LibraryWrite,
     tracked: Tracked,
     edits: AnyEdit[],
     restoration: Restoration,
-  ): Promise<void> {
+  ): Promise<AsyncIterable<Step>> {
     const byEdit = byId(edits);
     const asked = await this.trash.findWhole(write, tracked.type, byId(edits.filter(isRestore)).keys());
     const inside = await this.contentsOf(write, tracked, asked, async (rows) => {
@@ -143,14 +151,13 @@ export class TrashService {
     });
     const isSetAnew = (id: string, field: string): boolean => byEdit.get(id)?.change?.[field] !== undefined;
     const origin = byEdit.get(asked[0]?.id ?? '')?.origin;
-    for (const restores of await restoration.prepare([...asked, ...inside], isSetAnew)) {
-      const edit = byEdit.get(restores.id);
-      if (edit) edit.restores = restores;
-      else edits.push({ action: 'patch', id: restores.id, change: {}, origin, restores });
-    }
+    restoration.expect([...asked, ...inside]);
+    for (const restores of await restoration.prepare(asked, isSetAnew))
+      (byEdit.get(restores.id) as AnyEdit).restores = restores;
+    return restoring(inside, restoration, origin);
   }
 
-  /** What was deleted with these and inside them. What `pick` leaves out is left out with its own contents. */
+  /** What was deleted with these and inside them, without its values. What `pick` leaves out is left out with its own contents. */
   private async contentsOf(
     library: Library,
     { type, fields }: Tracked,
@@ -163,7 +170,10 @@ export class TrashService {
     for (const revision of new Set(containers.map((row) => row.revision))) {
       for await (const rows of this.changes.inSteps(library, revision, type, 'deleted'))
         for (const row of await pick(rows))
-          addTo(inside, JSON.stringify([revision, valuesIn(row.oldValues)[name]]), row);
+          addTo(inside, JSON.stringify([revision, valuesIn(row.oldValues)[name]]), {
+            ...row,
+            oldValues: null,
+          });
     }
     const contentsOfOne = ({ revision, id }: Pick<ChangeRow, 'id' | 'revision'>): ChangeRow[] =>
       inside.get(JSON.stringify([revision, id])) ?? [];
@@ -171,5 +181,23 @@ export class TrashService {
     const all = new Set(containers.flatMap(contentsOfOne));
     for (const container of all) for (const row of contentsOfOne(container)) all.add(row);
     return [...all];
+  }
+}
+
+async function* restoring(
+  deletions: ChangeRow[],
+  restoration: Restoration,
+  origin: AnyEdit['origin'],
+): AsyncGenerator<Step> {
+  for (const step of stepsOf(deletions, ({ size }) => size)) {
+    const restored = await restoration.prepareIds<Snapshot>(step.map(({ id }) => id));
+    const edits = restored.map((restores): AnyEdit => ({
+      action: 'patch',
+      id: restores.id,
+      change: {},
+      origin,
+      restores,
+    }));
+    yield { edits, current: [] };
   }
 }

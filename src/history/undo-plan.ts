@@ -1,5 +1,6 @@
 import { chunks } from '../concurrency/chunks.js';
 import { addTo, byId } from '../concurrency/lists.js';
+import { splitByBytes } from '../libraries/byte-steps.js';
 import type { Library } from '../libraries/library.js';
 import { isSameLife } from '../resources/life.js';
 import { fieldsOf } from '../validation/field.js';
@@ -110,17 +111,18 @@ export class UndoPlan {
       if (stamp === this.item.stamp) this.going.add(row);
       else if (stamp !== undefined) touchedSince.set(row.id, row);
     }
-    const current = await repository.findMany(this.library, touchedSince.keys());
     const referencesOf = (resource: Snapshot) => referencesIn(fields, resource, this.item.revision);
-    const fateOf = await this.lives.trace(this.library, current.flatMap(referencesOf));
-    for (const resource of current) {
-      const row = touchedSince.get(resource.id) as ChangeRow;
-      const isAsMade =
-        isSameLife(resource, row) &&
-        fingerprintOfValues(fields, resource) === row.newValues &&
-        referencesOf(resource).every((reference) => fateOf(reference).exists);
-      if (isAsMade) this.going.add(row);
-      else this.keep(row);
+    for await (const current of repository.findInSteps(this.library, touchedSince.keys())) {
+      const fateOf = await this.lives.trace(this.library, current.flatMap(referencesOf));
+      for (const resource of current) {
+        const row = touchedSince.get(resource.id) as ChangeRow;
+        const isAsMade =
+          isSameLife(resource, row) &&
+          fingerprintOfValues(fields, resource) === row.newValues &&
+          referencesOf(resource).every((reference) => fateOf(reference).exists);
+        if (isAsMade) this.going.add(row);
+        else this.keep(row);
+      }
     }
   }
 
@@ -179,8 +181,8 @@ export class UndoPlan {
     }
     const next = new NamedSet();
     for (const { type, fields, rows } of this.types.all) {
-      for (const ids of chunks(spared.of(type), IDS_PER_STEP)) {
-        for (const resource of await rows.findMany(this.library, ids))
+      for await (const resources of rows.findInSteps(this.library, spared.of(type))) {
+        for (const resource of resources)
           for (const reference of referencesIn(fields, resource, resource.revision))
             if (this.going.has(reference)) next.add(reference);
       }
@@ -193,10 +195,15 @@ export class UndoPlan {
     const holding = holders.filter(({ type }) => !type);
     for (const tracked of this.types.all) {
       const { type, fields, rows } = tracked;
-      for (const step of chunks(
-        holders.filter((holder) => holder.type === type),
-        IDS_PER_STEP,
-      )) {
+      const steps = splitByBytes(
+        chunks(
+          holders.filter((holder) => holder.type === type),
+          IDS_PER_STEP,
+        ),
+        rows.measure(this.library),
+        this.changes.measure(this.library, this.item.revision, type),
+      );
+      for await (const step of steps) {
         const found = await this.changes.find(
           this.library,
           this.item.revision,

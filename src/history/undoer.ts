@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { addTo, byId, filterMap } from '../concurrency/lists.js';
 import { oneAhead } from '../concurrency/one-ahead.js';
+import { splitByBytes } from '../libraries/byte-steps.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { fieldsOf } from '../validation/field.js';
 import {
@@ -61,11 +62,13 @@ export class Undoer {
       const current = await tracked.rows.findMany(write, byId([...changed, ...going]).keys());
       return { changed, going, coming: rows.filter(plan.coming.has), current };
     };
-    // Each resource is in one step only, so no step changes what the next has loaded.
-    for await (const { changed, going, coming, current } of oneAhead(
+    const steps = splitByBytes(
       this.changes.inSteps(write, item.revision, tracked.type, plan.isRepeat ? 'deleted' : undefined),
-      load,
-    )) {
+      tracked.rows.measure(write),
+      ...(item.deleted > 0 ? [this.changes.measureLaterDeletions(write, item.revision, tracked.type)] : []),
+    );
+    // Each resource is in one step only, so no step changes what the next has loaded.
+    for await (const { changed, going, coming, current } of oneAhead(steps, load)) {
       const edits = [
         ...(await this.reverts(tracked, changed, current, plan)),
         ...(await this.restores(tracked, await this.lastDeletions(write, tracked, coming), undo)),

@@ -1,28 +1,27 @@
 import { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
-import { byId } from '../concurrency/lists.js';
 import type { Database } from '../database/database.js';
-import { fitting, type Position } from '../resources/paging.js';
+import type { Position } from '../resources/paging.js';
 import { Authorship, type Stored } from '../resources/resource.js';
 import { JsonText } from '../text/json-text.js';
 import { timestampOf } from '../text/timestamp.js';
 import { fieldsOf } from '../validation/field.js';
 import type { DtoClass } from '../validation/rule.js';
+import { bytesIn, ifShort, type Measured } from './byte-steps.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library } from './library.js';
 import { alongIndex, pageQuery, type Plan, type RowPage, type Slice } from './page-plan.js';
 import { ResourceRepository } from './resource.repository.js';
 
-/** A page's query leaves out longer texts, which are then loaded until the page is full. */
-const SHORT_TEXT_LENGTH = 2000;
-
 /** A row of a page with its values as they are stored, and with the keys of the page's order. */
-export type PageRow = Stored & { textLength: number } & Record<string, string | number | null>;
+export type PageRow = Stored & Measured & Record<string, string | number | null>;
 
 interface Columns {
   /** Those that an answer has. */
   fields: DtoClass;
   long: string[];
+  /** Further columns that may be long, and that `textLength` leaves out. */
+  uncounted?: string[];
   /** The derived columns that a list shows. */
   listOnly?: string[];
   unshown?: string[];
@@ -41,16 +40,16 @@ export abstract class LongTextRepository<
   constructor(
     database: Database,
     entities: Repository<Entity>,
-    { fields, long, listOnly = [], unshown = [] }: Columns,
+    { fields, long, uncounted = [], listOnly = [], unshown = [] }: Columns,
   ) {
     super(database, entities, unshown);
-    const ifShort = (column: string): string | undefined =>
-      long.includes(column)
-        ? `CASE WHEN r.textLength <= ${SHORT_TEXT_LENGTH} THEN r.${column} END`
-        : undefined;
-    const columns = this.table.select('r', unshown, ifShort);
-    const derived = ['textLength', ...listOnly].map((column) => raw(`r.${column}`));
-    this.listed = join([columns, ...derived]);
+    // A page's query leaves out the longer values, which are then loaded until the page is full.
+    const columns = this.table.select('r', unshown, (column) => {
+      if (long.includes(column)) return ifShort('r.textLength', `r.${column}`);
+      return uncounted.includes(column) ? ifShort(`OCTET_LENGTH(r.${column})`, `r.${column}`) : undefined;
+    });
+    const bytes = ['r.textLength', ...uncounted.map((column) => bytesIn('r', [column]))].join(' + ');
+    this.listed = join([columns, raw(`${bytes} AS bytes`), ...listOnly.map((column) => raw(`r.${column}`))]);
     this.telling = ['id', 'stamp', ...listOnly];
     const names = [...[fields, Authorship].flatMap(fieldsOf).map(({ name }) => name), ...listOnly];
     this.members = names.map((name) => ({ name, write: memberWriter(name, this.table.jsonWriterOf(name)) }));
@@ -60,12 +59,7 @@ export abstract class LongTextRepository<
     const found = await library.transaction.query<PageRow>(
       pageQuery(library, this.table.name, this.listed, plan, slice),
     );
-    const rows = fitting(found.slice(0, slice.limit), ({ textLength }) => textLength);
-    const long = byId(rows.filter(({ textLength }) => textLength > SHORT_TEXT_LENGTH));
-    for (const whole of await this.select<PageRow>(library, this.shown, long.keys()))
-      Object.assign(long.get(whole.id) ?? {}, whole);
-    const last = found.length > rows.length ? rows.at(-1) : undefined;
-    return { rows, next: last && positionOf(last, plan) };
+    return this.filledPage(library, found, slice.limit, (row) => positionOf(row, plan));
   }
 
   /** For a full page that has a next one. Two pages of a list that have the same outline are the same. */

@@ -1,19 +1,24 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
+import { chunks } from '../concurrency/chunks.js';
 import type { Database } from '../database/database.js';
 import { keyPart, Lookup } from '../database/lookup.js';
 import { queryIn, Table } from '../database/table.js';
 import type { Life } from '../resources/life.js';
+import { fitting, type Position } from '../resources/paging.js';
 import type { Stored } from '../resources/resource.js';
+import { bytesIn, type Measure, type Measured, splitByBytes, STEP, withLongValues } from './byte-steps.js';
 import { type Caller, type CallerKey, keyOf, toVisibleLibrary } from './caller.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library, LibraryWrite } from './library.js';
+import type { RowPage } from './page-plan.js';
 
 /** The queries that every kind of resource in a library has. Its table is `r` in each. */
 export abstract class ResourceRepository<Entity extends ResourceEntity, Found extends Stored> {
   protected readonly table: Table<Entity>;
   protected readonly columns: Sql;
   private readonly byKey: Sql;
+  private readonly sizes: Sql;
   /** Follows a join to a library `l`, and leads to the resource that a `Lookup`'s key names. */
   protected readonly ofKey: Sql;
   protected readonly shown: Sql;
@@ -27,6 +32,15 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
   ) {
     this.table = new Table(entities);
     this.columns = this.table.select('r');
+    const texts = entities.metadata.columns.filter(
+      ({ type, isSelect }) => isSelect && String(type).endsWith('text'),
+    );
+    this.sizes = raw(
+      `r.id, ${bytesIn(
+        'r',
+        texts.map(({ databaseName }) => databaseName),
+      )} AS bytes`,
+    );
     const { dialect } = database;
     const keyed = sql`${raw(this.table.name)} r ${dialect.useKey(this.table.name)}`;
     this.byKey = sql`FROM ${keyed}`;
@@ -44,6 +58,23 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
 
   async findMany(library: Library, ids: Iterable<string>): Promise<Found[]> {
     return this.table.read(await this.select<Found>(library, this.columns, ids));
+  }
+
+  /** For more resources than fit in memory at once. */
+  async *findInSteps(library: Library, ids: Iterable<string>): AsyncGenerator<Found[]> {
+    for await (const step of splitByBytes(chunks(ids, STEP.rows), this.measure(library)))
+      yield await this.findMany(library, step);
+  }
+
+  /** The bytes of text in each that exists. */
+  async sizesOf(library: Library, ids: Iterable<string>): Promise<Map<string, number>> {
+    return new Map(
+      (await this.select<Measured>(library, this.sizes, ids)).map(({ id, bytes }) => [id, bytes]),
+    );
+  }
+
+  measure(library: Library): Measure {
+    return (ids) => this.sizesOf(library, ids);
   }
 
   /** The outcomes, with those of these ids loaded again, since a later step of the write has changed them. */
@@ -66,6 +97,19 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
   /** Of those that exist, with their stamps. */
   livesOf(library: Library, ids: Iterable<string>): Promise<Pick<Stored, 'id' | 'stamp' | keyof Life>[]> {
     return this.select(library, raw('r.id, r.stamp, r.madeIn, r.createdAt'), ids);
+  }
+
+  /** `found` has one row more than the limit if there is a next page. A page of large rows ends early. */
+  protected async filledPage<Row extends Measured>(
+    library: Library,
+    found: Row[],
+    limit: number,
+    positionOf: (row: Row) => Position,
+  ): Promise<RowPage<Row>> {
+    const shown = fitting(found.slice(0, limit), ({ bytes }) => bytes);
+    const last = found.length > shown.length ? shown.at(-1) : undefined;
+    const rows = await withLongValues(shown, (ids) => this.select(library, this.shown, ids));
+    return { rows, next: last && positionOf(last) };
   }
 
   protected select<Part>({ transaction, id }: Library, columns: Sql, ids: Iterable<string>): Promise<Part[]> {

@@ -4,10 +4,11 @@ import { filterMap } from '../concurrency/lists.js';
 import { oneAhead } from '../concurrency/one-ahead.js';
 import type { Transaction } from '../database/transaction.js';
 import { unknownFolder } from '../folders/folder-tree.js';
+import { FolderWriter } from '../folders/folder-writer.js';
 import { FoldersRepository } from '../folders/folders.repository.js';
-import { FoldersService } from '../folders/folders.service.js';
 import { Recorder } from '../history/recorder.js';
 import { TrackedTypes } from '../history/tracked.js';
+import { splitByBytes, STEP } from '../libraries/byte-steps.js';
 import type { Caller } from '../libraries/caller.js';
 import type { Footing } from '../libraries/footing.js';
 import type { LibraryWrite } from '../libraries/library.js';
@@ -29,8 +30,6 @@ import {
 import { ReadingsRepository } from './readings.repository.js';
 import { SearchIndex } from './search/search-index.js';
 
-const READINGS_PER_STEP = 500;
-
 /** Edits that Carrel has made itself, from readings that it has loaded, and with folders that exist. */
 export interface ReadingStep {
   edits: ReadingEdit[];
@@ -51,7 +50,7 @@ export class ReadingWriter {
     private readonly links: AboutLinks,
     private readonly search: SearchIndex,
     private readonly recorder: Recorder,
-    folderWrites: FoldersService,
+    folderWrites: FolderWriter,
     tracked: TrackedTypes,
   ) {
     folderWrites.onDelete.add((write, { ids, heir }) => this.takeOutOf(write, ids, heir));
@@ -59,7 +58,7 @@ export class ReadingWriter {
       ...READING,
       present: presentReading,
       rows: readings,
-      apply: this.apply.bind(this),
+      apply: (write: LibraryWrite, edits: ReadingEdit[]) => this.apply(write, edits),
       applySteps: (write: LibraryWrite, steps: AsyncIterable<ReadingStep>, meanwhile: () => Promise<void>) =>
         this.applySteps(write, steps).then(meanwhile),
     });
@@ -145,7 +144,7 @@ export class ReadingWriter {
     ids: string[],
     changeOf: (reading: StoredReading) => Pick<ReadingChange, 'folders' | 'about'>,
   ): Promise<void> {
-    const steps = chunks(uniqueSorted(ids), READINGS_PER_STEP);
+    const steps = splitByBytes(chunks(uniqueSorted(ids), STEP.rows), this.readings.measure(write));
     for await (const current of oneAhead(steps, (step) => this.readings.findToRelink(write, step))) {
       const edits = current.map((reading): ReadingEdit => ({
         action: 'patch',

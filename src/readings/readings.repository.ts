@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql, { empty, join, raw } from 'sql-template-tag';
+import sql, { join, raw } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { addTo } from '../concurrency/lists.js';
 import { Database } from '../database/database.js';
 import { Lookup } from '../database/lookup.js';
 import { countOf, queryIn, type Row } from '../database/table.js';
 import type { Transaction } from '../database/transaction.js';
+import { bytesIn, ifShort, inByteSteps, type Measured } from '../libraries/byte-steps.js';
 import { type Caller, type CallerKey, keyOf, toVisibleLibrary } from '../libraries/caller.js';
 import { FOOTING, type Footing, footingOf, type FootingRow } from '../libraries/footing.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
@@ -54,6 +55,7 @@ export class ReadingsRepository extends LongTextRepository<ReadingEntity, Stored
     super(database, entities, {
       fields: ReadingFields,
       long: LONG_COLUMNS,
+      uncounted: ['folders', 'positions'],
       listOnly: ['postCount'],
       unshown: ['number', 'imported', 'madeIn'],
     });
@@ -96,17 +98,23 @@ export class ReadingsRepository extends LongTextRepository<ReadingEntity, Stored
   }
 
   /** Goes through the readings of a route that is in the order of their numbers, a few at a time. */
-  async *scan<Column extends 'attributes' | 'imported' | 'authors'>(
-    { transaction }: Library,
-    { from, where }: Route,
+  async *scan<Column extends keyof Row<ReadingEntity>>(
+    library: Library,
+    { from, where }: Pick<Route, 'from' | 'where'>,
     ...columns: Column[]
   ): AsyncGenerator<Pick<ReadingEntity, 'id' | 'number' | Column>[]> {
+    type Scanned = Pick<ReadingEntity, 'id' | 'number' | Column> & Measured;
+    const bytes = bytesIn('r', columns);
+    const short = raw(columns.map((column) => `${ifShort(bytes, `r.${column}`)} AS ${column}`).join());
+    const whole = raw(['id', ...columns].map((column) => `r.${column}`).join());
     for (let after: number | undefined = 0; after !== undefined;) {
-      const rows: Pick<ReadingEntity, 'id' | 'number' | Column>[] = await transaction.query(
-        sql`SELECT r.id, r.number, ${join(columns.map((column) => raw(`r.${column}`)))} FROM ${from} WHERE ${where} AND r.number > ${after} ORDER BY r.number LIMIT ${ROWS_PER_SCAN}`,
+      const found: Scanned[] = await library.transaction.query(
+        sql`SELECT r.id, r.number, ${raw(bytes)} AS bytes, ${short} FROM ${from}
+            WHERE ${where} AND r.number > ${after} ORDER BY r.number LIMIT ${ROWS_PER_SCAN}`,
       );
-      after = rows[ROWS_PER_SCAN - 1]?.number;
-      yield this.table.read(rows);
+      after = found[ROWS_PER_SCAN - 1]?.number;
+      for await (const rows of inByteSteps(found, (ids) => this.select(library, whole, ids)))
+        yield this.table.read(rows);
     }
   }
 
@@ -117,16 +125,15 @@ export class ReadingsRepository extends LongTextRepository<ReadingEntity, Stored
   }
 
   /** `titles` leaves out all but the title and the authors. */
-  async textsOf(
-    { transaction, id }: Library,
+  textsOf(
+    library: Library,
     numbers: number[],
     texts: 'titles' | 'all',
-  ): Promise<(Searchable & { number: number })[]> {
-    const rows = await transaction.query<Searchable & { number: number }>(
-      sql`SELECT number, title, authors ${texts === 'all' ? raw(', url, notes') : empty}
-          FROM readings ${transaction.dialect.useIndex('readings_by_number')} WHERE libraryId = ${id} AND number IN (${join(numbers)})`,
-    );
-    return this.table.read(rows);
+  ): AsyncIterable<(Searchable & { number: number })[]> {
+    const from = sql`readings r ${library.transaction.dialect.useIndex('readings_by_number')}`;
+    const where = sql`r.libraryId = ${library.id} AND r.number IN (${join(numbers)})`;
+    const more = texts === 'all' ? (['url', 'notes'] as const) : [];
+    return this.scan<keyof Searchable>(library, { from, where }, 'title', 'authors', ...more);
   }
 
   /** Of a reading that was there, only what has changed is sent, so that a move costs little. */

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { LargeBatches } from '../history/large-batches.js';
 import { isRestore, type Permanence, TrashService } from '../history/trash.service.js';
 import { type Caller, noSuchResource } from '../libraries/caller.js';
 import type { LibraryWrite } from '../libraries/library.js';
@@ -19,6 +20,7 @@ export class ReadingsService {
     private readonly readings: ReadingsRepository,
     private readonly writer: ReadingWriter,
     private readonly trash: TrashService,
+    private readonly batches: LargeBatches,
   ) {}
 
   async get(caller: Caller, id: string): Promise<Reading> {
@@ -46,7 +48,9 @@ export class ReadingsService {
       this.trash.apply(write, 'reading', edits, { permanent });
     const alone = edits.length > MAX_SHORT_BATCH || edits.some(isRestore);
     return written(
-      await this.writes.write(caller, work, { least: permanent ? 'owner' : 'editor', alone }),
+      await this.batches.admit(caller, 'reading', edits, () =>
+        this.writes.write(caller, work, { least: permanent ? 'owner' : 'editor', alone }),
+      ),
       presentReading,
     );
   }

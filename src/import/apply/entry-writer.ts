@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { chunks } from '../../concurrency/chunks.js';
 import { byId, filterMap } from '../../concurrency/lists.js';
+import { FolderWriter } from '../../folders/folder-writer.js';
 import { FoldersRepository } from '../../folders/folders.repository.js';
-import { FoldersService } from '../../folders/folders.service.js';
 import type { Deleted } from '../../history/change-rows.js';
 import type { Restoration } from '../../history/restoration.js';
 import { TrashService } from '../../history/trash.service.js';
+import { stepsOf } from '../../libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../../libraries/library.js';
 import { type ReadingStep, ReadingWriter } from '../../readings/reading-writer.js';
 import { type ReadingEdit, type StoredReading, unknownReading } from '../../readings/reading.js';
@@ -49,7 +50,7 @@ export class EntryWriter {
   constructor(
     private readonly readings: ReadingWriter,
     private readonly readingRows: ReadingsRepository,
-    private readonly folders: FoldersService,
+    private readonly folders: FolderWriter,
     private readonly folderRows: FoldersRepository,
     private readonly trash: TrashService,
   ) {}
@@ -110,8 +111,10 @@ export class EntryWriter {
     // In the order of their ids, rows land side by side in the tables.
     for (const part of chunks([...identified.keys()].sort(), ENTRIES_PER_LOOK_UP)) {
       // A step of new readings then asks nothing, so the next is prepared while the database writes it.
-      const existing = await this.readingRows.existing(write, write.state.lastNumber === 0 ? [] : part);
-      for (const step of chunks(part, ENTRIES_PER_STEP)) {
+      const existing = await this.readingRows.sizesOf(write, write.state.lastNumber === 0 ? [] : part);
+      const restorable = await restoration.sizesOf(part.filter((id) => trashed.has(id)));
+      const bytesOf = (id: string): number => existing.get(id) ?? restorable.get(id) ?? 0;
+      for (const step of stepsOf(part, bytesOf, ENTRIES_PER_STEP)) {
         const current = await this.readingRows.findMany(
           write,
           step.filter((id) => existing.has(id)),

@@ -11,6 +11,8 @@ import { phraseTest } from './phrases.js';
 import { isMet, type Need, parseQuery, termsIn, type TextSearch } from './query.js';
 import { TermsRepository } from './terms.repository.js';
 
+const READINGS_PER_QUERY = 500;
+
 export interface Matches {
   found: NumberSet;
   /** The better matches, in sets from the best down. None is in two. */
@@ -95,10 +97,12 @@ export class SearchService {
   ): Promise<{ [Index in keyof Tests]: NumberSet }> {
     const sets = tests.map(() => new NumberSet(candidates.limit));
     const pacer = new Pacer();
-    for (const numbers of chunks(candidates.numbers(), texts === 'all' ? 200 : 1000)) {
-      for (const reading of await this.readings.textsOf(library, numbers, texts)) {
-        sets[tests.findIndex((test) => test(reading))]?.add(reading.number);
-        await pacer.pace();
+    for (const numbers of chunks(candidates.numbers(), READINGS_PER_QUERY)) {
+      for await (const readings of this.readings.textsOf(library, numbers, texts)) {
+        for (const reading of readings) {
+          sets[tests.findIndex((test) => test(reading))]?.add(reading.number);
+          await pacer.pace();
+        }
       }
     }
     return sets as never;
