@@ -2,9 +2,8 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as today from '../../client/src/index.js';
 import { createDatabase } from '../support/databases.js';
-import { startProcess } from '../support/process.js';
 import { startServer } from '../support/server.js';
-import { readerAt, SECRET, tokenFor } from '../support/tokens.js';
+import { readerAt, tokenFor } from '../support/tokens.js';
 import { RELEASES } from './releases.js';
 import { compilerErrors, exportsOf, TODAYS_CLIENT } from './support/compiler.js';
 import { CLIENT_EXPORTS, TYPES } from './support/fixtures.js';
@@ -96,10 +95,7 @@ describe.each(RELEASES.filter(({ hasClient }) => hasClient))("the $name release'
     const storage = released.memoryStorage();
     const database = await createDatabase();
     try {
-      const old = await startProcess(
-        { DATABASE_URL: database.url, JWT_SECRET: SECRET },
-        { script: release.built('dist/main.js') },
-      );
+      const old = await release.start(database);
       const before = await workOffline(released, old.url, storage).finally(() => old.stop());
       expect(before).toMatchObject({ pending: 5, notices: [{ kind: 'conflict', mine: 'Mine' }] });
 

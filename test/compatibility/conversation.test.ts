@@ -1,3 +1,4 @@
+import { startServer } from '../support/server.js';
 import { RELEASES } from './releases.js';
 import { play } from './support/conversation.js';
 import { differences } from './support/differences.js';
@@ -10,7 +11,7 @@ describe.each(RELEASES)('answers as the $name release did', (release) => {
   it.each(Object.keys(release.scenes))('%s', async (name) => {
     const recording = release.fixture(`${name}.jsonl`);
     const released = readRecording(recording);
-    const { exchanges, sent } = await play(release.scenes[name]);
+    const { exchanges, sent } = await play(release.scenes[name], await startServer());
     const differing = released
       .slice(0, exchanges.length)
       .map((exchange, index) => ({

@@ -2,9 +2,8 @@
 import { Client } from '../support/client.js';
 import { createDatabase, type TestDatabase } from '../support/databases.js';
 import { libraryView, lines } from '../support/library-view.js';
-import { startProcess } from '../support/process.js';
 import { startServer, type TestServer } from '../support/server.js';
-import { readerAt, SECRET, tokenFor } from '../support/tokens.js';
+import { readerAt, tokenFor } from '../support/tokens.js';
 import { FIRST } from './releases.js';
 
 interface Case {
@@ -95,10 +94,7 @@ let server: TestServer;
 
 beforeAll(async () => {
   database = await createDatabase();
-  const release = await startProcess(
-    { DATABASE_URL: database.url, JWT_SECRET: SECRET },
-    { script: FIRST.built('dist/main.js') },
-  );
+  const release = await FIRST.start(database);
   try {
     for (const [reader, { file, edit }] of Object.entries(CASES)) {
       // Not through `Client`, which knows today's answers.

@@ -2,6 +2,7 @@
 // build, never from today's.
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
+import { createDatabase } from '../support/databases.js';
 import { RELEASES } from './releases.js';
 import { exportsOf } from './support/compiler.js';
 import { play } from './support/conversation.js';
@@ -25,7 +26,11 @@ for (const release of releases) {
     writeFileSync(release.fixture(CLIENT_EXPORTS), `${names.join('\n')}\n`);
   }
   for (const name of scenes.length > 0 ? scenes : Object.keys(release.scenes)) {
-    const { exchanges } = await play(release.scenes[name], release.built('dist/main.js'));
+    const database = await createDatabase();
+    const { exchanges } = await release
+      .start(database)
+      .then((server) => play(release.scenes[name], server))
+      .finally(() => database.drop());
     writeRecording(release.fixture(`${name}.jsonl`), exchanges);
     console.log(`${release.name}/${name}: ${exchanges.length} exchanges`);
   }

@@ -1,4 +1,7 @@
 import { existsSync } from 'node:fs';
+import type { TestDatabase } from '../support/databases.js';
+import { type RunningCarrel, startProcess } from '../support/process.js';
+import { SECRET } from '../support/tokens.js';
 import { SCENES as FIRST_SCENES } from './scenes/first/index.js';
 import { SCENES as SECOND_SCENES } from './scenes/second/index.js';
 import type { Scene } from './support/conversation.js';
@@ -25,6 +28,11 @@ export class Release {
   /** A shallow clone lacks the commit to build it from. */
   get isBuilt(): boolean {
     return existsSync(this.built('dist/main.js'));
+  }
+
+  start({ url }: TestDatabase): Promise<RunningCarrel> {
+    const settings = { DATABASE_URL: url, JWT_SECRET: SECRET, RATE_LIMIT: '0' };
+    return startProcess(settings, { script: this.built('dist/main.js') });
   }
 
   get typedProgram(): string {

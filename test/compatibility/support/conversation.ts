@@ -1,7 +1,5 @@
 import type { Answer } from '../../support/client.js';
-import { createDatabase } from '../../support/databases.js';
-import { startProcess } from '../../support/process.js';
-import { SECRET, tokenFor } from '../../support/tokens.js';
+import { tokenFor } from '../../support/tokens.js';
 import { Dice } from './dice.js';
 import { eventsIn, type Exchange, exchangeOf } from './exchange.js';
 
@@ -125,18 +123,12 @@ async function readStream(response: Response, steps: (() => Promise<unknown>)[])
 
 export type Speaker = ReturnType<Conversation['as']>;
 
-/** Plays a scene against a build on an empty database, so that a difference cannot spread to other scenes. */
-export async function play(scene: Scene, script?: string): Promise<Conversation> {
-  const database = await createDatabase();
-  try {
-    const carrel = await startProcess(
-      { DATABASE_URL: database.url, JWT_SECRET: SECRET, RATE_LIMIT: '0' },
-      { script },
-    );
-    const talk = new Conversation(carrel.url);
-    await scene(talk).finally(() => carrel.stop());
-    return talk;
-  } finally {
-    await database.drop();
-  }
+/** Give each scene a server on an empty database, so that a difference cannot spread to others. Stops the server. */
+export async function play(
+  scene: Scene,
+  server: { url: string; stop(): Promise<unknown> },
+): Promise<Conversation> {
+  const talk = new Conversation(server.url);
+  await scene(talk).finally(() => server.stop());
+  return talk;
 }

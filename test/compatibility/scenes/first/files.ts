@@ -51,6 +51,8 @@ export async function files(talk: Conversation): Promise<void> {
   await ada.patch(`/readings/${dune?.id}`, { notes: 'Mine' });
   await ada.import(goodreads('read'));
   await ada.get('/readings?sort=createdAt');
+  // The release lost a deleted book's own notes when it came back, so it has none of its own here.
+  await ada.patch(`/readings/${dune?.id}`, { notes: 'Long' });
   await ada.delete(`/readings/${dune?.id}`);
   await ada.import(goodreads('read'));
   await ada.get('/readings?q=dune');

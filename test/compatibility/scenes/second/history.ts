@@ -125,6 +125,8 @@ export async function history(talk: Conversation): Promise<void> {
 /** Two readers write, delete, restore and undo in any order. No id is given to a second resource. */
 export async function randomUndos(talk: Conversation): Promise<void> {
   const { dice } = talk;
+  // The release counted an item as undone even if all of it had to wait for a deleted resource.
+  talk.leftOut = ['undone'];
   const [ada, ben] = await foundClub(talk);
   const [folders, readings] = [
     ['term', 'week', 'lent'],
