@@ -6,7 +6,7 @@ import { itemOf, undo } from './support/history.js';
 import { api, server, startServer, useServer } from './support/server.js';
 import { groupOf } from './support/tokens.js';
 
-// Requests to different libraries may share a statement or a commit. None may notice.
+// Requests to different libraries may share a statement that reads. None may notice.
 
 useServer();
 
@@ -51,7 +51,7 @@ it('reads for many readers in few statements', async () => {
   expect(await server.statements(read)).toBeLessThan(12);
 });
 
-it('gives each library its own outcome, feed and history from one commit', async () => {
+it('gives each library its own outcome, feed and history', async () => {
   const readers = await readersOf(server, 6);
   const newcomer = await server.reader();
   const group = await groupOf(readers[0], [readers[1], 'viewer'], [readers[2], 'editor']);
@@ -83,17 +83,6 @@ it('gives each library its own outcome, feed and history from one commit', async
   expect(await readers[0].in(group).ids('/readings')).toEqual(['by2']);
 });
 
-it('locks and commits many libraries in few statements', async () => {
-  const readers = await readersOf(server, 12);
-  const edit = (client: Client, kind: string) => client.patch('/readings/r', { kind });
-  const alone = await server.statements(() => edit(readers[0], 'discussion'));
-  await Promise.all(range(40).map(() => api.get('/folders')));
-  const together = await server.statements(() =>
-    Promise.all(readers.map((client) => edit(client, 'passage'))),
-  );
-  expect(together).toBeLessThan(12 * (alone - 1));
-});
-
 it('keeps a write that the database refuses to its own library', async () => {
   const broken = await startServer();
   const readers = await readersOf(broken, 8);
@@ -114,7 +103,7 @@ it('keeps a write that the database refuses to its own library', async () => {
   await expect(broken.stop()).rejects.toThrow('The server logged errors');
 });
 
-it('lets long texts, and their removal, leave a commit that they would hold up', async () => {
+it('indexes long texts, and their removal, beside the short edits of other libraries', async () => {
   const readers = await readersOf(server, 6);
   const notes = range(3000)
     .map((n) => `w${n}x`)

@@ -33,6 +33,7 @@ Settings, from the environment or .env:
   KEEP_HISTORY_DAYS            How long a write can be undone; 30, and 0 keeps nothing
   RATE_LIMIT                   Requests a minute for each reader; 6000, and 0 turns it off
   LOG_LEVEL                    info
+  LOG_QUERIES                  "on" prints each SQL statement with its values, for development
 
 JWT_SECRET_FILE, DATABASE_URL_FILE and OIDC_..._FILE name a file that holds the setting.`;
 

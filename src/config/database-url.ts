@@ -16,7 +16,10 @@ export interface MysqlSettings extends MysqlUrlOptions {
   database: string;
 }
 
-export type DatabaseSettings = SqliteSettings | MysqlSettings;
+export type DatabaseSettings = (SqliteSettings | MysqlSettings) & {
+  /** Turns on TypeORM's query log. */
+  logQueries?: boolean;
+};
 
 // No message here quotes the URL: a mistyped one can have its password in any part.
 const FORMS = 'sqlite:./path/to/file.db or mysql://user:password@host:3306/database';

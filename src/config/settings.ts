@@ -39,7 +39,10 @@ export class Settings {
     this.metricsPort = parseMetricsPort(read('METRICS_PORT'), this.port);
     this.basePath = parseBasePath(read('BASE_PATH') ?? '');
     const dataFolder = read('CARREL_DATA_DIR') ?? './data';
-    this.database = parseDatabaseUrl(read('DATABASE_URL') ?? `sqlite:${dataFolder}/carrel.db`);
+    this.database = {
+      ...parseDatabaseUrl(read('DATABASE_URL') ?? `sqlite:${dataFolder}/carrel.db`),
+      logQueries: oneOf('LOG_QUERIES', read('LOG_QUERIES'), ['on', 'off']) === 'on',
+    };
     this.oidc = parseOidc(read);
     this.jwtSecret = parseSecret(read('JWT_SECRET'));
     this.localMode = !this.oidc && !this.jwtSecret;

@@ -1,27 +1,31 @@
-import type { Sql } from 'sql-template-tag';
 import { inAdvance } from '../concurrency/one-ahead.js';
 import { Pacer } from '../concurrency/pacer.js';
 import type { Dialect } from './dialect.js';
-import type { OpenTransaction } from './transaction.js';
+import type { Access, OpenTransaction, Result, Statement, StatementObserver } from './transaction.js';
 
-/** Held-back statements are sent once they are this long, well under MySQL's `max_allowed_packet`. */
+/** Buffered statements are sent once they are this long, well under MySQL's `max_allowed_packet`. */
 const ROUND_TRIP_LENGTH = 600_000;
-/** Or this long, if the database has nothing to do meanwhile. */
+/** They are sent at this length if the database is idle. */
 const IDLE_TRIP_LENGTH = 8000;
-/** Keeps the database at work while a large write pauses to compute, as for its search terms. */
+/** A large write may be this many full round trips ahead of the database before it has to wait. */
 const MAX_WAITING_TRIPS = 3;
 
-/** Collects statements and sends them together, since round trips cost more than the statements do. */
+interface RoundTrip {
+  begun: Promise<unknown>;
+  results: Promise<Result[]>;
+}
+
+/** Buffers statements and sends them together, because a round trip costs more than a statement does. */
 export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
   abstract readonly dialect: Dialect;
   protected totalLength = 0;
   private unsentLength = 0;
-  /** The round trip that the unsent statements will take, if one is planned. */
-  private nextTrip: { begun: Promise<unknown>; results: Promise<unknown[]> } | undefined;
-  /** Each trip follows the one before, so nothing is sent after a failure, outside the transaction. */
+  /** The round trip that the unsent statements will take, if one is scheduled. */
+  private nextTrip: RoundTrip | undefined;
+  /** Each trip waits for the one before, so nothing is sent after a failure, outside the transaction. */
   private lastTrip: Promise<unknown> = Promise.resolve();
   private tripsUnderWay = 0;
-  /** When each of the latest full trips has begun. */
+  /** Resolves for each of the latest full trips when it has begun. */
   private readonly fullTrips: Promise<unknown>[] = [];
   /** Lets other requests be served between large statements. */
   private readonly pacer = new Pacer();
@@ -29,20 +33,25 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
 
   /** `unsent` has the statement that begins the transaction. */
   constructor(
+    readonly access: Access,
     private unsent: Encoded[],
-    private readonly countStatement: () => void,
+    private readonly observe: StatementObserver,
   ) {}
 
-  async query<Row>(statement: Sql): Promise<Row[]> {
+  async run(statement: Statement): Promise<Result> {
     const index = this.add(statement);
-    return (await this.flush().results)[index] as Row[];
+    return (await this.flush().results)[index] as Result;
   }
 
-  async execute(statement: Sql): Promise<void> {
+  query<Row>(statement: Statement): Promise<Row[]> {
+    return this.run(statement) as Promise<Row[]>;
+  }
+
+  async execute(statement: Statement): Promise<void> {
     const before = this.totalLength;
     this.add(statement);
-    if (this.totalLength - before > IDLE_TRIP_LENGTH && this.pacer.isDue) await this.pacer.pace();
-    // The next statements are made while the database works on these.
+    if (this.totalLength - before > IDLE_TRIP_LENGTH) await this.pacer.pace();
+    // Neither waits for the result, so the caller makes its next statements while the database runs these.
     if (this.unsentLength > ROUND_TRIP_LENGTH) await this.queueFullTrip();
     else if (this.tripsUnderWay === 0 && this.unsentLength > IDLE_TRIP_LENGTH) await this.flush().begun;
   }
@@ -51,35 +60,36 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
     this.ended = true;
     try {
       await this.lastTrip;
-      await this.sendLast(this.unsent);
+      await this.sendWithCommit(this.unsent);
     } catch (error) {
-      await this.abandon();
+      await this.rollback();
       throw error;
     }
     this.release();
   }
 
-  async abandon(): Promise<void> {
+  async rollback(): Promise<void> {
     this.ended = true;
     await Promise.allSettled([this.lastTrip]);
-    await this.rollBack();
+    await this.sendRollback();
     this.release();
   }
 
-  protected abstract encode(statement: Sql): [encoded: Encoded, length: number];
-  /** May put statements whose results nobody wants into a form that is quicker to send. */
-  protected condense?(statements: Encoded[]): Encoded[];
+  protected abstract encode(statement: Statement): [encoded: Encoded, length: number];
+
   /** Gives a result for each statement, and runs none after one that fails. */
-  protected abstract send(statements: Encoded[]): Promise<unknown[]>;
-  /** Sends these, and the commit. */
-  protected abstract sendLast(statements: Encoded[]): Promise<unknown>;
-  protected abstract rollBack(): Promise<void>;
+  protected abstract send(statements: Encoded[]): Promise<Result[]>;
+
+  protected abstract sendWithCommit(statements: Encoded[]): Promise<unknown>;
+
+  protected abstract sendRollback(): Promise<void>;
+
   protected abstract release(): void;
 
-  private add(statement: Sql): number {
+  private add(statement: Statement): number {
     // The connection may by now be in someone else's transaction.
     if (this.ended) throw new Error('The transaction has ended.');
-    this.countStatement();
+    this.observe(statement);
     const [encoded, length] = this.encode(statement);
     this.unsentLength += length;
     this.totalLength += length;
@@ -87,8 +97,6 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
   }
 
   private async queueFullTrip(): Promise<void> {
-    // Now, and not while the database waits for it.
-    if (!this.nextTrip && this.condense) this.unsent = this.condense(this.unsent);
     this.fullTrips.push(this.flush().begun);
     this.startNextTrip();
     if (this.fullTrips.length > MAX_WAITING_TRIPS) await this.fullTrips.shift();
@@ -100,7 +108,7 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
     this.nextTrip = undefined;
   }
 
-  private flush(): { begun: Promise<unknown>; results: Promise<unknown[]> } {
+  private flush(): RoundTrip {
     if (this.nextTrip) return this.nextTrip;
     const begun = this.lastTrip.then(afterPendingPromises);
     const statements = this.unsent;
@@ -109,14 +117,14 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
       return this.send(statements);
     });
     this.tripsUnderWay++;
-    // Without the results, which would otherwise stay in memory until the commit.
-    // Where nobody waits for them, a failure surfaces in the next trip or in the commit.
+    // The results are dropped here, or they would stay in memory until the commit.
+    // If nobody waits for them, a failure surfaces in the next trip or in the commit.
     this.lastTrip = inAdvance(results.then(() => void this.tripsUnderWay--));
     return (this.nextTrip = { begun, results });
   }
 }
 
-/** By then, all who were waiting for the last trip have added their next statements. */
+/** By then, everyone who was waiting for the last trip has added their next statement. */
 function afterPendingPromises(): Promise<void> {
   return new Promise((resolve) => process.nextTick(resolve));
 }

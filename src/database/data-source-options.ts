@@ -1,18 +1,20 @@
 import { DataSource, type DataSourceOptions, getMetadataArgsStorage } from 'typeorm';
 import type { DatabaseSettings } from '../config/database-url.js';
-import { chooseColumnTypes } from './columns.js';
+import { adaptColumnTypes } from './columns.js';
 import { MIGRATIONS } from './migrations/index.js';
 import { mysqlOptions } from './mysql/mysql-options.js';
 import { sqliteOptions } from './sqlite/sqlite-options.js';
 
 /** Used by the server and by TypeORM's command line alike. It has the entities of every module that is imported. */
 export function dataSourceOptions(settings: DatabaseSettings): DataSourceOptions {
-  chooseColumnTypes(settings.dialect);
+  adaptColumnTypes(settings.dialect);
   return {
     ...(settings.dialect === 'sqlite' ? sqliteOptions(settings) : mysqlOptions(settings)),
     entities: getMetadataArgsStorage().tables.map(({ target }) => target),
     migrations: MIGRATIONS,
     synchronize: false,
+    logging: settings.logQueries ? ['query'] : false,
+    logger: 'simple-console',
   };
 }
 

@@ -1,5 +1,5 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Sql } from 'sql-template-tag';
 import type { DataSource } from 'typeorm';
 import { Problem } from '../problems/problem.js';
 import type { Dialect } from './dialect.js';
@@ -13,7 +13,7 @@ import {
 } from './driver.js';
 import type { Lookup } from './lookup.js';
 import { SharedReads } from './shared-reads.js';
-import { type Access, type Effort, type Transaction, TransientError } from './transaction.js';
+import { type Access, type Effort, type Statement, type Transaction, TransientError } from './transaction.js';
 
 const RETRY_FOR_MS = 10_000;
 const MAX_PAUSE_MS = 20;
@@ -21,12 +21,17 @@ const MAX_PAUSE_MS = 20;
 /** Runs transactions. Their work may be run more than once, so it must have no effect outside its transaction. */
 export class Database {
   readonly counts = { statements: 0, retries: 0 };
-  private readonly countStatement = (): void => void this.counts.statements++;
+  /** Tells code that runs inside a transaction's work, also through any number of awaits. */
+  private readonly current = new AsyncLocalStorage<{ open: boolean }>();
+  private readonly observe = (statement: Statement): void => {
+    this.counts.statements++;
+    if (this.dataSource.options.logging) this.dataSource.logger.logQuery(statement.sql, statement.values);
+  };
 
-  private readonly statements = new SharedReads((work) => this.asReader('statement', work));
-  private readonly reads = new SharedReads((work) => this.asReader('read', work));
-  private readonly queryAlone: Query = (statement) =>
-    this.asReader('statement', (transaction) => transaction.query(statement));
+  private readonly statements = new SharedReads((work) => this.runRead('statement', work));
+  private readonly reads = new SharedReads((work) => this.runRead('read', work));
+  private readonly queryUnshared: Query = (statement) =>
+    this.runRead('statement', (transaction) => transaction.query(statement));
 
   constructor(private readonly driver: Driver) {}
 
@@ -42,11 +47,11 @@ export class Database {
     return this.driver.readOnly ?? false;
   }
 
-  get joinsSubjects(): boolean {
-    return this.driver.joinsSubjects;
+  get isInTransaction(): boolean {
+    return this.current.getStore()?.open ?? false;
   }
 
-  query<Row>(statement: Sql): Promise<Row[]> {
+  query<Row>(statement: Statement): Promise<Row[]> {
     return this.statements.run((transaction) => transaction.query<Row>(statement));
   }
 
@@ -61,28 +66,30 @@ export class Database {
   read<T>(work: (transaction: Transaction) => Promise<T>, effort: Effort = 'short'): Promise<T> {
     return effort === 'short'
       ? this.reads.run(work)
-      : this.driver.longReaders.run(() => this.run('read', effort, work));
+      : this.driver.longReadSlots.run(() => this.run('read', effort, work));
   }
 
   /**
    * Resolves once the commit is durable. If the work throws, nothing is written.
-   * Writes that name the same subject are rivals for the same lock.
+   * `subject` names the lock that the work will take.
    */
   write<T>(
     subject: string,
     work: (transaction: Transaction) => Promise<T>,
     effort: Effort = 'short',
   ): Promise<T> {
-    const turn = this.driver.turnFor?.(subject, this.queryAlone);
-    return this.driver.writers.run(() => this.run('write', effort, work, turn).finally(() => turn?.leave()));
+    const turn = this.driver.turnFor?.(subject, this.queryUnshared);
+    return this.driver.writeSlots.run(() =>
+      this.run('write', effort, work, turn).finally(() => turn?.leave()),
+    );
   }
 
   close(): Promise<void> {
     return this.driver.close();
   }
 
-  private asReader<T>(access: Access, work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    return this.driver.readers.run(() => this.run(access, 'short', work));
+  private runRead<T>(access: Access, work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    return this.driver.readSlots.run(() => this.run(access, 'short', work));
   }
 
   private async run<T>(
@@ -104,7 +111,7 @@ export class Database {
         if (performance.now() > deadline)
           throw Problem.unavailable(hasLost ? DATABASE_BUSY : STORAGE_FAILED, error.cause);
         this.counts.retries++;
-        // A random pause keeps two rivals from colliding again.
+        // A random pause keeps two writers from colliding again.
         await sleep(Math.random() * Math.min(2 ** attempt, MAX_PAUSE_MS));
       }
     }
@@ -115,13 +122,17 @@ export class Database {
     effort: Effort,
     work: (transaction: Transaction) => Promise<T>,
   ): Promise<T> {
-    const transaction = await this.driver.begin(access, this.countStatement, effort);
+    const transaction = await this.driver.begin(access, this.observe, effort);
+    // A timer that the work starts keeps this context, and so has to see when it is over.
+    const context = { open: true };
     let result: T;
     try {
-      result = await work(transaction);
+      result = await this.current.run(context, work, transaction);
     } catch (error) {
-      await transaction.abandon();
+      await transaction.rollback();
       throw error;
+    } finally {
+      context.open = false;
     }
     await transaction.commit();
     return result;

@@ -7,16 +7,12 @@ export interface Dialect {
   readonly name: 'sqlite' | 'mysql';
   /** Ends a SELECT, to hold its rows until the commit. */
   readonly forUpdate: Sql;
-  /** The same, but rows that another transaction holds are left out and not waited for. */
-  readonly forUpdateIfFree: Sql;
   /** An inner join that the planner may not turn round. */
   readonly joinInOrder: Sql;
   /** Follows a table's alias. Plans are chosen by Carrel, since statistics mislead where libraries differ in size. */
   useIndex(name: string): Sql;
   /** The same for the primary key. It also saves MySQL from weighing every index that starts with the library. */
   useKey(table: string): Sql;
-  /** The same for a table whose key is one number. A scan, which suits a small table, would meet others' locks. */
-  readonly useRowId: Sql;
   /** Starts a DELETE that goes by the primary key. For much of a table MySQL would scan it all, and meet others' locks. */
   deleteByKey(table: string): Sql;
   /** Makes a text fit to be looked up in an index of ids. */
@@ -41,11 +37,9 @@ export const SQLITE: Dialect = {
   name: 'sqlite',
   // A writing transaction already holds the whole file.
   forUpdate: empty,
-  forUpdateIfFree: empty,
   joinInOrder: raw('CROSS JOIN'),
   useIndex: (name) => raw(`INDEXED BY ${name}`),
   useKey: (table) => raw(`INDEXED BY sqlite_autoindex_${table}_1`),
-  useRowId: empty,
   deleteByKey: (table) => raw(`DELETE FROM ${table}`),
   asId: (text) => text,
   longList: (values) => sql`SELECT value FROM json_each(${JSON.stringify(values)})`,
@@ -63,11 +57,9 @@ export const SQLITE: Dialect = {
 export const MYSQL: Dialect = {
   name: 'mysql',
   forUpdate: raw('FOR UPDATE'),
-  forUpdateIfFree: raw('FOR UPDATE SKIP LOCKED'),
   joinInOrder: raw('STRAIGHT_JOIN'),
   useIndex: (name) => raw(`FORCE INDEX (${name})`),
   useKey: () => raw('FORCE INDEX (PRIMARY)'),
-  useRowId: raw('FORCE INDEX (PRIMARY)'),
   // Only the forms for several tables take a hint, and in the other one "DELETE history" is a command of MariaDB's.
   deleteByKey: (table) => raw(`DELETE FROM ${table} USING ${table} FORCE INDEX (PRIMARY)`),
   asId: (text) => sql`CONVERT(${text} USING ascii) COLLATE ascii_bin`,

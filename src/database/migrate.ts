@@ -5,7 +5,7 @@ import type { Driver } from './driver.js';
 export async function migrate(driver: Driver): Promise<string[]> {
   if (await isUpToDate(driver.dataSource)) return [];
   let applied: string[] = [];
-  await driver.migrateAlone(async (runner) => {
+  await driver.withMigrationLock(async (runner) => {
     const executor = new MigrationExecutor(driver.dataSource, runner);
     // The driver has opened a transaction where the database can roll a schema change back.
     executor.transaction = 'none';

@@ -1,4 +1,3 @@
-import { DataSource } from 'typeorm';
 import { type DatabaseSettings, describeDatabase } from '../config/database-url.js';
 import { StartupError } from '../config/startup-error.js';
 import { dataSourceOptions } from './data-source-options.js';
@@ -7,13 +6,14 @@ import type { Driver } from './driver.js';
 import { migrate } from './migrate.js';
 import { withLoginAdvice } from './mysql/login-advice.js';
 import { MysqlDriver } from './mysql/mysql-driver.js';
+import { RoutedDataSource } from './orm/unbound-runner.js';
 import { SqliteDriver } from './sqlite/sqlite-driver.js';
 
 /** Connects, and brings the schema up to date. `applied` names the migrations that this call ran. */
 export async function openDatabase(
   settings: DatabaseSettings,
 ): Promise<{ database: Database; applied: string[] }> {
-  const dataSource = new DataSource(dataSourceOptions(settings));
+  const dataSource = new RoutedDataSource(dataSourceOptions(settings));
   let driver: Driver | undefined;
   try {
     await dataSource.initialize();
@@ -21,7 +21,10 @@ export async function openDatabase(
       settings.dialect === 'sqlite'
         ? new SqliteDriver(dataSource, settings)
         : await MysqlDriver.open(dataSource, settings);
-    return { database: new Database(driver), applied: await migrate(driver) };
+    const applied = await migrate(driver);
+    const database = new Database(driver);
+    dataSource.routeThrough(database);
+    return { database, applied };
   } catch (error) {
     if (driver) await driver.close();
     else if (dataSource.isInitialized) await dataSource.destroy();

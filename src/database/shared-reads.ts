@@ -7,7 +7,7 @@ const MAX_SHARING = 16;
 
 type Work<T> = (transaction: Transaction) => Promise<T>;
 
-interface Company {
+interface Batch {
   works: Work<unknown>[];
   results: Promise<Promise<unknown>[]>;
 }
@@ -17,18 +17,18 @@ interface Company {
  * cost more than the queries do. It begins after the last of them has arrived, so none sees an old state.
  */
 export class SharedReads {
-  private gathering: Company | undefined;
+  private gathering: Batch | undefined;
 
   constructor(private readonly transact: <T>(work: Work<T>) => Promise<T>) {}
 
   async run<T>(work: Work<T>): Promise<T> {
-    const company = (this.gathering ??= this.gather());
-    const place = company.works.push(work) - 1;
-    if (company.works.length === MAX_SHARING) this.gathering = undefined;
-    const result = await company.results.then(
-      (results) => results[place],
+    const batch = (this.gathering ??= this.gather());
+    const index = batch.works.push(work) - 1;
+    if (batch.works.length === MAX_SHARING) this.gathering = undefined;
+    const result = await batch.results.then(
+      (results) => results[index],
       (error: unknown) => {
-        if (company.works.length === 1 || error instanceof Problem) throw error;
+        if (batch.works.length === 1 || error instanceof Problem) throw error;
         // One read's faulty statement must not fail the others.
         return this.transact(work);
       },
@@ -36,7 +36,7 @@ export class SharedReads {
     return result as T;
   }
 
-  private gather(): Company {
+  private gather(): Batch {
     const works: Work<unknown>[] = [];
     const results = nextTurn().then(() => {
       if (this.gathering?.works === works) this.gathering = undefined;

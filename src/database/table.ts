@@ -1,104 +1,136 @@
 import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
-import type { ObjectLiteral, Repository } from 'typeorm';
+import type { Driver, EntityMetadata, ObjectLiteral, Repository } from 'typeorm';
 import { chunks } from '../concurrency/chunks.js';
 import type { Conversion } from './columns.js';
-import { blanksWith, Rows } from './rows.js';
-import type { Transaction } from './transaction.js';
+import { Rows, type Transaction } from './transaction.js';
 
 /** Keeps a statement, with its last row, under MySQL's packet size, and an update under SQLite's 32,766 values. */
 const STATEMENT_WEIGHT = 500_000;
 const VALUE_WEIGHT = 50;
-/** A CASE is searched from its start for each row. */
+/** The database searches a CASE from its start for each row. */
 const MAX_CASES = 500;
 
 /** How many values one `IN (…)` is given. */
 export const IN_LIST_SIZE = 1000;
+
+/** The drivers return values of these types as the entities hold them. */
+const PLAIN_TYPES: unknown[] = [
+  'text',
+  'mediumtext',
+  'varchar',
+  'integer',
+  'int',
+  'bigint',
+  'real',
+  'double',
+];
+
+type Column = EntityMetadata['columns'][number];
 
 /** An entity's stored properties. Its relations are optional, and so are left out. */
 export type Row<Entity> = {
   [Name in keyof Entity as undefined extends Entity[Name] ? never : Name]: Entity[Name];
 };
 
-/** Reads and writes an entity's table in bulk, with the columns and conversions of its TypeORM metadata. */
+/**
+ * Bulk reads and writes for hand-written SQL, with the columns and conversions of an entity's metadata. TypeORM's
+ * builders take longer for each row than the database does. Callers name properties, not columns.
+ */
 export class Table<Entity extends ObjectLiteral> {
   readonly name: string;
-  private readonly columns: string[];
-  private readonly places: number[];
+  private readonly driver: Driver;
+  private readonly columns: Map<string, Column>;
+  private readonly properties: string[];
   private readonly key: string[];
-  /** A row to fill in. */
-  readonly blank: () => Row<Entity>;
-  private readonly selected: { name: string; binary: boolean }[];
-  private readonly transformers: Map<string, Conversion>;
+  private readonly converted: Column[];
 
-  constructor({ metadata }: Repository<Entity>) {
+  constructor({ metadata, manager }: Repository<Entity>) {
+    const columns = metadata.columns.filter((column) => !column.isVirtual);
     this.name = metadata.tableName;
-    this.columns = metadata.columns.map((column) => column.databaseName);
-    this.places = [...this.columns.keys()];
-    this.blank = blanksWith(this.columns) as () => Row<Entity>;
-    this.key = metadata.primaryColumns.map((column) => column.databaseName);
-    this.selected = metadata.columns
-      .filter((column) => column.isSelect && column.databaseName !== 'libraryId')
-      .map((column) => ({ name: column.databaseName, binary: column.type === 'varbinary' }));
-    this.transformers = new Map(
-      metadata.columns.flatMap(({ databaseName, transformer }) =>
-        transformer ? [[databaseName, transformer as Conversion] as const] : [],
-      ),
-    );
+    this.driver = manager.dataSource.driver;
+    this.columns = new Map(columns.map((column) => [column.propertyName, column]));
+    this.properties = [...this.columns.keys()];
+    this.key = metadata.primaryColumns.map((column) => column.propertyName);
+    this.converted = columns.filter((column) => column.transformer ?? !PLAIN_TYPES.includes(column.type));
   }
 
-  /** The list for a SELECT. `instead` may give a column another expression. */
+  /** The list for a SELECT. `wrap` may put a property's column into an expression. */
   select(
     alias: string,
     without: string[] = [],
-    instead: (column: string) => string | undefined = () => undefined,
+    wrap: (property: string, column: string) => string | undefined = () => undefined,
   ): Sql {
-    const expressions = this.selected
-      .filter(({ name }) => !without.includes(name))
-      .map(({ name, binary }) => {
-        const expression = instead(name) ?? (binary ? `CAST(${alias}.${name} AS CHAR)` : undefined);
-        return expression ? `${expression} AS ${name}` : `${alias}.${name}`;
+    const expressions = [...this.columns]
+      .filter(
+        ([property, { isSelect }]) => isSelect && property !== 'libraryId' && !without.includes(property),
+      )
+      .map(([property, { type }]) => {
+        const column = `${alias}.${this.nameOf(property)}`;
+        const expression =
+          wrap(property, column) ?? (type === 'varbinary' ? `CAST(${column} AS CHAR)` : column);
+        return `${expression} AS ${this.driver.escape(property)}`;
       });
     return raw(expressions.join());
   }
 
   /** Converts the values of selected rows, in place. */
   read<Found extends object>(rows: Found[]): Found[] {
-    for (const [name, transformer] of this.transformers) {
+    for (const column of this.converted) {
+      const { propertyName } = column;
       for (const row of rows as Record<string, unknown>[])
-        if (row[name] !== undefined) row[name] = transformer.from(row[name]);
+        if (row[propertyName] !== undefined)
+          row[propertyName] = this.driver.prepareHydratedValue(row[propertyName], column);
     }
     return rows;
   }
 
-  /** Gives the function that writes a column's stored value as JSON. */
-  jsonWriterOf(column: string): (stored: never) => string {
-    const conversion = this.transformers.get(column);
-    if (!conversion) return plainJson;
-    return conversion.toJson ?? ((stored) => JSON.stringify(conversion.from(stored)));
+  /** Gives the function that writes a property's stored value as JSON. */
+  jsonWriterOf(property: string): (stored: never) => string {
+    const column = this.columnOf(property);
+    if (!this.converted.includes(column)) return JSON.stringify;
+    return (
+      (column.transformer as Conversion | undefined)?.toJson ??
+      ((stored) => JSON.stringify(this.driver.prepareHydratedValue(stored, column)))
+    );
   }
 
   insert(transaction: Transaction, rows: Iterable<Row<Entity>>): Promise<void> {
     return this.write(transaction, rows, empty);
   }
 
-  /** A row that exists takes the new values, but for the `kept` columns. */
-  upsert(transaction: Transaction, rows: Iterable<Row<Entity>>, kept: string[] = []): Promise<void> {
-    const others = this.columns.filter((column) => !this.key.includes(column) && !kept.includes(column));
-    return this.write(transaction, rows, transaction.dialect.orUpdate(this.key, others));
+  /** A row that exists takes the new values, except for the `unchanged` properties. */
+  upsert(transaction: Transaction, rows: Iterable<Row<Entity>>, unchanged: string[] = []): Promise<void> {
+    const others = this.properties.filter((name) => !this.key.includes(name) && !unchanged.includes(name));
+    return this.write(
+      transaction,
+      rows,
+      transaction.dialect.orUpdate(this.namesOf(this.key), this.namesOf(others)),
+    );
   }
 
-  /** Sets these columns of a library's rows, each found by its `id`. The other columns' indexes are left alone. */
+  /** A row that exists has the new value added to the end of its own. */
+  append(transaction: Transaction, rows: Iterable<Row<Entity>>, property: string): Promise<void> {
+    return this.write(
+      transaction,
+      rows,
+      transaction.dialect.orAppend(this.namesOf(this.key), this.nameOf(property)),
+    );
+  }
+
+  /** Sets these properties of a library's rows, each found by its `id`. Other columns' indexes are left alone. */
   async update(
     transaction: Transaction,
     libraryId: number,
     rows: ({ id: string } & Partial<Row<Entity>>)[],
-    columns: string[],
+    properties: string[],
   ): Promise<void> {
-    const all = this.valuesOf(rows, ['id', ...columns]);
+    const all = this.valuesOf(rows, ['id', ...properties]);
     for (const chunk of chunks(all, STATEMENT_WEIGHT, (values) =>
       Math.max(weigh(values), STATEMENT_WEIGHT / MAX_CASES),
     )) {
-      const assignments = columns.map((name, index) => sql`${raw(name)} = ${valueById(chunk, index + 1)}`);
+      const assignments = this.namesOf(properties).map(
+        (name, index) => sql`${raw(name)} = ${valueById(chunk, index + 1)}`,
+      );
       await transaction.execute(
         sql`UPDATE ${raw(this.name)} ${transaction.dialect.useKey(this.name)} SET ${join(assignments)}
             WHERE libraryId = ${libraryId} AND id IN (${join(chunk.map(([id]) => id))})`,
@@ -106,54 +138,56 @@ export class Table<Entity extends ObjectLiteral> {
     }
   }
 
-  /** A row that exists has the new value added to the end of its own. */
-  append(transaction: Transaction, rows: Iterable<Row<Entity>>, column: string): Promise<void> {
-    return this.write(transaction, rows, transaction.dialect.orAppend(this.key, column));
-  }
-
-  /** Deletes a library's rows in which the column has one of these values. */
+  /** Deletes a library's rows in which the property has one of these values. */
   async delete(
     transaction: Transaction,
     libraryId: number,
-    column: keyof Row<Entity> & string,
+    property: keyof Row<Entity> & string,
     values: Iterable<string>,
   ): Promise<void> {
-    const deleting = this.key.includes(column)
-      ? transaction.dialect.deleteByKey(this.name)
-      : raw(`DELETE FROM ${this.name}`);
     for (const chunk of chunks(values, IN_LIST_SIZE)) {
       await transaction.execute(
-        sql`${deleting} WHERE libraryId = ${libraryId} AND ${raw(column)} IN (${join(chunk)})`,
+        sql`${transaction.dialect.deleteByKey(this.name)}
+            WHERE libraryId = ${libraryId} AND ${raw(this.nameOf(property))} IN (${join(chunk)})`,
       );
     }
   }
 
   private async write(transaction: Transaction, rows: Iterable<Row<Entity>>, ending: Sql): Promise<void> {
-    for (const chunk of chunks(this.valuesOf(rows), STATEMENT_WEIGHT, weigh)) {
-      // A column that is null throughout is left out, since each value has to be sent and parsed.
-      const places = this.places.filter((place) => chunk.some((row) => row[place] !== null));
-      const names = places.map((place) => this.columns[place]).join();
-      await transaction.execute(
-        sql`INSERT INTO ${raw(this.name)} (${raw(names)}) VALUES ${new Rows(chunk, places)} ${ending}`,
-      );
-    }
+    const into = raw(`${this.name} (${this.namesOf(this.properties).join()})`);
+    for (const chunk of chunks(this.valuesOf(rows, this.properties), STATEMENT_WEIGHT, weigh))
+      await transaction.execute(sql`INSERT INTO ${into} VALUES ${new Rows(chunk)} ${ending}`);
   }
 
-  private *valuesOf(rows: Iterable<Record<string, unknown>>, names = this.columns): Generator<unknown[]> {
-    const columns = names.map((name) => ({ name, transformer: this.transformers.get(name) }));
-    for (const row of rows)
-      yield columns.map(({ name, transformer }): unknown =>
-        transformer ? transformer.to(row[name]) : row[name],
-      );
+  /** A property that a row lacks takes its column's default. */
+  private *valuesOf(rows: Iterable<Record<string, unknown>>, properties: string[]): Generator<unknown[]> {
+    const writers = properties.map((property) => {
+      const column = this.columnOf(property);
+      const isConverted = this.converted.includes(column);
+      return ({ [property]: value }: Record<string, unknown>): unknown => {
+        if (value === undefined) return column.default ?? null;
+        return isConverted ? this.driver.preparePersistentValue(value, column) : value;
+      };
+    });
+    for (const row of rows) yield writers.map((write) => write(row));
+  }
+
+  private columnOf(property: string): Column {
+    const column = this.columns.get(property);
+    if (!column) throw new Error(`The entity of the table ${this.name} has no column for "${property}".`);
+    return column;
+  }
+
+  private nameOf(property: string): string {
+    return this.driver.escape(this.columnOf(property).databaseName);
+  }
+
+  private namesOf(properties: string[]): string[] {
+    return properties.map((property) => this.nameOf(property));
   }
 }
 
-function plainJson(value: string | number | null): string {
-  if (typeof value !== 'string') return String(value);
-  return /["\\\p{Cc}]/u.test(value) ? JSON.stringify(value) : `"${value}"`;
-}
-
-/** For an UPDATE, the value that each row has at this index. Each has its id first. */
+/** For an UPDATE, the value that each row has at this index. Each row has its id first. */
 export function valueById(rows: unknown[][], index: number): Sql {
   const first = rows[0]?.[index];
   const others = rows
@@ -178,7 +212,7 @@ export async function queryIn<Found>(
   const queries = Array.from(chunks(new Set(values), IN_LIST_SIZE), (chunk) =>
     transaction.query<Found>(statement(join(chunk))),
   );
-  return ([] as Found[]).concat(...(await Promise.all(queries)));
+  return (await Promise.all(queries)).flat();
 }
 
 /** Deletes up to `limit` of the rows that `FROM … WHERE …` names, and tells whether there were any. */

@@ -42,8 +42,6 @@ export class UndoPlan {
 
   async workOut(): Promise<void> {
     const { library, item, isRepeat } = this;
-    // Only a later write can have touched what this one left, or made something refer to it.
-    const isLatest = library.state.revision === item.revision;
     for (const tracked of this.types.all) {
       const steps = this.changes.inSteps(
         library,
@@ -56,17 +54,12 @@ export class UndoPlan {
           rows.filter(({ action }) => action === wanted),
         ) as [ChangeRow[], ChangeRow[], ChangeRow[]];
         for (const row of removed) this.keep(row);
-        if (isLatest) {
-          for (const row of created) this.going.add(row);
-          for (const row of deleted) this.coming.add(row);
-        } else {
-          await this.considerCreated(tracked, created);
-          await this.considerDeleted(tracked, deleted);
-        }
+        await this.considerCreated(tracked, created);
+        await this.considerDeleted(tracked, deleted);
       }
       await this.holdBackContents(tracked);
     }
-    if (!isLatest) await this.spareWhatIsHeld();
+    await this.spareWhatIsHeld();
     for (const named of item.undoing.kept ?? []) if (!this.coming.has(named)) this.keep(named);
   }
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { addTo, byId, filterMap } from '../concurrency/lists.js';
+import { addTo, byId } from '../concurrency/lists.js';
 import { oneAhead } from '../concurrency/one-ahead.js';
 import { splitByBytes } from '../libraries/byte-steps.js';
 import type { LibraryWrite } from '../libraries/library.js';
@@ -100,7 +100,11 @@ export class Undoer {
     current: Snapshot[],
     plan: UndoPlan,
   ): Promise<AnyEdit[]> {
-    const all = await plan.revertAll(tracked, filterMap(rows, changeOnTop), current);
+    const all = await plan.revertAll(
+      tracked,
+      rows.flatMap((row) => changeOnTop(row) ?? []),
+      current,
+    );
     return rows.map(({ id }): AnyEdit => {
       const reverted = all.get(id);
       return { action: 'delete', id, trashedAs: reverted && { ...reverted.values, ...reverted.extra } };

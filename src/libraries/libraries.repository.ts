@@ -1,9 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import sql, { join, raw } from 'sql-template-tag';
+import sql, { raw } from 'sql-template-tag';
 import { Database } from '../database/database.js';
 import { Lookup } from '../database/lookup.js';
-import { Rows } from '../database/rows.js';
-import { queryIn, valueById } from '../database/table.js';
+import { queryIn } from '../database/table.js';
 import type { Transaction } from '../database/transaction.js';
 import { emptyVersion } from '../resources/version.js';
 import { now } from '../text/timestamp.js';
@@ -50,17 +49,15 @@ export class LibrariesRepository {
   }
 
   /** On Galera, locks are local to a node: it is this update that makes two writers conflict. */
-  async commit(transaction: Transaction, states: LibraryState[]): Promise<void> {
-    if (states.length === 0) return;
-    const rows = states.map(({ id, revision, stamp, lastNumber }) => [id, revision, stamp, lastNumber]);
+  async saveRevision(
+    transaction: Transaction,
+    { id, revision, stamp, lastNumber }: LibraryState,
+  ): Promise<void> {
     await transaction.execute(
-      sql`UPDATE libraries ${transaction.dialect.useRowId}
-          SET revision = ${valueById(rows, 1)}, stamp = ${valueById(rows, 2)}, lastNumber = ${valueById(rows, 3)}
-          WHERE id IN (${join(states.map(({ id }) => id))})`,
+      sql`UPDATE libraries SET revision = ${revision}, stamp = ${stamp}, lastNumber = ${lastNumber} WHERE id = ${id}`,
     );
-    const commits = new Rows(states.map(({ id, revision, stamp }) => [id, revision, stamp, now()]));
     await transaction.execute(
-      sql`INSERT INTO commits (libraryId, revision, stamp, createdAt) VALUES ${commits}`,
+      sql`INSERT INTO commits (libraryId, revision, stamp, createdAt) VALUES (${id}, ${revision}, ${stamp}, ${now()})`,
     );
   }
 

@@ -14,15 +14,11 @@ const ENTRY_BYTES = 8192;
 /** About as many as can be kept. A page that comes round less often would be dropped before its turn. */
 const RECENT_PAGES = 1000;
 
-/** Two with the same `outline` are the same. */
-export type ReadPage = WrittenPage & { outline?: string };
-
-/** Is told the outline of the page that is kept, and gives undefined if it finds that the page still has it. */
-export type PageReader = (library: Library, keptOutline: string | undefined) => Promise<ReadPage | undefined>;
+export type PageReader = (library: Library) => Promise<WrittenPage>;
 
 interface Kept {
   etag: string;
-  page: ReadPage;
+  page: WrittenPage;
 }
 
 /**
@@ -33,8 +29,7 @@ interface Kept {
 export class LibraryPages {
   private readonly kept = new LRUCache<string, Kept>({
     ...KEPT,
-    sizeCalculation: ({ page }, key) =>
-      Math.max(page.json.length, ENTRY_BYTES) + (page.outline?.length ?? 0) + key.length,
+    sizeCalculation: ({ page }, key) => Math.max(page.json.length, ENTRY_BYTES) + key.length,
   });
   private readonly recent = new LRUCache<string, true>({ max: RECENT_PAGES });
 
@@ -52,8 +47,8 @@ export class LibraryPages {
       if (failedCondition(forLists(conditions), etag)) return { etag, page: undefined };
       const kept = this.kept.get(paging.name);
       if (kept?.etag === etag) return kept;
-      const page = (await read(library, kept?.page.outline)) ?? kept?.page;
-      if (kept || this.isAskedAgain(paging)) this.kept.set(paging.name, page && { etag, page });
+      const page = await read(library);
+      if (kept || this.isAskedAgain(paging)) this.kept.set(paging.name, { etag, page });
       return { etag, page };
     };
     return this.libraries.read(caller, work, effort);

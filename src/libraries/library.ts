@@ -1,3 +1,5 @@
+import type { ObjectLiteral, Repository } from 'typeorm';
+import { inLibrary } from '../database/orm/bound-repositories.js';
 import type { Transaction } from '../database/transaction.js';
 import { changeAfter, type LastChange, type Version } from '../resources/version.js';
 import type { Caller } from './caller.js';
@@ -26,6 +28,13 @@ export class Library {
     readonly role: Role | undefined,
   ) {
     this.id = state.id;
+  }
+
+  /** Binds an injected repository to this transaction. It sees and changes only this library's rows. */
+  repository<Entity extends ObjectLiteral, Bound extends Repository<Entity>>(
+    repository: Bound & Repository<Entity>,
+  ): Bound {
+    return inLibrary<Entity, Bound>(this.transaction, this.id, repository);
   }
 }
 

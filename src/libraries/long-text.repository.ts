@@ -33,8 +33,6 @@ export abstract class LongTextRepository<
   Found extends Stored,
 > extends ResourceRepository<Entity, Found> {
   private readonly listed: Sql;
-  /** The columns of which one changes with anything that a list shows of a row. */
-  private readonly telling: string[];
   private readonly members: { name: string; write: (stored: unknown) => string }[];
 
   constructor(
@@ -44,13 +42,12 @@ export abstract class LongTextRepository<
   ) {
     super(database, entities, unshown);
     // A page's query leaves out the longer values, which are then loaded until the page is full.
-    const columns = this.table.select('r', unshown, (column) => {
-      if (long.includes(column)) return ifShort('r.textLength', `r.${column}`);
-      return uncounted.includes(column) ? ifShort(`OCTET_LENGTH(r.${column})`, `r.${column}`) : undefined;
+    const columns = this.table.select('r', unshown, (property, column) => {
+      if (long.includes(property)) return ifShort('r.textLength', column);
+      return uncounted.includes(property) ? ifShort(`OCTET_LENGTH(${column})`, column) : undefined;
     });
     const bytes = ['r.textLength', ...uncounted.map((column) => bytesIn('r', [column]))].join(' + ');
     this.listed = join([columns, raw(`${bytes} AS bytes`), ...listOnly.map((column) => raw(`r.${column}`))]);
-    this.telling = ['id', 'stamp', ...listOnly];
     const names = [...[fields, Authorship].flatMap(fieldsOf).map(({ name }) => name), ...listOnly];
     this.members = names.map((name) => ({ name, write: memberWriter(name, this.table.jsonWriterOf(name)) }));
   }
@@ -60,21 +57,6 @@ export abstract class LongTextRepository<
       pageQuery(library, this.table.name, this.listed, plan, slice),
     );
     return this.filledPage(library, found, slice.limit, (row) => positionOf(row, plan));
-  }
-
-  /** For a full page that has a next one. Two pages of a list that have the same outline are the same. */
-  outlineOf(rows: PageRow[]): string {
-    return rows.map((row) => this.telling.map((column) => row[column]).join(' ')).join();
-  }
-
-  /** The outline that the page has now, for half of what the page costs. Undefined if it is the last. */
-  async outline(library: Library, plan: Plan, slice: Slice): Promise<string | undefined> {
-    const line = raw(`CONCAT_WS(' ', r.${this.telling.join(', r.')}) AS line`);
-    const found = await library.transaction.query<{ line: string }>(
-      pageQuery(library, this.table.name, line, plan, slice),
-    );
-    const lines = found.slice(0, slice.limit).map((row) => row.line);
-    return found.length > lines.length ? lines.join() : undefined;
   }
 
   resourcesIn(rows: PageRow[]): Found[] {

@@ -19,8 +19,6 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
   protected readonly columns: Sql;
   private readonly byKey: Sql;
   private readonly sizes: Sql;
-  /** Follows a join to a library `l`, and leads to the resource that a `Lookup`'s key names. */
-  protected readonly ofKey: Sql;
   protected readonly shown: Sql;
   private readonly visible: Lookup<CallerKey & { id: string }, Found>;
 
@@ -45,8 +43,8 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
     const keyed = sql`${raw(this.table.name)} r ${dialect.useKey(this.table.name)}`;
     this.byKey = sql`FROM ${keyed}`;
     this.shown = this.table.select('r', unshown);
-    this.ofKey = sql`${keyed} ON r.libraryId = l.id AND r.id = ${dialect.asId(keyPart('id'))}`;
-    const source = toVisibleLibrary(dialect, sql`${dialect.joinInOrder} ${this.ofKey}`);
+    const ofKey = sql`${keyed} ON r.libraryId = l.id AND r.id = ${dialect.asId(keyPart('id'))}`;
+    const source = toVisibleLibrary(dialect, sql`${dialect.joinInOrder} ${ofKey}`);
     this.visible = new Lookup(dialect, this.shown, source);
   }
 

@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { filterMap } from '../concurrency/lists.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import { type Fault, refuseIfAny } from '../problems/problem.js';
 import { faultAt } from '../resources/edit.js';
@@ -19,8 +18,8 @@ export class AboutLinks {
 
   /** For outcomes that are not stored yet. */
   async check(write: LibraryWrite, outcomes: ReadingOutcome[]): Promise<void> {
-    const named = filterMap(outcomes, ({ edit }) =>
-      edit.change?.about ? { edit, about: edit.change.about } : undefined,
+    const named = outcomes.flatMap(({ edit }) =>
+      edit.change?.about ? { edit, about: edit.change.about } : [],
     );
     if (named.length === 0) return;
     const links = new Map(outcomes.map(({ edit, after }) => [edit.id, after?.about]));
@@ -91,6 +90,6 @@ export class AboutLinks {
 }
 
 export const linkingsIn = (outcomes: ReadingOutcome[]): Linking[] =>
-  filterMap(outcomes, ({ edit, before, after }) =>
-    after?.about && after.about !== before?.about ? { id: edit.id, origin: edit.origin } : undefined,
+  outcomes.flatMap(({ edit, before, after }) =>
+    after?.about && after.about !== before?.about ? { id: edit.id, origin: edit.origin } : [],
   );

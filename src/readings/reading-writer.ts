@@ -1,16 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { chunks } from '../concurrency/chunks.js';
-import { filterMap } from '../concurrency/lists.js';
 import { oneAhead } from '../concurrency/one-ahead.js';
-import type { Transaction } from '../database/transaction.js';
 import { unknownFolder } from '../folders/folder-tree.js';
 import { FolderWriter } from '../folders/folder-writer.js';
 import { FoldersRepository } from '../folders/folders.repository.js';
 import { Recorder } from '../history/recorder.js';
 import { TrackedTypes } from '../history/tracked.js';
 import { splitByBytes, STEP } from '../libraries/byte-steps.js';
-import type { Caller } from '../libraries/caller.js';
-import type { Footing } from '../libraries/footing.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { type Fault, MAX_FAULTS, refuseIfAny } from '../problems/problem.js';
 import { faultAt } from '../resources/edit.js';
@@ -79,24 +75,15 @@ export class ReadingWriter {
     );
   }
 
-  lockToEdit(
-    transaction: Transaction,
-    caller: Caller,
-    id: string,
-  ): Promise<Footing<StoredReading> | undefined> {
-    return this.readings.lockToEdit(transaction, caller, id);
-  }
-
   /** Checks the edits of a PUT, a PATCH, a DELETE or a batch, and stores what they leave. */
-  async apply(write: LibraryWrite, edits: ReadingEdit[], found?: StoredReading[]): Promise<ReadingOutcome[]> {
+  async apply(write: LibraryWrite, edits: ReadingEdit[]): Promise<ReadingOutcome[]> {
     const filing = edits.filter(({ change }) => change?.folders);
     const named = filing.flatMap((edit) => foldersNamedBy(edit).ids);
     const [current, folders] = await Promise.all([
-      found ??
-        this.readings.findMany(
-          write,
-          edits.map(({ id }) => id),
-        ),
+      this.readings.findMany(
+        write,
+        edits.map(({ id }) => id),
+      ),
       named.length === 0 ? new Set<string>() : this.folders.existing(write, named),
     ]);
     const outcomes = settle(write, edits, current, READING);
@@ -158,7 +145,7 @@ export class ReadingWriter {
   private async store(write: LibraryWrite, outcomes: ReadingOutcome[]): Promise<void> {
     const changes = outcomes.filter(({ changed }) => changed);
     const deleted = deletedIn(changes);
-    const restored = filterMap(changes, ({ edit, before }) => (before ? undefined : edit.restores));
+    const restored = changes.flatMap(({ edit, before }) => (before ? [] : (edit.restores ?? [])));
     await this.readings.save(write, outcomes);
     if (changes.some(isMove)) await this.tags.move(write, changes);
     if (deleted.length > 0) {

@@ -4,12 +4,8 @@ import sql, { join, raw } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { addTo } from '../concurrency/lists.js';
 import { Database } from '../database/database.js';
-import { Lookup } from '../database/lookup.js';
 import { countOf, queryIn, type Row } from '../database/table.js';
-import type { Transaction } from '../database/transaction.js';
 import { bytesIn, ifShort, inByteSteps, type Measured } from '../libraries/byte-steps.js';
-import { type Caller, type CallerKey, keyOf, toVisibleLibrary } from '../libraries/caller.js';
-import { FOOTING, type Footing, footingOf, type FootingRow } from '../libraries/footing.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import { lengthOf, LongTextRepository } from '../libraries/long-text.repository.js';
 import type { Route } from '../libraries/page-plan.js';
@@ -49,8 +45,6 @@ interface Link {
 
 @Injectable()
 export class ReadingsRepository extends LongTextRepository<ReadingEntity, StoredReading> {
-  private readonly toEdit: Lookup<CallerKey & { id: string }, StoredReading & FootingRow>;
-
   constructor(database: Database, @InjectRepository(ReadingEntity) entities: Repository<ReadingEntity>) {
     super(database, entities, {
       fields: ReadingFields,
@@ -59,20 +53,6 @@ export class ReadingsRepository extends LongTextRepository<ReadingEntity, Stored
       listOnly: ['postCount'],
       unshown: ['number', 'imported', 'madeIn'],
     });
-    const { dialect } = database;
-    const source = toVisibleLibrary(dialect, sql`LEFT JOIN ${this.ofKey}`);
-    const columns = sql`${FOOTING}, ${this.table.select('r', ['imported'])}`;
-    this.toEdit = new Lookup(dialect, columns, sql`${source} ${dialect.forUpdateIfFree}`);
-  }
-
-  /** For a put or a patch. Undefined if the library or the caller's membership is missing, or locked elsewhere. */
-  async lockToEdit(
-    transaction: Transaction,
-    caller: Caller,
-    id: string,
-  ): Promise<Footing<StoredReading> | undefined> {
-    const row = await this.toEdit.find(transaction, { id, ...keyOf(caller) });
-    return row && footingOf(row, row.id === id ? this.table.read([row])[0] : undefined);
   }
 
   count({ transaction }: Library, { counted, where }: ReadingPlan): Promise<number> {
@@ -159,7 +139,7 @@ export class ReadingsRepository extends LongTextRepository<ReadingEntity, Stored
 
   /** `differing` spares the derived columns that do not follow from those fields. */
   private toRow(libraryId: number, reading: StoredReading, differing?: string[]): Row<ReadingEntity> {
-    const row = Object.assign(this.table.blank(), { libraryId, postCount: 0, imported: {} }, reading);
+    const row = Object.assign({ libraryId, postCount: 0, imported: {} }, reading) as Row<ReadingEntity>;
     for (const { name, from, derive } of DERIVED_COLUMNS)
       if (!differing || from.some((field) => differing.includes(field))) row[name] = derive(row) as never;
     return row;

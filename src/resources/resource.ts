@@ -1,4 +1,3 @@
-import { blanksWith } from '../database/rows.js';
 import { timestampOf } from '../text/timestamp.js';
 import { Field, fieldsOf } from '../validation/field.js';
 import type { DtoClass } from '../validation/rule.js';
@@ -56,10 +55,8 @@ export function presenterOf<Fields extends object, ReadOnly extends object = obj
     .flat()
     .flatMap(fieldsOf)
     .map(({ name }) => name as keyof Shown);
-  const blank = blanksWith(['id', ...(names as string[]), 'etag', 'createdAt', 'updatedAt']);
   return (stored: StoredOf<Shown>): ResourceOf<Shown> => {
-    const shown = blank() as ResourceOf<Shown>;
-    shown.id = stored.id;
+    const shown = { id: stored.id } as ResourceOf<Shown>;
     for (const name of names) shown[name] = stored[name] as never;
     shown.etag = etagOf(stored);
     shown.createdAt = timestampOf(stored.createdAt);

@@ -3,7 +3,6 @@ import { InjectRepository } from '@nestjs/typeorm';
 import sql, { join, raw } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../concurrency/chunks.js';
-import { filterMap } from '../concurrency/lists.js';
 import { IN_LIST_SIZE, Table } from '../database/table.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import type { Position } from '../resources/paging.js';
@@ -26,9 +25,9 @@ export class DeletionsRepository {
   /** Notes what was deleted, and forgets the deletion of an id that is in use again. */
   async record(write: LibraryWrite, type: ResourceType, outcomes: Outcome<object>[]): Promise<void> {
     const deleted = deletedIn(outcomes);
-    const created = filterMap(outcomes, ({ before, after }) => (before ? undefined : after?.id));
-    if (deleted.length > 0) await this.add(write, type, deleted);
-    if (created.length > 0) await this.forget(write, type, created);
+    const created = outcomes.flatMap(({ before, after }) => (!before && after ? after.id : []));
+    await this.add(write, type, deleted);
+    await this.forget(write, type, created);
   }
 
   async add(write: LibraryWrite, type: ResourceType, ids: string[]): Promise<void> {

@@ -1,12 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { byId, filterMap } from '../concurrency/lists.js';
-import { blanksWith } from '../database/rows.js';
+import { byId } from '../concurrency/lists.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { type Fault, refuseIfAny } from '../problems/problem.js';
 import { failedCondition, weakTagHint } from '../resources/conditions.js';
 import { type Edit, faultAt, revise } from '../resources/edit.js';
 import type { StoredOf, Written } from '../resources/resource.js';
-import { etagOf, LAST_CHANGE } from '../resources/version.js';
+import { etagOf } from '../resources/version.js';
 import { fieldsOf, type FieldSpec } from '../validation/field.js';
 import { type DtoClass, fault, type Faults } from '../validation/rule.js';
 
@@ -40,7 +39,6 @@ export function settle<Fields extends object, Extra>(
   kind: ResourceKind<Fields, Extra>,
 ): Outcome<Fields, Extra>[] {
   const stored = byId(current);
-  const blank = blanksOf(kind.fields);
   const specs = fieldsOf(kind.fields);
   const invalid: Fault[] = [];
   const missing: Fault[] = [];
@@ -72,13 +70,7 @@ export function settle<Fields extends object, Extra>(
     const after =
       names.length === 0
         ? before
-        : (Object.assign(
-            blank(),
-            before,
-            fields,
-            extra,
-            changed && write.version(edit.caller),
-          ) as typeof before);
+        : (Object.assign({}, before, fields, extra, changed && write.version(edit.caller)) as typeof before);
     return { edit, before, after, changed, differing: names };
   });
 
@@ -100,11 +92,13 @@ export function written<Fields, Extra, Shown>(
   outcomes: Outcome<Fields, Extra>[],
   present: (stored: NoInfer<StoredOf<Fields> & Extra>) => Shown,
 ): Written<Shown>[] {
-  return filterMap(outcomes, ({ before, after }) => after && { resource: present(after), created: !before });
+  return outcomes.flatMap(({ before, after }) =>
+    after ? { resource: present(after), created: !before } : [],
+  );
 }
 
 export const deletedIn = (outcomes: Outcome<object>[]): string[] =>
-  filterMap(outcomes, ({ before, after }) => (after ? undefined : before?.id));
+  outcomes.flatMap(({ before, after }) => (before && !after ? before.id : []));
 
 /** The answer to a single put or patch. */
 export function only<Shown>([first]: Written<Shown>[]): Written<Shown> {
@@ -125,32 +119,7 @@ function begin<Fields extends object, Extra>(
     createdAt: version.updatedAt,
     createdBy: version.updatedBy,
   };
-  return Object.assign(
-    blanksOf(kind.fields)(),
-    lasting,
-    edit.restores,
-    fields,
-    kind.begin?.(write),
-    edit.extra,
-    version,
-  ) as never;
-}
-
-const blanks = new Map<DtoClass, () => object>();
-
-function blanksOf(fields: DtoClass): () => object {
-  const known = blanks.get(fields);
-  if (known) return known;
-  const names = [
-    'id',
-    'madeIn',
-    'createdAt',
-    'createdBy',
-    ...LAST_CHANGE,
-    ...fieldsOf(fields).map(({ name }) => name),
-  ];
-  blanks.set(fields, blanksWith(names));
-  return blanksOf(fields);
+  return Object.assign(lasting, edit.restores, fields, kind.begin?.(write), edit.extra, version) as never;
 }
 
 export function differs(one: object, other: object, name: string): boolean {

@@ -1,7 +1,5 @@
 import { Gate } from '../concurrency/gate.js';
-import type { Transaction } from '../database/transaction.js';
 import type { Caller } from '../libraries/caller.js';
-import type { Footing } from '../libraries/footing.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { Problem } from '../problems/problem.js';
 
@@ -11,16 +9,14 @@ const LIMITS = {
   maxWaitMs: 10_000,
   refusal: 'Too many writes are waiting for this library. Send the request again.',
 };
-const MAX_SHARING = 32;
+const MAX_JOBS_PER_COMMIT = 32;
 
 /** Applies edits of which none can affect another unless they have the same id, and gives an outcome for each. */
 export interface Applier<Edit, Outcome> {
-  lockToEdit(transaction: Transaction, caller: Caller, id: string): Promise<Footing | undefined>;
-  /** Without `current`, it loads the resources itself. */
-  apply(write: LibraryWrite, edits: Edit[], current?: object[]): Promise<Outcome[]>;
+  apply(write: LibraryWrite, edits: Edit[]): Promise<Outcome[]>;
 }
 
-export interface SoleEdit {
+export interface BatchableEdit {
   applier: Applier<{ id: string }, unknown>;
   edit: { id: string };
 }
@@ -29,31 +25,33 @@ export interface Job {
   caller: Caller;
   work: (write: LibraryWrite) => Promise<unknown>;
   /** Gets a transaction to itself, which may be long. */
-  alone: boolean;
-  /** Set if the work is just this edit, which can then be applied together with others. */
-  sole?: SoleEdit | undefined;
+  exclusive: boolean;
+  /** Set if the work is just this edit, which can then be applied in one batch with others. */
+  batchable?: BatchableEdit | undefined;
 }
 
 export type JobResult<T = unknown> = { value: T } | { error: unknown };
 
-/** Gives all of a commit's jobs so far. Those that have arrived since the last call are added, as long as they fit. */
-export type Take = (fits?: (job: Job, place: number) => boolean) => Job[];
+/** Moves the jobs that are waiting into the commit, as far as they fit, and gives all that it has by now. */
+export type Drain = () => Job[];
 
 /** Runs jobs in one transaction, and resolves with their results once it is durable. */
-export type Commit = (take: Take) => Promise<JobResult[]>;
+export type Commit = (drain: Drain) => Promise<JobResult[]>;
 
-/** After any other failure, nothing was written. */
-export const mayHaveCommitted = (error: unknown): boolean =>
-  error instanceof Problem && error.code === 'unavailable';
+export function valueOf(result: JobResult | undefined): unknown {
+  if (result && 'value' in result) return result.value;
+  throw result?.error;
+}
 
 /**
- * One library's writers in this process. They wait here and not in the database, where they would use up
- * the connections. All that are waiting when a transaction gets the lock join it, and share its flush to disk.
+ * The writes to one library in this process. They wait here and not in the database, where they would use up the
+ * connections. All that are waiting when a transaction gets the lock join it, and share its flush to disk.
  */
 export class WriteQueue {
   private readonly gate = new Gate(LIMITS);
   private readonly waiting = new Set<Job>();
-  private readonly taken = new WeakMap<Job, Promise<JobResult | undefined>>();
+  /** Of the jobs that a commit has taken. */
+  private readonly results = new WeakMap<Job, Promise<JobResult | undefined>>();
 
   constructor(private readonly commit: Commit) {}
 
@@ -64,41 +62,40 @@ export class WriteQueue {
   async run(job: Job): Promise<unknown> {
     this.waiting.add(job);
     try {
-      await this.gate.run(() => this.taken.get(job) ?? this.lead(job));
+      await this.gate.run(() => this.results.get(job) ?? this.startCommit(job));
     } catch (error) {
-      // Its wait has run out, which matters only if nobody has taken it along.
+      // Its wait has timed out, which matters only if no commit has taken it.
       if (this.waiting.delete(job)) throw error;
     }
-    const result = await this.taken.get(job);
-    if (result && 'value' in result) return result.value;
-    throw result?.error;
+    return valueOf(await this.results.get(job));
   }
 
-  private lead(first: Job): Promise<JobResult | undefined> {
+  private startCommit(first: Job): Promise<JobResult | undefined> {
     const jobs: Job[] = [];
     const take = (job: Job): Promise<JobResult | undefined> => {
-      const place = jobs.push(job) - 1;
-      const result = results.then((all) => all[place]);
+      const index = jobs.push(job) - 1;
+      const result = committed.then((all) => all[index]);
       this.waiting.delete(job);
-      this.taken.set(job, result);
+      this.results.set(job, result);
       return result;
     };
-    const gather: Take = (fits = () => true) => {
-      for (const job of first.alone ? [] : this.waiting) {
-        if (job.alone || jobs.length === MAX_SHARING || !fits(job, jobs.length)) break;
+    const drain: Drain = () => {
+      for (const job of first.exclusive ? [] : this.waiting) {
+        if (job.exclusive || jobs.length === MAX_JOBS_PER_COMMIT) break;
         void take(job);
       }
       return jobs;
     };
-    const results = Promise.resolve(gather)
+    const committed = Promise.resolve(drain)
       .then(this.commit)
-      .catch((error: unknown) => this.recover(jobs, error));
+      .catch((error: unknown) => this.retryOneByOne(jobs, error));
     return take(first);
   }
 
-  /** Running each job alone keeps a failure to its own. */
-  private async recover(jobs: Job[], error: unknown): Promise<JobResult[]> {
-    if (jobs.length === 1 || mayHaveCommitted(error)) return jobs.map(() => ({ error }));
+  /** One job's failure has rolled back the others too. After a 503 the commit may have happened, so none is retried. */
+  private async retryOneByOne(jobs: Job[], error: unknown): Promise<JobResult[]> {
+    const mayHaveCommitted = error instanceof Problem && error.code === 'unavailable';
+    if (jobs.length === 1 || mayHaveCommitted) return jobs.map(() => ({ error }));
     const results: JobResult[] = [];
     for (const job of jobs)
       results.push(...(await this.commit(() => [job]).catch((error: unknown) => [{ error }])));

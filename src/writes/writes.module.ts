@@ -1,7 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { LibrariesModule } from '../libraries/libraries.module.js';
-import { Commits } from './commits.js';
 import { DeletionEntity } from './deletion.entity.js';
 import { DeletionsRepository } from './deletions.repository.js';
 import { LibraryPurger } from './library-purger.js';
@@ -10,7 +9,7 @@ import { WritesService } from './writes.service.js';
 
 @Module({
   imports: [TypeOrmModule.forFeature([DeletionEntity]), LibrariesModule],
-  providers: [WritesService, Commits, DeletionsRepository, Sweeper, LibraryPurger],
+  providers: [WritesService, DeletionsRepository, Sweeper, LibraryPurger],
   exports: [WritesService, DeletionsRepository, Sweeper, LibraryPurger],
 })
 export class WritesModule {}

@@ -1,48 +1,61 @@
 import { EventEmitter } from 'node:events';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
+import { Database } from '../database/database.js';
+import type { Transaction } from '../database/transaction.js';
 import { type Caller, ownerOf } from '../libraries/caller.js';
+import { LibrariesRepository } from '../libraries/libraries.repository.js';
 import type { FoundLibrary, LibraryWrite } from '../libraries/library.js';
 import { requireRole, type Role } from '../libraries/role.js';
-import { Commits } from './commits.js';
-import { type Applier, type Job, WriteQueue } from './write-queue.js';
+import { GroupCommit, type JobWithRole } from './group-commit.js';
+import { type Applier, type Drain, type Job, type JobResult, valueOf, WriteQueue } from './write-queue.js';
 
 /** Thrown to roll back, since locking a name that no library has makes one. */
 class LibraryMoved extends Error {}
 
-/** The one way to change a library: under its lock, with the caller's role read inside it. */
+export interface WriteOptions {
+  /** The least role that the caller needs; `editor` by default. */
+  least?: Role;
+  /** For work that is long, or that writes and then rolls back. It shares its transaction with no other. */
+  alone?: boolean;
+}
+
+/** The one way to change a library: queue, lock, role, the feature's own work, commit. */
 @Injectable()
 export class WritesService {
   /** Emits `commit` with the library's owner, once a write of this process is durable. */
   readonly events = new EventEmitter<{ commit: [owner: string] }>();
   private readonly queues = new Map<string, WriteQueue>();
 
-  constructor(private readonly commits: Commits) {}
+  constructor(
+    private readonly database: Database,
+    private readonly libraries: LibrariesRepository,
+  ) {}
 
-  /** For callers with at least the role `least`. `alone` is for work that is long, or may be rolled back. */
+  /** The work may be run more than once, so it must have no effect outside its transaction. */
   write<T>(
     caller: Caller,
     work: (write: LibraryWrite) => Promise<T>,
-    { least = 'editor', alone = false, sole }: { least?: Role } & Partial<Pick<Job, 'alone' | 'sole'>> = {},
+    { least = 'editor', alone: exclusive = false }: WriteOptions = {},
   ): Promise<T> {
-    const checked = (write: LibraryWrite): Promise<T> => {
-      requireRole(caller, write.role, least);
-      return work(write);
-    };
-    return this.enqueue({ caller, work: checked, alone, sole }) as Promise<T>;
+    return this.enqueue({ caller, work: requiring(least, work), exclusive }) as Promise<T>;
   }
 
-  /** A single edit that stands alone, and so may share its statements with those of other requests. */
+  /** A single edit that affects no other resource, and so can be batched with those of other requests. */
   edit<Edit extends { id: string }, Outcome>(
     caller: Caller,
     applier: Applier<Edit, Outcome>,
     edit: Edit,
   ): Promise<Outcome[]> {
-    return this.write(caller, (write) => applier.apply(write, [edit]), { sole: { applier, edit } });
+    const work = requiring('editor', (write) => applier.apply(write, [edit]));
+    return this.enqueue({ caller, work, exclusive: false, batchable: { applier, edit } }) as Promise<
+      Outcome[]
+    >;
   }
 
-  /** For work that judges `write.role` itself, and may change who has which. */
+  /** For work that checks `write.role` itself, and may change who has which. */
   writeUnchecked<T>(caller: Caller, work: (write: LibraryWrite) => Promise<T>): Promise<T> {
-    return this.enqueue({ caller, work, alone: true }) as Promise<T>;
+    return this.enqueue({ caller, work, exclusive: true }) as Promise<T>;
   }
 
   /**
@@ -58,7 +71,7 @@ export class WritesService {
       if (write.id !== id) throw new LibraryMoved();
       return work(write);
     };
-    await this.enqueue({ caller, work: checked, alone: true }, owner).catch((error: unknown) => {
+    await this.enqueue({ caller, work: checked, exclusive: true }, owner).catch((error: unknown) => {
       if (!(error instanceof LibraryMoved)) throw error;
     });
   }
@@ -68,15 +81,16 @@ export class WritesService {
     { transaction, caller }: LibraryWrite,
     work: (write: LibraryWrite) => Promise<T>,
   ): Promise<T> {
-    const [result] = await this.commits.runIn(transaction, ownerOf(caller), () => [
-      { caller, work, alone: true },
+    const [result] = await this.runLocked(transaction, ownerOf(caller), () => [
+      { caller, work, exclusive: true },
     ]);
-    if (result && 'value' in result) return result.value as T;
-    throw result?.error;
+    return valueOf(result) as T;
   }
 
   private async enqueue(job: Job, owner = ownerOf(job.caller)): Promise<unknown> {
-    const queue = this.queues.get(owner) ?? new WriteQueue((take) => this.commits.run(owner, take));
+    if (this.database.isInTransaction)
+      throw new Error('A write cannot start inside a transaction, which it would wait for. Pass `write` on.');
+    const queue = this.queues.get(owner) ?? new WriteQueue((drain) => this.commit(owner, drain));
     this.queues.set(owner, queue);
     try {
       const result = await queue.run(job);
@@ -86,4 +100,42 @@ export class WritesService {
       if (queue.idle && this.queues.get(owner) === queue) this.queues.delete(owner);
     }
   }
+
+  private async commit(owner: string, drain: Drain): Promise<JobResult[]> {
+    // SQLite would otherwise finish each write before the next request of this turn is even read.
+    await nextTurn();
+    const effort = drain()[0]?.exclusive ? 'long' : 'short';
+    return this.database.write(owner, (transaction) => this.runLocked(transaction, owner, drain), effort);
+  }
+
+  private async runLocked(transaction: Transaction, owner: string, drain: Drain): Promise<JobResult[]> {
+    // Statements run in order, so roles are read after the lock is taken: a member who was removed meanwhile is seen to be.
+    const [locked, first] = await Promise.all([
+      this.libraries.lock(transaction, owner),
+      this.withRoles(transaction, drain()),
+    ]);
+    if (!locked) {
+      await this.libraries.create(transaction, owner);
+      return this.runLocked(transaction, owner, drain);
+    }
+    const commit = new GroupCommit(transaction, locked);
+    // Jobs that arrived during the wait for the lock still join.
+    await commit.run([...first, ...(await this.withRoles(transaction, drain().slice(first.length)))]);
+    if (commit.state.revision !== locked.revision)
+      await this.libraries.saveRevision(transaction, commit.state);
+    return commit.results;
+  }
+
+  private withRoles(transaction: Transaction, jobs: Job[]): Promise<JobWithRole[]> {
+    const roleOf = async (caller: Caller): Promise<Role | undefined> =>
+      caller.group === undefined ? 'owner' : (await this.libraries.findFor(transaction, caller))?.role;
+    return Promise.all(jobs.map(async (job) => ({ job, role: await roleOf(job.caller) })));
+  }
+}
+
+function requiring<T>(least: Role, work: (write: LibraryWrite) => Promise<T>): Job['work'] {
+  return (write) => {
+    requireRole(write.caller, write.role, least);
+    return work(write);
+  };
 }

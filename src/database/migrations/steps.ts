@@ -114,7 +114,15 @@ const quoted = (runner: QueryRunner, word: string): string =>
 const definitionOf = (runner: QueryRunner, column: string, type: string): string =>
   `${quoted(runner, column)} ${isSqlite(runner) ? inSqlite(type) : type}`;
 
+const SQLITE_TYPES: Partial<Record<string, string>> = {
+  int: 'integer',
+  bigint: 'integer',
+  double: 'real',
+  tinyint: 'boolean',
+  datetime: 'datetime',
+};
+
 function inSqlite(type: string): string {
   const constraints = / (NOT NULL|DEFAULT).*/.exec(type)?.[0] ?? '';
-  return (/^(big)?int/.test(type) ? 'integer' : type.startsWith('double') ? 'real' : 'text') + constraints;
+  return (SQLITE_TYPES[/^\w*/.exec(type)?.[0] ?? ''] ?? 'text') + constraints;
 }

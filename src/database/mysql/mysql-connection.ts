@@ -2,9 +2,9 @@ import type { Socket } from 'node:net';
 import type { PoolConnection } from 'mysql2';
 import { Problem } from '../../problems/problem.js';
 import { DATABASE_BUSY, ReadOnlyError } from '../driver.js';
-import { castsDoubtOnServer, translateMysqlError } from './mysql-errors.js';
+import { suggestsFailover, translateMysqlError } from './mysql-errors.js';
 import type { Send } from './mysql-session.js';
-import type { ServerWatch } from './server-watch.js';
+import type { FailoverDetector } from './failover-detector.js';
 
 /** A database that is frozen says nothing at all, so only a timer can tell. */
 export const ANSWER_WITHIN_MS = 8000;
@@ -19,12 +19,12 @@ export class MysqlConnection {
 
   constructor(
     private readonly native: PoolConnection,
-    private readonly watch: ServerWatch,
+    private readonly failover: FailoverDetector,
     private readonly acceptsReadOnly: boolean,
   ) {}
 
   async setUp(steps: (send: Send) => Promise<void>): Promise<void> {
-    this.watch.trust(this.native);
+    this.failover.trust(this.native);
     try {
       await steps((statements) => this.exchange(statements));
     } catch (error) {
@@ -44,14 +44,14 @@ export class MysqlConnection {
     this.hasAskedReadOnly = true;
     const results = await this.exchange([...statements, ASK_READ_ONLY], timeoutMs);
     const [{ server, engine }] = results.pop() as [Record<'server' | 'engine', number | string>];
-    this.watch.readOnly = isOn(server) || isOn(engine);
-    if (!this.watch.readOnly) return results;
-    this.watch.doubt();
+    this.failover.readOnly = isOn(server) || isOn(engine);
+    if (!this.failover.readOnly) return results;
+    this.failover.suspect();
     if (this.acceptsReadOnly) return results;
     throw new ReadOnlyError('read-only', { cause: new Error('The server is read-only') });
   }
 
-  async rollBack(): Promise<void> {
+  async rollback(): Promise<void> {
     if (this.broken) return;
     try {
       await this.exchange(['ROLLBACK']);
@@ -63,7 +63,7 @@ export class MysqlConnection {
 
   release(): void {
     if (this.broken) return;
-    if (this.watch.trusts(this.native)) this.native.release();
+    if (this.failover.trusts(this.native)) this.native.release();
     else this.close();
   }
 
@@ -79,12 +79,12 @@ export class MysqlConnection {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
         reject(Problem.unavailable(DATABASE_BUSY, new Error(`No answer in ${timeoutMs} ms`)));
-        this.watch.doubt();
+        this.failover.suspect();
         this.destroy();
       }, timeoutMs);
       this.native.query(statements.join(';'), (error, result) => {
         clearTimeout(timer);
-        if (error && castsDoubtOnServer(error)) this.watch.doubt();
+        if (error && suggestsFailover(error)) this.failover.suspect();
         if (error) reject(translateMysqlError(error, committing));
         else resolve(statements.length > 1 ? (result as unknown[]) : [result]);
       });

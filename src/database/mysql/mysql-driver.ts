@@ -3,27 +3,27 @@ import { Gate } from '../../concurrency/gate.js';
 import type { MysqlSettings } from '../../config/database-url.js';
 import { MYSQL } from '../dialect.js';
 import { DATABASE_BUSY, type Driver } from '../driver.js';
-import type { Access, OpenTransaction } from '../transaction.js';
+import type { Access, OpenTransaction, StatementObserver } from '../transaction.js';
 import { withMigrationLease } from './migration-lease.js';
 import { mysqlOptions, POOL_SIZE } from './mysql-options.js';
 import { MysqlPool } from './mysql-pool.js';
-import { ASK_LOGGING, logsStatements, setUpReader, setUpWriter, withSchemaSession } from './mysql-session.js';
+import { setUpForReading, setUpForWriting, withSchemaSession } from './mysql-session.js';
 import { MysqlTransaction } from './mysql-transaction.js';
-import { ServerWatch } from './server-watch.js';
+import { FailoverDetector } from './failover-detector.js';
 import { createTurnsTable, WriteTurn } from './write-turns.js';
 
 const POOL_LIMITS = { width: POOL_SIZE, maxWaiting: 1000, maxWaitMs: 5000, refusal: DATABASE_BUSY };
 
 export class MysqlDriver implements Driver {
   readonly dialect = MYSQL;
-  readonly readers = new Gate(POOL_LIMITS);
-  readonly writers = new Gate(POOL_LIMITS);
-  private readonly halfOfReaders = new Gate({ ...POOL_LIMITS, width: POOL_SIZE / 2 });
-  readonly longReaders = {
-    run: <T>(work: () => Promise<T>) => this.halfOfReaders.run(() => this.readers.run(work)),
+  readonly readSlots = new Gate(POOL_LIMITS);
+  readonly writeSlots = new Gate(POOL_LIMITS);
+  private readonly halfOfReadSlots = new Gate({ ...POOL_LIMITS, width: POOL_SIZE / 2 });
+  readonly longReadSlots = {
+    run: <T>(work: () => Promise<T>) => this.halfOfReadSlots.run(() => this.readSlots.run(work)),
   };
   readonly turnFor: Driver['turnFor'];
-  private readonly watch = new ServerWatch();
+  private readonly failover = new FailoverDetector();
   private readonly readingPool: MysqlPool;
   private readonly writingPool: MysqlPool;
 
@@ -32,11 +32,12 @@ export class MysqlDriver implements Driver {
     private readonly readingSource: DataSource,
     /** On Galera, locks are local to a node. */
     private readonly clustered: boolean,
-    readonly joinsSubjects: boolean,
   ) {
     this.turnFor = clustered ? (subject, query) => new WriteTurn(query, subject) : undefined;
-    this.readingPool = new MysqlPool(readingSource, this.watch, (send) => setUpReader(send, clustered));
-    this.writingPool = new MysqlPool(dataSource, this.watch, (send) => setUpWriter(send, clustered));
+    this.readingPool = new MysqlPool(readingSource, this.failover, (send) =>
+      setUpForReading(send, clustered),
+    );
+    this.writingPool = new MysqlPool(dataSource, this.failover, (send) => setUpForWriting(send, clustered));
   }
 
   static async open(dataSource: DataSource, settings: MysqlSettings): Promise<MysqlDriver> {
@@ -45,23 +46,21 @@ export class MysqlDriver implements Driver {
     const [wsrep] = await ask("SHOW VARIABLES LIKE 'wsrep_on'");
     const clustered = wsrep?.Value === 'ON';
     if (clustered) await withSchemaSession(dataSource, clustered, createTurnsTable);
-    // Galera rolls a whole transaction back for one conflict, and gap locks reach into the next library.
-    const joinsSubjects = !clustered && !logsStatements(await ask(ASK_LOGGING));
     const readingSource = await new DataSource(mysqlOptions(settings)).initialize();
-    return new MysqlDriver(dataSource, readingSource, clustered, joinsSubjects);
+    return new MysqlDriver(dataSource, readingSource, clustered);
   }
 
   get readOnly(): boolean {
-    return this.watch.readOnly;
+    return this.failover.readOnly;
   }
 
-  async begin(access: Access, countStatement: () => void): Promise<OpenTransaction> {
+  async begin(access: Access, observe: StatementObserver): Promise<OpenTransaction> {
     const connection = await (access === 'write' ? this.writingPool : this.readingPool).borrow(access);
     // Galera can roll a transaction back between two statements of one round trip, and run the next outside it.
-    return new MysqlTransaction(connection, access, countStatement, this.clustered && access === 'write');
+    return new MysqlTransaction(connection, access, observe, this.clustered && access === 'write');
   }
 
-  migrateAlone(migrate: (runner: QueryRunner) => Promise<void>): Promise<void> {
+  withMigrationLock(migrate: (runner: QueryRunner) => Promise<void>): Promise<void> {
     return withMigrationLease(
       (statement, values) =>
         withSchemaSession(this.readingSource, this.clustered, (runner) => runner.query(statement, values)),

@@ -1,5 +1,5 @@
 import { Problem } from '../../problems/problem.js';
-import { DATABASE_BUSY, LockTimeout, ReadOnlyError, STORAGE_FAILED } from '../driver.js';
+import { DATABASE_BUSY, ReadOnlyError, STORAGE_FAILED } from '../driver.js';
 import { TransientError } from '../transaction.js';
 
 /**
@@ -21,8 +21,9 @@ const READ_ONLY = [1036, 1290, 1792, 1836, 1874];
 const OUT_OF_SERVICE = [1047, 3032, 3796, 2002, 2003, 9001, 9002, 9004];
 /** Disk or table full, storage engine error, the binary log cannot be written. */
 const STORAGE = [3, 1021, 1030, 1114, 1598];
-const LOCK_TIMEOUT = 1205;
 const NOT_NOW = [
+  // Someone else's lock has outlasted the wait.
+  1205,
   // Out of memory, threads, connections or transactions; a user's quota is spent.
   ...[1037, 1038, 1040, 1041, 1135, 1203, 1226, 1637],
   // Tables being restored, failed commit or rollback, statement timeout.
@@ -40,7 +41,7 @@ function isConnectionLost({ fatal = false, errno = 0 }: MysqlError): boolean {
 }
 
 /** Whether a new connection might reach a better server. */
-export function castsDoubtOnServer(error: MysqlError): boolean {
+export function suggestsFailover(error: MysqlError): boolean {
   return isConnectionLost(error) || [...READ_ONLY, ...OUT_OF_SERVICE].includes(error.errno ?? 0);
 }
 
@@ -56,7 +57,6 @@ export function translateMysqlError(error: MysqlError, committing: boolean): Err
       : new TransientError('connection lost', { cause });
   }
   if (READ_ONLY.includes(errno)) return new ReadOnlyError('read-only', { cause });
-  if (errno === LOCK_TIMEOUT) return new LockTimeout(cause);
   if (STORAGE.includes(errno)) return Problem.unavailable(STORAGE_FAILED, cause);
   if (OUT_OF_SERVICE.includes(errno) || NOT_NOW.includes(errno))
     return Problem.unavailable(DATABASE_BUSY, cause);

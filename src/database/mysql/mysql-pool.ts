@@ -5,7 +5,7 @@ import type { Access } from '../transaction.js';
 import { withLoginAdvice } from './login-advice.js';
 import { MysqlConnection } from './mysql-connection.js';
 import type { Send } from './mysql-session.js';
-import type { ServerWatch } from './server-watch.js';
+import type { FailoverDetector } from './failover-detector.js';
 
 /** Lends out TypeORM's connections: one that is still trusted, or else a new one. */
 export class MysqlPool {
@@ -15,7 +15,7 @@ export class MysqlPool {
 
   constructor(
     dataSource: DataSource,
-    private readonly watch: ServerWatch,
+    private readonly failover: FailoverDetector,
     private readonly setUp: (send: Send) => Promise<void>,
   ) {
     this.native = (dataSource.driver as unknown as { pool: Pool }).pool;
@@ -24,14 +24,14 @@ export class MysqlPool {
   }
 
   async borrow(access: Access): Promise<MysqlConnection> {
-    await this.watch.pauseAfterDoubt();
+    await this.failover.pauseIfSuspected();
     for (;;) {
       const native = await this.take();
       const isNew = this.unused.delete(native);
       // Only a new connection shows that the address still leads to a server that is read-only.
-      const connection = new MysqlConnection(native, this.watch, isNew && access !== 'write');
+      const connection = new MysqlConnection(native, this.failover, isNew && access !== 'write');
       if (isNew) await connection.setUp(this.setUp);
-      if (isNew || this.watch.trusts(native)) return connection;
+      if (isNew || this.failover.trusts(native)) return connection;
       connection.release();
     }
   }

@@ -35,14 +35,14 @@ function setVariables(clustered: boolean, lockWaitSeconds: number): string {
 
 const isolate = (level: string): string => `SET SESSION TRANSACTION ISOLATION LEVEL ${level}`;
 
-export async function setUpReader(send: Send, clustered: boolean): Promise<void> {
+export async function setUpForReading(send: Send, clustered: boolean): Promise<void> {
   await send([setVariables(clustered, REQUEST_LOCK_WAIT_SECONDS), isolate('REPEATABLE READ')]);
 }
 
-export const ASK_LOGGING = "SHOW VARIABLES WHERE Variable_name IN ('log_bin', 'binlog_format')";
+const ASK_LOGGING = "SHOW VARIABLES WHERE Variable_name IN ('log_bin', 'binlog_format')";
 
 /** Takes the answer to `ASK_LOGGING`. */
-export function logsStatements(variables: unknown): boolean {
+function logsStatements(variables: unknown): boolean {
   const values = (variables as { Value: string }[]).map(({ Value }) => Value);
   return values.includes('ON') && values.includes('STATEMENT');
 }
@@ -52,7 +52,7 @@ export function logsStatements(variables: unknown): boolean {
  * But a server that logs statements refuses writes without them, and changing its format takes a privilege.
  * There the snapshot does no harm, since it is taken by the first plain read, which follows the lock.
  */
-export async function setUpWriter(send: Send, clustered: boolean): Promise<void> {
+export async function setUpForWriting(send: Send, clustered: boolean): Promise<void> {
   const [, logging] = await send([setVariables(clustered, REQUEST_LOCK_WAIT_SECONDS), ASK_LOGGING]);
   await send([isolate(logsStatements(logging) ? 'REPEATABLE READ' : 'READ COMMITTED')]);
 }

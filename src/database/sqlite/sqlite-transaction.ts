@@ -1,14 +1,7 @@
-import type { Sql } from 'sql-template-tag';
 import { Pacer } from '../../concurrency/pacer.js';
 import { SQLITE } from '../dialect.js';
-import type { Access, OpenTransaction } from '../transaction.js';
-import {
-  beginning,
-  objectsIn,
-  type SqliteConnection,
-  type Statement,
-  statementOf,
-} from './sqlite-connection.js';
+import type { Access, OpenTransaction, Result, Statement, StatementObserver } from '../transaction.js';
+import { beginning, bind, type BoundStatement, type SqliteConnection } from './sqlite-connection.js';
 import { translateSqliteError } from './sqlite-errors.js';
 
 /** Short work, on the main thread. */
@@ -16,49 +9,53 @@ export class SqliteTransaction implements OpenTransaction {
   readonly dialect = SQLITE;
   private readonly pacer = new Pacer();
   private ended = false;
-  /** SQLite may have rolled back, so nothing may run or commit after it. */
+  /** After a failure SQLite may have rolled back, so nothing more may run or commit. */
   private failure: { error: unknown } | undefined;
 
   constructor(
     private readonly connection: SqliteConnection,
-    private readonly access: Access,
-    private readonly countStatement: () => void,
+    readonly access: Access,
+    private readonly observe: StatementObserver,
   ) {
-    for (const [text] of beginning(access)) this.run(text);
+    for (const statement of beginning(access)) this.runNow(statement);
   }
 
-  async query<Row>(statement: Sql): Promise<Row[]> {
+  async run(statement: Statement): Promise<Result> {
     // The connection may by now be in someone else's transaction.
     if (this.ended) throw new Error('The transaction has ended.');
-    this.countStatement();
-    const rows = this.run(...statementOf(statement)) as Row[];
-    // Writes that share a commit must not shut out the readers.
+    this.observe(statement);
+    const result = this.runNow(bind(statement));
+    // A group commit of many writes must not keep reads waiting.
     if (this.access === 'write') await this.pacer.pace();
-    return rows;
+    return result;
   }
 
-  async execute(statement: Sql): Promise<void> {
-    await this.query(statement);
+  query<Row>(statement: Statement): Promise<Row[]> {
+    return this.run(statement) as Promise<Row[]>;
+  }
+
+  async execute(statement: Statement): Promise<void> {
+    await this.run(statement);
   }
 
   async commit(): Promise<void> {
     try {
-      this.run('COMMIT');
+      this.runNow(['COMMIT']);
     } finally {
-      await this.abandon();
+      await this.rollback();
     }
   }
 
-  abandon(): Promise<void> {
+  rollback(): Promise<void> {
     this.ended = true;
-    this.connection.rollBack();
+    this.connection.rollback();
     return Promise.resolve();
   }
 
-  private run(...statement: Statement): unknown[] {
+  private runNow(statement: BoundStatement): Result {
     if (this.failure) throw this.failure.error;
     try {
-      return objectsIn(this.connection.run(...statement));
+      return this.connection.run(...statement);
     } catch (error) {
       this.failure = { error: translateSqliteError(error) };
       throw this.failure.error;

@@ -1,29 +1,32 @@
-// Runs in a thread of its own, with a connection of its own. It answers each order with one report.
 import { parentPort, workerData } from 'node:worker_threads';
-import { type Result, SqliteConnection, type Statement } from './sqlite-connection.js';
+import type { Result } from '../transaction.js';
+import { type BoundStatement, SqliteConnection } from './sqlite-connection.js';
 
-export type ThreadOrder = Statement[] | 'roll back' | 'close';
-export type ThreadReport = { results: Result[] } | { failure: { code?: string; message: string } };
+// Runs in a thread of its own, with a connection of its own. It answers each request with one response.
+
+export type WorkerRequest = BoundStatement[] | 'rollback' | 'close';
+
+export type WorkerResponse = { results: Result[] } | { failure: { code?: string; message: string } };
 
 let connection: SqliteConnection | undefined;
 
-function carryOut(order: ThreadOrder): Result[] {
-  if (order === 'roll back') connection?.rollBack();
-  else if (order === 'close') connection?.close();
+function handle(request: WorkerRequest): Result[] {
+  if (request === 'rollback') connection?.rollback();
+  else if (request === 'close') connection?.close();
   else
-    return order.map((statement) =>
-      (connection ??= SqliteConnection.open(workerData as string)).run(...statement),
+    return request.map((statement) =>
+      (connection ??= new SqliteConnection(workerData as string)).run(...statement),
     );
   return [];
 }
 
-parentPort?.on('message', (order: ThreadOrder) => {
-  let report: ThreadReport;
+parentPort?.on('message', (request: WorkerRequest) => {
+  let response: WorkerResponse;
   try {
-    report = { results: carryOut(order) };
+    response = { results: handle(request) };
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    report = { failure: { code, message } };
+    response = { failure: { code, message } };
   }
-  parentPort?.postMessage(report);
+  parentPort?.postMessage(response);
 });

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { chunks } from '../../concurrency/chunks.js';
-import { byId, filterMap } from '../../concurrency/lists.js';
+import { byId } from '../../concurrency/lists.js';
 import { FolderWriter } from '../../folders/folder-writer.js';
 import { FoldersRepository } from '../../folders/folders.repository.js';
 import type { Deleted } from '../../history/change-rows.js';
@@ -90,7 +90,7 @@ export class EntryWriter {
     const known: KnownEntry[] = [];
     for await (const step of this.trash.deletedOnPurpose<StoredReading>(library, 'reading')) {
       for (const { id } of step) ids.add(id);
-      known.push(...filterMap(step, (reading) => knownEntryOf(reading, formats)));
+      known.push(...step.flatMap((reading) => knownEntryOf(reading, formats) ?? []));
     }
     return { ids, known };
   }

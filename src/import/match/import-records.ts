@@ -1,5 +1,4 @@
 import sql, { type Sql } from 'sql-template-tag';
-import { filterMap } from '../../concurrency/lists.js';
 import type { Library } from '../../libraries/library.js';
 import { throughIndex } from '../../readings/listing/criteria.js';
 import type { StoredReading } from '../../readings/reading.js';
@@ -94,7 +93,7 @@ export async function knownEntries(
   const where = sql`${all.where} AND (${hasRecord(format)} OR ${hasRecord(formerFormat)})`;
   const known: KnownEntry[] = [];
   for await (const rows of readings.scan(library, { ...all, where }, 'imported', 'authors'))
-    known.push(...filterMap(rows, (reading) => knownEntryOf(reading, formats)));
+    known.push(...rows.flatMap((reading) => knownEntryOf(reading, formats) ?? []));
   // A row that has passed to another edition is no longer the deleted one's.
   const rowIds = new Set(trashed.length > 0 ? known.map(({ rowId, readingId }) => rowId ?? readingId) : []);
   const restorable = trashed.filter(({ rowId, readingId }) => !rowIds.has(rowId ?? readingId));

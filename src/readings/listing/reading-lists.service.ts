@@ -44,24 +44,17 @@ export class ReadingListsService {
     if (search.deleted) return this.trash.list(caller, 'reading', search, { postCount: 0 });
     const selection = selectionOf(caller, search);
     const { paging } = selection;
-    const effort = effortOf(selection);
-    const read: PageReader = async (library, keptOutline) => {
+    const read: PageReader = async (library) => {
       const narrowed = await this.narrow(library, selection);
-      // Most writes leave most pages as they were.
-      if (keptOutline !== undefined) {
-        const plan = await planFor(library, narrowed.criteria, orderOf(search.sort));
-        if ((await this.readings.outline(library, plan, paging)) === keptOutline) return undefined;
-      }
       const [found, total] = await Promise.all([
         this.pageOf(library, selection, narrowed, paging),
         paging.wantsTotal ? this.count(library, narrowed) : undefined,
       ]);
       await this.checkNamed(library, selection, found.rows[0]);
       const items = found.rows.map((row) => this.readings.jsonOf(row));
-      const outline = found.next && effort === 'short' ? this.readings.outlineOf(found.rows) : undefined;
-      return { outline, ...asWritten(paging.page(items, found.next, total)) };
+      return asWritten(paging.page(items, found.next, total));
     };
-    return this.pages.list(caller, paging, conditions, read, effort);
+    return this.pages.list(caller, paging, conditions, read, effortOf(selection));
   }
 
   async page(library: Library, selection: Selection, slice: Slice): Promise<RowPage<StoredReading>> {

@@ -1,18 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { PoolConnection } from 'mysql2';
 
-/** Holds a process to 200 new connections a second while its server is in doubt. */
+/** Holds a process to 200 new connections a second while a failover is suspected. */
 const RECONNECT_AFTER_MS = 100;
 
 /**
- * A failover moves the address to another server, and leaves open connections on the old one. So when one
- * connection casts doubt on its server, none that is open is used again, whether it reads or writes.
+ * A failover moves the address to another server, and leaves open connections on the old one. So at the first
+ * sign of a failover, on any connection, all open connections are replaced.
  */
-export class ServerWatch {
+export class FailoverDetector {
   /** What the server said when it was last asked. */
   readOnly = false;
   private trusted = new WeakSet<PoolConnection>();
-  private doubtedAt = -Infinity;
+  private suspectedAt = -Infinity;
 
   trust(connection: PoolConnection): void {
     this.trusted.add(connection);
@@ -22,13 +22,13 @@ export class ServerWatch {
     return this.trusted.has(connection);
   }
 
-  doubt(): void {
+  suspect(): void {
     this.trusted = new WeakSet();
-    this.doubtedAt = performance.now();
+    this.suspectedAt = performance.now();
   }
 
-  async pauseAfterDoubt(): Promise<void> {
-    const remainingMs = this.doubtedAt + RECONNECT_AFTER_MS - performance.now();
+  async pauseIfSuspected(): Promise<void> {
+    const remainingMs = this.suspectedAt + RECONNECT_AFTER_MS - performance.now();
     if (remainingMs > 0) await sleep(remainingMs);
   }
 }

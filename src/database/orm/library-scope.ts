@@ -1,0 +1,132 @@
+import {
+  DeleteQueryBuilder,
+  type EntityMetadata,
+  InsertQueryBuilder,
+  type ObjectLiteral,
+  type QueryBuilder,
+  SelectQueryBuilder,
+  UpdateQueryBuilder,
+} from 'typeorm';
+import { SoftDeleteQueryBuilder } from 'typeorm/query-builder/SoftDeleteQueryBuilder.js';
+import type { Transaction } from '../transaction.js';
+import { TransactionRunner } from './transaction-runner.js';
+
+// TypeORM's query builders, confined to one library. Every repository method builds its SQL with them, so a
+// query that leaves out `libraryId` still reaches no other library.
+
+type Builder = QueryBuilder<ObjectLiteral>;
+
+export const isInLibrary = (metadata: EntityMetadata): boolean =>
+  metadata.findColumnWithPropertyName('libraryId') !== undefined;
+
+/** Builders pass their runner on to their clones and subqueries, so it is what knows the library. */
+export class LibraryRunner extends TransactionRunner {
+  constructor(
+    dataSource: TransactionRunner['dataSource'],
+    override readonly transaction: Transaction,
+    readonly libraryId: number,
+  ) {
+    super(dataSource, transaction);
+  }
+
+  /** Gives rows that are about to be written this library's id. */
+  claim(rows: ObjectLiteral | ObjectLiteral[]): void {
+    for (const row of [rows].flat()) {
+      row.libraryId ??= this.libraryId;
+      if (row.libraryId !== this.libraryId) throw new Error('A write cannot put a row into another library.');
+    }
+  }
+}
+
+export class ScopedSelect extends SelectQueryBuilder<ObjectLiteral> {
+  override insert(): InsertQueryBuilder<ObjectLiteral> {
+    return new ScopedInsert(super.insert());
+  }
+
+  override update(...target: unknown[]): UpdateQueryBuilder<never> {
+    return new ScopedUpdate(super.update(...(target as []))) as never;
+  }
+
+  override delete(): DeleteQueryBuilder<ObjectLiteral> {
+    return new ScopedDelete(super.delete());
+  }
+
+  override softDelete(): SoftDeleteQueryBuilder<ObjectLiteral> {
+    return new ScopedSoftDelete(super.softDelete());
+  }
+
+  override restore(): SoftDeleteQueryBuilder<ObjectLiteral> {
+    return new ScopedSoftDelete(super.restore());
+  }
+
+  protected override createWhereExpression(): string {
+    return scoped(super.createWhereExpression(), this.expressionMap, runnerOf(this.queryRunner));
+  }
+
+  /** The condition goes into ON, so that an outer join keeps its rows. */
+  protected override join(...join: Parameters<SelectQueryBuilder<ObjectLiteral>['join']>): void {
+    super.join(...join);
+    const joined = this.expressionMap.joinAttributes.at(-1);
+    if (!joined?.alias.hasMetadata || joined.alias.subQuery || !isInLibrary(joined.alias.metadata)) return;
+    const own = `${joined.alias.name}.libraryId = ${runnerOf(this.queryRunner).libraryId}`;
+    joined.condition = joined.condition ? `${own} AND (${joined.condition})` : own;
+  }
+}
+
+class ScopedInsert extends InsertQueryBuilder<ObjectLiteral> {
+  override getQuery(): string {
+    if (writesToLibrary(this)) runnerOf(this.queryRunner).claim(this.getValueSets());
+    return super.getQuery();
+  }
+}
+
+class ScopedUpdate extends UpdateQueryBuilder<ObjectLiteral> {
+  protected override createWhereExpression(): string {
+    const runner = runnerOf(this.queryRunner);
+    if (writesToLibrary(this)) runner.claim({ libraryId: this.getValueSet().libraryId as unknown });
+    return scoped(super.createWhereExpression(), this.expressionMap, runner);
+  }
+}
+
+class ScopedDelete extends DeleteQueryBuilder<ObjectLiteral> {
+  protected override createWhereExpression(): string {
+    return scoped(super.createWhereExpression(), this.expressionMap, runnerOf(this.queryRunner));
+  }
+
+  /** The primary key starts with the library, so going by it never meets another library's locks. */
+  protected override createDeleteExpression(): string {
+    const statement = super.createDeleteExpression();
+    if (!writesToLibrary(this)) return statement;
+    const { dialect } = runnerOf(this.queryRunner).transaction;
+    return statement.replace(/^DELETE FROM \S+/, dialect.deleteByKey(this.getMainTableName()).sql);
+  }
+}
+
+class ScopedSoftDelete extends SoftDeleteQueryBuilder<ObjectLiteral> {
+  protected override createWhereExpression(): string {
+    return scoped(super.createWhereExpression(), this.expressionMap, runnerOf(this.queryRunner));
+  }
+}
+
+function runnerOf(runner: unknown): LibraryRunner {
+  if (runner instanceof LibraryRunner) return runner;
+  throw new Error("A library's query builder cannot be given another query runner.");
+}
+
+function writesToLibrary({ expressionMap: { mainAlias } }: Builder): boolean {
+  return mainAlias?.hasMetadata === true && isInLibrary(mainAlias.metadata);
+}
+
+/** Adds a condition on the library for each table in FROM. `where` is empty, or starts with WHERE. */
+function scoped(where: string, expressions: Builder['expressionMap'], { libraryId }: LibraryRunner): string {
+  // UPDATE and DELETE have one table, and no alias.
+  const tables = expressions.aliasNamePrefixingEnabled ? expressions.aliases : [expressions.mainAlias];
+  const conditions = tables.flatMap((table) =>
+    table?.type === 'from' && table.hasMetadata && !table.subQuery && isInLibrary(table.metadata)
+      ? `${expressions.aliasNamePrefixingEnabled ? `${table.name}.` : ''}libraryId = ${libraryId}`
+      : [],
+  );
+  if (conditions.length === 0) return where;
+  if (where !== '') conditions.push(`(${where.replace(/^ WHERE /, '')})`);
+  return ` WHERE ${conditions.join(' AND ')}`;
+}

@@ -1,0 +1,104 @@
+import { Injectable, Module } from '@nestjs/common';
+import { InjectRepository, TypeOrmModule } from '@nestjs/typeorm';
+import {
+  Column,
+  DataSource,
+  Entity,
+  getMetadataArgsStorage,
+  PrimaryColumn,
+  PrimaryGeneratedColumn,
+  Repository,
+} from 'typeorm';
+import { ID } from '../../src/database/columns.js';
+import { createTable } from '../../src/database/migrations/steps.js';
+import { FolderEntity } from '../../src/folders/folder.entity.js';
+import { InLibraryEntity } from '../../src/libraries/in-library.entity.js';
+import { LibrariesModule } from '../../src/libraries/libraries.module.js';
+import { LibrariesService } from '../../src/libraries/libraries.service.js';
+import { ReadingEntity } from '../../src/readings/reading.entity.js';
+import { WritesModule } from '../../src/writes/writes.module.js';
+import { WritesService } from '../../src/writes/writes.service.js';
+import { MIGRATIONS } from '../../src/database/migrations/index.js';
+
+@Entity('loans')
+class LoanEntity extends InLibraryEntity {
+  @PrimaryColumn(ID) id!: string;
+  @Column({ name: 'lent_to' }) borrower!: string;
+  @Column({ default: false }) returned!: boolean;
+}
+
+/** A table that belongs to no library. */
+@Entity('audit')
+class AuditEntity {
+  @PrimaryGeneratedColumn() id!: number;
+  @Column() note!: string;
+}
+
+// Columns that a team might add to a table that Carrel writes with its own SQL.
+Column({ type: 'varchar', nullable: true })(ReadingEntity.prototype, 'place');
+Column({ type: 'int', name: 'order', default: 7 })(ReadingEntity.prototype, 'shelfOrder');
+
+class Extension1999999999999 {
+  readonly name = 'Extension1999999999999';
+
+  async up(runner) {
+    await createTable(runner, 'loans', {
+      columns: {
+        libraryId: 'int NOT NULL',
+        id: 'varchar(128) NOT NULL',
+        lent_to: 'varchar(255) NOT NULL',
+        returned: 'tinyint NOT NULL DEFAULT 0',
+      },
+      key: ['libraryId', 'id'],
+      inLibrary: true,
+    });
+    const generated = runner.dataSource.options.type === 'mysql' ? 'AUTO_INCREMENT' : 'AUTOINCREMENT';
+    await runner.query(`CREATE TABLE audit (id integer PRIMARY KEY ${generated}, note text NOT NULL)`);
+    await runner.query('ALTER TABLE readings ADD COLUMN place text');
+    await runner.query('ALTER TABLE readings ADD COLUMN `order` integer NOT NULL DEFAULT 7');
+  }
+
+  down = () => Promise.resolve();
+}
+(MIGRATIONS as unknown[]).push(Extension1999999999999);
+
+/** What a team's service would be given. */
+export const injected: { current?: Injected } = {};
+
+@Injectable()
+export class Injected {
+  constructor(
+    readonly writes: WritesService,
+    readonly libraries: LibrariesService,
+    readonly dataSource: DataSource,
+    @InjectRepository(LoanEntity) readonly loans: Repository<LoanEntity>,
+    @InjectRepository(AuditEntity) readonly audit: Repository<AuditEntity>,
+    @InjectRepository(ReadingEntity) readonly readings: Repository<ReadingEntity>,
+    @InjectRepository(FolderEntity) readonly folders: Repository<FolderEntity>,
+  ) {
+    injected.current = this;
+  }
+}
+
+@Module({
+  imports: [
+    TypeOrmModule.forFeature([LoanEntity, AuditEntity, ReadingEntity, FolderEntity]),
+    LibrariesModule,
+    WritesModule,
+  ],
+  providers: [Injected],
+})
+export class OrmModule {}
+
+/** Entities are registered for the whole process, in which other test files run later. */
+export function unregister(): void {
+  const { tables, columns } = getMetadataArgsStorage();
+  const remove = <Item>(items: Item[], isOwn: (item: Item) => boolean) =>
+    items.splice(0, Infinity, ...items.filter((item) => !isOwn(item)));
+  remove(tables, ({ target }) => target === LoanEntity || target === AuditEntity);
+  remove(
+    columns,
+    ({ target, propertyName }) => target === ReadingEntity && ['place', 'shelfOrder'].includes(propertyName),
+  );
+  MIGRATIONS.pop();
+}
