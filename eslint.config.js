@@ -51,7 +51,7 @@ export default defineConfig(
   },
   {
     // Tests, benchmarks and scripts handle JSON without annotations. The rules on promises still hold there.
-    files: ['test/**', 'bench/**', 'scripts/**'],
+    files: ['test/**', '**/*.spec.ts', 'bench/**', 'scripts/**'],
     rules: Object.fromEntries(
       [
         'no-explicit-any',

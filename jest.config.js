@@ -29,19 +29,32 @@ const swc = {
   module: { type: 'commonjs' },
 };
 
-export default {
-  testMatch: [`<rootDir>/test/${process.env.SUITE ?? '**'}/**/*.test.ts`],
-  testPathIgnorePatterns: ['/node_modules/', ...otherSuites.map((suite) => `<rootDir>/test/${suite}/`)],
+const shared = {
   // The releases in build/ are packages named "carrel" too.
   modulePathIgnorePatterns: ['<rootDir>/build/'],
+  transform: { '\\.[jt]s$': ['@swc/jest', swc] },
+  transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${ESM_ONLY.join('|')})/)`],
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+};
+
+/** Beside the code, and run from the source. */
+const unit = { ...shared, displayName: 'unit', testMatch: ['<rootDir>/src/**/*.spec.ts'] };
+
+/** Through HTTP, against the built server. */
+const api = {
+  ...shared,
+  displayName: process.env.SUITE ?? 'api',
+  testMatch: [`<rootDir>/test/${process.env.SUITE ?? '**'}/**/*.test.ts`],
+  testPathIgnorePatterns: ['/node_modules/', ...otherSuites.map((suite) => `<rootDir>/test/${suite}/`)],
   testEnvironment: '<rootDir>/test/support/environment.js',
+};
+
+export default {
+  projects: process.env.SUITE ? [api] : [unit, api],
   testTimeout: 60_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',
   // A worker holds nothing open at the end, but has grown to some 700 MB, and on a busy machine takes longer than
   // the default 500 ms to free that and exit. Jest would then warn of a leak.
   workerGracefulExitTimeout: 10_000,
-  transform: { '\\.[jt]s$': ['@swc/jest', swc] },
-  transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${ESM_ONLY.join('|')})/)`],
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
 };
