@@ -40,13 +40,13 @@ export default {
       name: 'controllers-call-services',
       severity: 'error',
       from: { path: '\\.controller\\.ts$' },
-      to: { path: '\\.repository\\.ts$|^src/database/' },
+      to: { path: '\\.repository\\.ts$|^src/platform/database/' },
     },
     {
       name: 'services-know-no-http',
       severity: 'error',
       from: { path: '\\.(service|repository)\\.ts$', pathNot: '^src/(streams|openapi)/' },
-      to: { path: '^src/http/|\\.(dto|query|decorator)\\.ts$|node_modules/fastify/' },
+      to: { path: '^src/platform/http/|\\.(dto|query|decorator)\\.ts$|node_modules/fastify/' },
     },
     {
       name: 'every-folder-has-a-layer',

@@ -7,8 +7,8 @@ import { join } from 'node:path';
 import { createConnection } from 'mysql2/promise';
 import { pino } from 'pino';
 import { createApplication } from '../dist/application.js';
-import { signToken } from '../dist/auth/shared-secret.js';
-import { Settings } from '../dist/config/settings.js';
+import { signToken } from '../dist/platform/auth/shared-secret.js';
+import { Settings } from '../dist/platform/config/settings.js';
 
 const [format, serverUrl] = process.argv.slice(2);
 const JWT_SECRET = 'a-secret-for-tests-with-32-characters';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import openapiTypeScript, { astToString } from 'openapi-typescript';
 import { pino } from 'pino';
 import { createApplication } from '../dist/application.js';
-import { Settings } from '../dist/config/settings.js';
+import { Settings } from '../dist/platform/config/settings.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'carrel-openapi-'));
 const settings = new Settings({ DATABASE_URL: `sqlite:${join(folder, 'carrel.db')}` });

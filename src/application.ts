@@ -3,19 +3,19 @@ import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Logger } from 'pino';
 import { AppModule } from './app.module.js';
-import { identifyReaders } from './auth/identify-readers.js';
-import { TokenVerifier } from './auth/token-verifier.js';
-import type { Settings } from './config/settings.js';
-import { openDatabase } from './database/open-database.js';
-import { addBrowserHeaders } from './http/browser-headers.js';
-import { compressPages } from './http/compression.js';
-import { createAdapter } from './http/server-options.js';
-import { SignatureInterceptor } from './http/signature.interceptor.js';
-import { explainUnroutedRequests } from './http/unrouted.js';
-import { OpenApiService } from './openapi/openapi.service.js';
-import { nestLogger } from './operations/logger.js';
-import { Metrics } from './operations/metrics.js';
-import { recordRequests } from './operations/record-requests.js';
+import { identifyReaders } from './platform/auth/identify-readers.js';
+import { TokenVerifier } from './platform/auth/token-verifier.js';
+import type { Settings } from './platform/config/settings.js';
+import { openDatabase } from './platform/database/open-database.js';
+import { addBrowserHeaders } from './platform/http/browser-headers.js';
+import { compressPages } from './platform/http/compression.js';
+import { createAdapter } from './platform/http/server-options.js';
+import { SignatureInterceptor } from './platform/http/signature.interceptor.js';
+import { explainUnroutedRequests } from './platform/http/unrouted.js';
+import { OpenApiService } from './platform/openapi/openapi.service.js';
+import { nestLogger } from './platform/observability/logger.js';
+import { Metrics } from './platform/observability/metrics.js';
+import { recordRequests } from './platform/observability/record-requests.js';
 
 /** The whole service, migrated and ready to listen. A request passes the hooks in the order of these lines. */
 export async function createApplication(

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import 'reflect-metadata';
 import { run } from './cli/run.js';
-import { StartupError } from './config/startup-error.js';
+import { StartupError } from './platform/config/startup-error.js';
 
 try {
   await run(process.argv.slice(2));

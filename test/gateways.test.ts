@@ -1,7 +1,7 @@
 import { request } from 'node:http';
 import { once } from 'node:events';
 import { gunzipSync } from 'node:zlib';
-import { Settings } from '../src/config/settings.js';
+import { Settings } from '../src/platform/config/settings.js';
 import { type Client, range, refusal } from './support/client.js';
 import { freePort } from './support/ports.js';
 import { startServer, type TestServer } from './support/server.js';

@@ -1,5 +1,5 @@
-import { encodeCursor } from '../src/resources/cursor.js';
-import { KEY_FORMAT } from '../src/text/sort-key.js';
+import { encodeCursor } from '../src/core/pagination/cursor.js';
+import { KEY_FORMAT } from '../src/common/text/sort-key.js';
 import { range, refusal } from './support/client.js';
 import { api, useServer } from './support/server.js';
 

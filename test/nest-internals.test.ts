@@ -3,8 +3,8 @@ import { Body, Headers, Param, ParseIntPipe, Query, UsePipes, ValidationPipe } f
 import { ApiProperty } from '@nestjs/swagger';
 import { trace } from '@opentelemetry/api';
 import { IsOptional, MaxLength } from 'class-validator';
-import { routeArgumentsOf } from '../src/http/route-arguments.js';
-import { fieldsOf } from '../src/validation/field.js';
+import { routeArgumentsOf } from '../src/platform/http/route-arguments.js';
+import { fieldsOf } from '../src/platform/validation/field.js';
 
 // Carrel reads metadata that its libraries do not promise to keep. These tests fail if an upgrade changes it.
 

@@ -1,4 +1,4 @@
-import type { FolderEntity } from '../src/folders/folder.entity.js';
+import type { FolderEntity } from '../src/modules/folders/folder.entity.js';
 import { Client } from './support/client.js';
 import { openApi } from './support/contract.js';
 import { eventually } from './support/eventually.js';

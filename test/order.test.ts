@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { encodeCursor } from '../src/resources/cursor.js';
+import { encodeCursor } from '../src/core/pagination/cursor.js';
 import { range, refusal } from './support/client.js';
 import { api, useServer } from './support/server.js';
 

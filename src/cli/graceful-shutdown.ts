@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Logger } from 'pino';
-import { flushSpans } from '../operations/tracing.js';
+import { flushSpans } from '../platform/observability/tracing.js';
 
 /** Under the 30 seconds after which Kubernetes kills a pod. */
 const SHUTDOWN_WITHIN_MS = 25_000;

@@ -1,6 +1,6 @@
-import { describeDatabase } from '../config/database-url.js';
-import type { Settings } from '../config/settings.js';
-import { openDatabase } from '../database/open-database.js';
+import { describeDatabase } from '../platform/config/database-url.js';
+import type { Settings } from '../platform/config/settings.js';
+import { openDatabase } from '../platform/database/open-database.js';
 
 export async function migrate(settings: Settings): Promise<void> {
   const { database, applied } = await openDatabase(settings.database);

@@ -1,8 +1,8 @@
 import { constants } from 'node:os';
-import { readEnvironment } from '../config/environment.js';
-import { Settings } from '../config/settings.js';
-import { StartupError } from '../config/startup-error.js';
-import { VERSION } from '../config/version.js';
+import { readEnvironment } from '../platform/config/environment.js';
+import { Settings } from '../platform/config/settings.js';
+import { StartupError } from '../platform/config/startup-error.js';
+import { VERSION } from '../platform/config/version.js';
 import { onStop } from './stop-signals.js';
 
 const HELP = `Carrel: an HTTP API for organising readings into folders.

@@ -2,12 +2,12 @@ import type { AddressInfo } from 'node:net';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Logger } from 'pino';
 import { createApplication } from '../application.js';
-import { TokenVerifier } from '../auth/token-verifier.js';
-import { describeDatabase } from '../config/database-url.js';
-import type { Settings } from '../config/settings.js';
-import { StartupError } from '../config/startup-error.js';
-import { causesOf } from '../operations/causes.js';
-import { createLogger, standardOutput } from '../operations/logger.js';
+import { TokenVerifier } from '../platform/auth/token-verifier.js';
+import { describeDatabase } from '../platform/config/database-url.js';
+import type { Settings } from '../platform/config/settings.js';
+import { StartupError } from '../platform/config/startup-error.js';
+import { causesOf } from '../platform/observability/causes.js';
+import { createLogger, standardOutput } from '../platform/observability/logger.js';
 import { onStop } from './stop-signals.js';
 import { gracefulShutdown } from './graceful-shutdown.js';
 

@@ -1,9 +1,9 @@
 import { parseArgs } from 'node:util';
-import { aReader } from '../auth/reader.js';
-import { signToken } from '../auth/shared-secret.js';
-import type { Settings } from '../config/settings.js';
-import { StartupError } from '../config/startup-error.js';
-import { aName } from '../validation/text-rules.js';
+import { aReader } from '../platform/auth/reader.js';
+import { signToken } from '../platform/auth/shared-secret.js';
+import type { Settings } from '../platform/config/settings.js';
+import { StartupError } from '../platform/config/startup-error.js';
+import { aName } from '../platform/validation/text-rules.js';
 
 const LIFETIME_SECONDS = 24 * 3600;
 const USAGE = 'Usage: carrel token <reader> [--name <name>].';

@@ -21,7 +21,7 @@ import {
 import { APP_GUARD, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
 import { IsEmail, IsString } from 'class-validator';
 import { map } from 'rxjs';
-import { Public } from '../../src/http/public.decorator.js';
+import { Public } from '../../src/platform/http/public.decorator.js';
 
 class VerdictGuard {
   canActivate(context: ExecutionContext) {

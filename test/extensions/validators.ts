@@ -18,15 +18,15 @@ import {
   ValidateNested,
   ValidatorConstraint,
 } from 'class-validator';
-import { Returns } from '../../src/http/answers.js';
-import { BatchType } from '../../src/resources/batch-type.js';
-import { revise } from '../../src/resources/edit.js';
-import { PatchType, PutType, ResourceType } from '../../src/resources/resource-types.js';
-import { Field } from '../../src/validation/field.js';
-import { BodyModel, Model } from '../../src/validation/model.js';
-import { digits } from '../../src/validation/parameter-rules.js';
-import { wholeNumber } from '../../src/validation/scalar-rules.js';
-import { text } from '../../src/validation/text-rules.js';
+import { Returns } from '../../src/core/resources/answers.js';
+import { BatchType } from '../../src/core/resources/batch-type.js';
+import { revise } from '../../src/core/resources/edit.js';
+import { PatchType, PutType, ResourceType } from '../../src/core/resources/resource-types.js';
+import { Field } from '../../src/platform/validation/field.js';
+import { BodyModel, Model } from '../../src/platform/validation/model.js';
+import { digits } from '../../src/platform/validation/parameter-rules.js';
+import { wholeNumber } from '../../src/platform/validation/scalar-rules.js';
+import { text } from '../../src/platform/validation/text-rules.js';
 
 @ValidatorConstraint({ async: true })
 class IsFree {

@@ -27,9 +27,9 @@ export default class extends TestEnvironment {
     await import('reflect-metadata');
     const modules = [
       'application',
-      'config/settings',
-      'database/data-source-options',
-      'operations/logger',
+      'platform/config/settings',
+      'platform/database/data-source-options',
+      'platform/observability/logger',
     ].map((name) => import(`../../dist/${name}.js`));
     this.global.builtCarrel = Object.assign({}, ...(await Promise.all(modules)));
     this.global.importExtension = importExtension;

@@ -2,7 +2,7 @@
 import 'reflect-metadata';
 import { Controller, Get } from '@nestjs/common';
 import { AppModule } from '../../dist/app.module.js';
-import { Operation } from '../../dist/http/operation.decorator.js';
+import { Operation } from '../../dist/platform/http/operation.decorator.js';
 
 class VouchersController {
   getVoucher() {

@@ -5,9 +5,9 @@ import { readerAt, SECRET } from './tokens.js';
 
 /** From environment.js. */
 declare const builtCarrel: typeof import('../../src/application.js') &
-  typeof import('../../src/config/settings.js') &
-  typeof import('../../src/database/data-source-options.js') &
-  typeof import('../../src/operations/logger.js');
+  typeof import('../../src/platform/config/settings.js') &
+  typeof import('../../src/platform/database/data-source-options.js') &
+  typeof import('../../src/platform/observability/logger.js');
 declare const importExtension: (name: string) => Promise<any>;
 export const built = builtCarrel;
 const { createApplication, createLogger, Settings } = built;

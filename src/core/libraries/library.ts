@@ -1,0 +1,76 @@
+import type { ObjectLiteral, Repository } from 'typeorm';
+import { inLibrary } from '../../platform/database/orm/bound-repositories.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { changeAfter, type LastChange, type Version } from '../resources/version.js';
+import type { Caller } from './caller.js';
+import type { Role } from './role.js';
+
+export interface LibraryState extends Version {
+  id: number;
+  prunedRevision: number;
+  lastNumber: number;
+}
+
+/** A library as it was seen without its lock. Its id never changes, but its owner may have. */
+export interface FoundLibrary {
+  id: number;
+  owner: string;
+}
+
+/** A library in an open transaction. Repositories take one, so no query can forget whose data it is about. */
+export class Library {
+  readonly id: number;
+
+  constructor(
+    readonly transaction: Transaction,
+    readonly state: LibraryState,
+    /** The caller's; undefined for someone who is no member. */
+    readonly role: Role | undefined,
+  ) {
+    this.id = state.id;
+  }
+
+  /** Binds an injected repository to this transaction. It sees and changes only this library's rows. */
+  repository<Entity extends ObjectLiteral, Bound extends Repository<Entity>>(
+    repository: Bound & Repository<Entity>,
+  ): Bound {
+    return inLibrary<Entity, Bound>(this.transaction, this.id, repository);
+  }
+}
+
+/** A library whose lock is held. */
+export class LibraryWrite extends Library {
+  lastNumber = this.state.lastNumber;
+  private latest: Version = this.state;
+  private readonly versions = new Map<Caller, LastChange>();
+  private readonly lastSteps: (() => Promise<void>)[] = [];
+
+  constructor(
+    transaction: Transaction,
+    state: LibraryState,
+    role: Role | undefined,
+    readonly caller: Caller,
+  ) {
+    super(transaction, state, role);
+  }
+
+  /** The version to put on whatever a request changes. Asking for one makes the write a commit. */
+  version(caller = this.caller): LastChange {
+    let version = this.versions.get(caller);
+    if (!version)
+      this.versions.set(caller, (this.latest = version = changeAfter(this.latest, caller.reader)));
+    return version;
+  }
+
+  /** For what is collected during the write, and stored once. */
+  atEnd(step: () => Promise<void>): void {
+    this.lastSteps.push(step);
+  }
+
+  /** Gives the state that the write leaves. */
+  async end(): Promise<LibraryState> {
+    for (const step of this.lastSteps) await step();
+    const { revision, stamp } = this.latest;
+    return { ...this.state, revision, stamp, lastNumber: this.lastNumber };
+  }
+}

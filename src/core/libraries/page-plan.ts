@@ -1,0 +1,101 @@
+import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
+import type { Direction } from '../../platform/database/dialect.js';
+import type { KeyType, Position } from '../pagination/paging.js';
+import type { Library } from './library.js';
+
+/** A way through some resources `r`, in the order of `keys`, of which the last is their id. */
+export interface Route {
+  from: Sql;
+  where: Sql;
+  keys: Sql[];
+}
+
+/** How resources `r` are put in order. Their id follows the keys. */
+export interface Order {
+  keys: Sql[];
+  types: KeyType[];
+  direction: Direction;
+}
+
+export interface Plan extends Route {
+  order: Order;
+  /** Whether the route comes out in order by itself. */
+  indexed: boolean;
+}
+
+/** The part of a list that is wanted. */
+export interface Slice {
+  after?: Position | undefined;
+  offset?: number;
+  limit: number;
+}
+
+export interface RowPage<Found> {
+  rows: Found[];
+  /** Where to go on, unless these are the last. */
+  next: Position | undefined;
+}
+
+/** Selects one row more than the limit, each with the values of its keys as `key0` and so on. */
+export function pageQuery(
+  { transaction: { dialect }, id }: Library,
+  table: string,
+  columns: Sql,
+  plan: Plan,
+  { after, offset = 0, limit }: Slice,
+): Sql {
+  const { keys, types, direction } = plan.order;
+  const inOrder = (by: Sql[]): Sql => sql`ORDER BY ${join(by.map((key) => sql`${key} ${raw(direction)}`))}`;
+  const named = (index: number, alias = ''): Sql => raw(`${alias}key${index}`);
+  const shown = (values: Sql[]): Sql =>
+    join(
+      values.map(
+        (key, index) =>
+          sql`${types[index] === 'string' ? sql`CAST(${key} AS CHAR)` : key} AS ${named(index)}`,
+      ),
+    );
+  const past = after ? sql`AND ${dialect.past(plan.keys, after, direction)}` : empty;
+  const page = sql`FROM ${plan.from} WHERE ${plan.where} ${past} ${inOrder(plan.keys)} LIMIT ${limit + 1}`;
+  if (plan.indexed && offset === 0) return sql`SELECT ${columns}, ${shown(keys)} ${page}`;
+  // Ids are sorted and skipped first, so that only the page's resources are loaded whole.
+  const sorted = keys.map((_key, index) => named(index, 'page.'));
+  return sql`SELECT ${columns}, ${shown(sorted)}
+             FROM (SELECT r.id, ${join(keys.map((key, index) => sql`${key} AS ${named(index)}`))} ${page} OFFSET ${offset}) page
+             ${dialect.joinInOrder} ${raw(table)} r ${dialect.useKey(table)} ON r.libraryId = ${id} AND r.id = page.id
+             ${inOrder([...sorted, raw('page.id')])}`;
+}
+
+/** Through one of the table's indexes, whose columns after the library are those of `where` and then the key. */
+export function alongIndex(
+  { transaction, id }: Library,
+  table: string,
+  index: string,
+  key: string,
+  direction: Direction,
+  where = empty,
+): Plan {
+  const order: Order = { keys: [raw(`r.${key}`)], types: ['number'], direction };
+  const from = sql`${raw(table)} r ${transaction.dialect.useIndex(index)}`;
+  return {
+    from,
+    where: sql`r.libraryId = ${id} ${where}`,
+    keys: [...order.keys, raw('r.id')],
+    order,
+    indexed: true,
+  };
+}
+
+/** Selects the `id` of these rows and of all below them, in a table whose `column` leads upwards. */
+export function subtreeOf(
+  { transaction: { dialect }, id }: Library,
+  table: string,
+  column: string,
+  ids: string[],
+): Sql {
+  return sql`WITH RECURSIVE subtree (id) AS (
+      SELECT id FROM ${raw(table)} ${dialect.useKey(table)} WHERE libraryId = ${id} AND id IN (${join(ids)})
+      UNION
+      SELECT below.id FROM subtree ${dialect.joinInOrder} ${raw(table)} below ${dialect.useIndex(`${table}_by_${column}`)}
+      ON below.libraryId = ${id} AND below.${raw(column)} = subtree.id)
+    SELECT id FROM subtree`;
+}

@@ -1,0 +1,112 @@
+import { empty, join, raw, type Sql } from 'sql-template-tag';
+import type { Repository } from 'typeorm';
+import type { Database } from '../../platform/database/database.js';
+import type { Position } from '../pagination/paging.js';
+import { Authorship, type Stored } from '../resources/resource.js';
+import { JsonText } from '../../common/text/json-text.js';
+import { timestampOf } from '../../common/text/timestamp.js';
+import { fieldsOf } from '../../platform/validation/field.js';
+import type { DtoClass } from '../../platform/validation/rule.js';
+import { bytesIn, ifShort, type Measured } from './byte-steps.js';
+import type { ResourceEntity } from './in-library.entity.js';
+import type { Library } from './library.js';
+import { alongIndex, pageQuery, type Plan, type RowPage, type Slice } from './page-plan.js';
+import { ResourceRepository } from './resource.repository.js';
+
+/** A row of a page with its values as they are stored, and with the keys of the page's order. */
+export type PageRow = Stored & Measured & Record<string, string | number | null>;
+
+interface Columns {
+  /** Those that an answer has. */
+  fields: DtoClass;
+  long: string[];
+  /** Further columns that may be long, and that `textLength` leaves out. */
+  uncounted?: string[];
+  /** The derived columns that a list shows. */
+  listOnly?: string[];
+  unshown?: string[];
+}
+
+/** For resources that may be large, and so keep in `textLength` how much their long columns hold. */
+export abstract class LongTextRepository<
+  Entity extends ResourceEntity,
+  Found extends Stored,
+> extends ResourceRepository<Entity, Found> {
+  private readonly listed: Sql;
+  private readonly members: { name: string; write: (stored: unknown) => string }[];
+
+  constructor(
+    database: Database,
+    entities: Repository<Entity>,
+    { fields, long, uncounted = [], listOnly = [], unshown = [] }: Columns,
+  ) {
+    super(database, entities, unshown);
+    // A page's query leaves out the longer values, which are then loaded until the page is full.
+    const columns = this.table.select('r', unshown, (property, column) => {
+      if (long.includes(property)) return ifShort('r.textLength', column);
+      return uncounted.includes(property) ? ifShort(`OCTET_LENGTH(${column})`, column) : undefined;
+    });
+    const bytes = ['r.textLength', ...uncounted.map((column) => bytesIn('r', [column]))].join(' + ');
+    this.listed = join([columns, raw(`${bytes} AS bytes`), ...listOnly.map((column) => raw(`r.${column}`))]);
+    const names = [...[fields, Authorship].flatMap(fieldsOf).map(({ name }) => name), ...listOnly];
+    this.members = names.map((name) => ({ name, write: memberWriter(name, this.table.jsonWriterOf(name)) }));
+  }
+
+  async page(library: Library, plan: Plan, slice: Slice): Promise<RowPage<PageRow>> {
+    const found = await library.transaction.query<PageRow>(
+      pageQuery(library, this.table.name, this.listed, plan, slice),
+    );
+    return this.filledPage(library, found, slice.limit, (row) => positionOf(row, plan));
+  }
+
+  resourcesIn(rows: PageRow[]): Found[] {
+    return this.table.read(rows as Stored[] as Found[]);
+  }
+
+  /** An item of a list. Making an object of it first would double what a page costs. */
+  jsonOf(row: PageRow): string {
+    let json = `{"id":"${row.id}"`;
+    for (const { name, write } of this.members) json += write(row[name]);
+    const [created, updated] = [timestampOf(row.createdAt), timestampOf(row.updatedAt)];
+    return `${json},"etag":"\\"${row.stamp}\\"","createdAt":"${created}","updatedAt":"${updated}"}`;
+  }
+
+  /** In the order of revision and id. */
+  async changedAfter(
+    library: Library,
+    after: Position,
+    limit: number,
+    where = empty,
+  ): Promise<RowPage<Found>> {
+    const { name } = this.table;
+    const plan = alongIndex(library, name, `${name}_by_revision`, 'revision', 'ASC', where);
+    const { rows, next } = await this.page(library, plan, { after, limit });
+    return { rows: this.resourcesIn(rows), next };
+  }
+}
+
+/** Most columns have one value in row after row, which is then written once. */
+function memberWriter(name: string, write: (stored: never) => string): (stored: unknown) => string {
+  const label = `,"${name}":`;
+  let last: unknown;
+  let member = '';
+  return (stored) => {
+    if (stored !== last) member = label + write(stored as never);
+    last = stored;
+    return member;
+  };
+}
+
+export const positionOf = (row: PageRow, { order }: Plan): Position => [
+  ...order.keys.map((_key, index) => row[`key${index}`] ?? ''),
+  row.id,
+];
+
+function textOf(value: unknown): string {
+  if (value instanceof JsonText) return value.text;
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+/** What the long columns of a row hold. */
+export const lengthOf = (...values: unknown[]): number =>
+  values.reduce<number>((sum, value) => sum + textOf(value).length, 0);

@@ -1,0 +1,124 @@
+import sql, { raw, type Sql } from 'sql-template-tag';
+import type { Repository } from 'typeorm';
+import { chunks } from '../../common/collections/chunks.js';
+import type { Database } from '../../platform/database/database.js';
+import { keyPart, Lookup } from '../../platform/database/lookup.js';
+import { queryIn, Table } from '../../platform/database/table.js';
+import type { Life } from '../resources/life.js';
+import { fitting, type Position } from '../pagination/paging.js';
+import type { Stored } from '../resources/resource.js';
+import { bytesIn, type Measure, type Measured, splitByBytes, STEP, withLongValues } from './byte-steps.js';
+import { type Caller, type CallerKey, keyOf, toVisibleLibrary } from './caller.js';
+import type { ResourceEntity } from './in-library.entity.js';
+import type { Library, LibraryWrite } from './library.js';
+import type { RowPage } from './page-plan.js';
+
+/** The queries that every kind of resource in a library has. Its table is `r` in each. */
+export abstract class ResourceRepository<Entity extends ResourceEntity, Found extends Stored> {
+  protected readonly table: Table<Entity>;
+  protected readonly columns: Sql;
+  private readonly byKey: Sql;
+  private readonly sizes: Sql;
+  protected readonly shown: Sql;
+  private readonly visible: Lookup<CallerKey & { id: string }, Found>;
+
+  /** `unshown` names the columns that only a write needs. */
+  constructor(
+    protected readonly database: Database,
+    entities: Repository<Entity>,
+    unshown: string[] = [],
+  ) {
+    this.table = new Table(entities);
+    this.columns = this.table.select('r');
+    const texts = entities.metadata.columns.filter(
+      ({ type, isSelect }) => isSelect && String(type).endsWith('text'),
+    );
+    this.sizes = raw(
+      `r.id, ${bytesIn(
+        'r',
+        texts.map(({ databaseName }) => databaseName),
+      )} AS bytes`,
+    );
+    const { dialect } = database;
+    const keyed = sql`${raw(this.table.name)} r ${dialect.useKey(this.table.name)}`;
+    this.byKey = sql`FROM ${keyed}`;
+    this.shown = this.table.select('r', unshown);
+    const ofKey = sql`${keyed} ON r.libraryId = l.id AND r.id = ${dialect.asId(keyPart('id'))}`;
+    const source = toVisibleLibrary(dialect, sql`${dialect.joinInOrder} ${ofKey}`);
+    this.visible = new Lookup(dialect, this.shown, source);
+  }
+
+  /** One statement, which also checks that the caller may see the library. */
+  async findVisible(caller: Caller, id: string): Promise<Found | undefined> {
+    const found = await this.database.lookUp(this.visible, { id, ...keyOf(caller) });
+    return found && this.table.read([found])[0];
+  }
+
+  async findMany(library: Library, ids: Iterable<string>): Promise<Found[]> {
+    return this.table.read(await this.select<Found>(library, this.columns, ids));
+  }
+
+  /** For more resources than fit in memory at once. */
+  async *findInSteps(library: Library, ids: Iterable<string>): AsyncGenerator<Found[]> {
+    for await (const step of splitByBytes(chunks(ids, STEP.rows), this.measure(library)))
+      yield await this.findMany(library, step);
+  }
+
+  /** The bytes of text in each that exists. */
+  async sizesOf(library: Library, ids: Iterable<string>): Promise<Map<string, number>> {
+    return new Map(
+      (await this.select<Measured>(library, this.sizes, ids)).map(({ id, bytes }) => [id, bytes]),
+    );
+  }
+
+  measure(library: Library): Measure {
+    return (ids) => this.sizesOf(library, ids);
+  }
+
+  /** The outcomes, with those of these ids loaded again, since a later step of the write has changed them. */
+  async refreshed<Result extends { after: Found | undefined }>(
+    library: Library,
+    outcomes: Result[],
+    ids: string[],
+  ): Promise<Result[]> {
+    const changed = new Set(ids);
+    const stale = outcomes.flatMap(({ after }) => (after && changed.has(after.id) ? after.id : []));
+    const fresh = new Map((await this.findMany(library, stale)).map((row) => [row.id, row]));
+    for (const outcome of outcomes) outcome.after &&= fresh.get(outcome.after.id) ?? outcome.after;
+    return outcomes;
+  }
+
+  async existing(library: Library, ids: Iterable<string>): Promise<Set<string>> {
+    return new Set((await this.select<Found>(library, raw('r.id'), ids)).map(({ id }) => id));
+  }
+
+  /** Of those that exist, with their stamps. */
+  livesOf(library: Library, ids: Iterable<string>): Promise<Pick<Stored, 'id' | 'stamp' | keyof Life>[]> {
+    return this.select(library, raw('r.id, r.stamp, r.madeIn, r.createdAt'), ids);
+  }
+
+  /** `found` has one row more than the limit if there is a next page. A page of large rows ends early. */
+  protected async filledPage<Row extends Measured>(
+    library: Library,
+    found: Row[],
+    limit: number,
+    positionOf: (row: Row) => Position,
+  ): Promise<RowPage<Row>> {
+    const shown = fitting(found.slice(0, limit), ({ bytes }) => bytes);
+    const last = found.length > shown.length ? shown.at(-1) : undefined;
+    const rows = await withLongValues(shown, (ids) => this.select(library, this.shown, ids));
+    return { rows, next: last && positionOf(last) };
+  }
+
+  protected select<Part>({ transaction, id }: Library, columns: Sql, ids: Iterable<string>): Promise<Part[]> {
+    return queryIn(
+      transaction,
+      ids,
+      (list) => sql`SELECT ${columns} ${this.byKey} WHERE r.libraryId = ${id} AND r.id IN (${list})`,
+    );
+  }
+
+  delete({ transaction, id }: LibraryWrite, ids: string[]): Promise<void> {
+    return this.table.delete(transaction, id, 'id' as never, ids);
+  }
+}

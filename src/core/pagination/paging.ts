@@ -1,0 +1,105 @@
+import { refuseParameter } from '../../common/problems/problem.js';
+import { digest } from '../../common/text/digest.js';
+import { isId } from '../../platform/validation/text-rules.js';
+import { decodeCursor, encodeCursor } from './cursor.js';
+
+/** The sort keys of the last item of a page, and then its id. */
+export type Position = readonly (string | number)[];
+
+export type KeyType = 'string' | 'number';
+
+export interface Page<Item> {
+  items: Item[];
+  next: string | null;
+  total?: number;
+}
+
+/** A page that is JSON already. */
+export interface WrittenPage {
+  json: Buffer;
+  next: string | null;
+}
+
+/** Takes items that are JSON. Their pieces weigh many times what the page does, so none should outlive an `await`. */
+export function asWritten({ items, next, total }: Page<string>): WrittenPage {
+  // What is added after the join would have the whole page copied once more.
+  const pieces = [`{"items":[${items[0] ?? ''}`, ...items.slice(1)];
+  pieces.push(`${pieces.pop() ?? ''}],${JSON.stringify({ next, total }).slice(1)}`);
+  return { json: Buffer.from(pieces.join()), next };
+}
+
+/** A list's tag, and its page unless the client has that already. */
+export interface Listing<Item> {
+  etag: string;
+  page: Page<Item> | WrittenPage | undefined;
+}
+
+export interface PageRequest {
+  limit: number;
+  cursor?: string;
+  total: boolean;
+  offset?: number;
+}
+
+const PAGE_TEXT_LENGTH = 2_000_000;
+
+/** A page of very large items ends early, but has at least one. */
+export function fitting<Item>(items: Item[], lengthOf: (item: Item) => number): Item[] {
+  let length = 0;
+  return items.filter((item) => (length += lengthOf(item)) - lengthOf(item) < PAGE_TEXT_LENGTH);
+}
+
+/**
+ * One request's place in a list. `scope` is whatever decides the list's items and their order, but for the
+ * exact `wording` of a search, which cursors do not depend on.
+ */
+export class Paging {
+  readonly limit: number;
+  readonly after: Position | undefined;
+  readonly offset: number;
+  readonly wantsTotal: boolean;
+  /** Equal for two requests that get the same page of the same library. */
+  readonly name: string;
+
+  constructor(
+    private readonly scope: string,
+    { limit, cursor, total, offset }: PageRequest,
+    keyTypes: readonly KeyType[] = ['string'],
+    wording?: string,
+  ) {
+    this.limit = limit;
+    this.wantsTotal = total;
+    this.offset = offset ?? 0;
+    this.name = [scope, limit, cursor, this.offset, total].join('\n') + (wording ?? '');
+    if (cursor === undefined) return;
+    if (offset !== undefined) refuseParameter('offset', 'Cannot be used with cursor.');
+    this.after = decodeCursor(scope, cursor, [...keyTypes, 'string']);
+    if (!isId(this.after?.at(-1)))
+      refuseParameter('cursor', 'Must be the "next" of an earlier page with the same filters and sort.');
+  }
+
+  /** A tag for this page, given something that changes whenever the list may have. */
+  etag(version: string): string {
+    return `"${digest(`${version}\n${this.name}`, 20)}"`;
+  }
+
+  /** For a list that can change without a write, as when something in it expires. */
+  tagged<Item>(page: Page<Item>): Listing<Item> {
+    return { etag: this.etag(JSON.stringify(page)), page };
+  }
+
+  /** The page for up to one row more than the limit, which tells that there is a next. */
+  pageOf<Found, Item>(
+    rows: Found[],
+    positionOf: (row: Found) => Position,
+    present: (row: Found) => Item,
+    total?: number,
+  ): Page<Item> {
+    const last = rows.length > this.limit ? rows[this.limit - 1] : undefined;
+    return this.page(rows.slice(0, this.limit).map(present), last && positionOf(last), total);
+  }
+
+  page<Item>(items: Item[], next: Position | undefined, total: number | undefined): Page<Item> {
+    return { items, next: next ? encodeCursor(this.scope, next) : null, total };
+  }
+}

@@ -1,0 +1,185 @@
+import { applyDecorators, HttpCode } from '@nestjs/common';
+import { ApiConsumes, ApiHeaders, ApiResponse } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { chunks } from '../../common/collections/chunks.js';
+import type { Listing } from '../pagination/paging.js';
+import type { Resource, Written } from './resource.js';
+import type { DtoClass } from '../../platform/validation/rule.js';
+import { isNotModified, isListNotModified } from './conditional-get.js';
+import { JSON_TYPE, MERGE_PATCH_TYPE } from '../../platform/http/media-types.js';
+import { Refuses } from '../../platform/http/operation.decorator.js';
+import { type Answer, Answers } from '../../platform/http/signature.js';
+import { streamInParts } from '../../platform/http/streaming.js';
+import { Produces } from '../../platform/http/variants.js';
+
+// Each decorator here turns a handler's value into a response, and describes that response.
+
+const ITEMS_PER_PART = 50;
+
+const header = (description: string, required = true) => ({
+  description,
+  required,
+  schema: { type: 'string' },
+});
+export const ETAG = { ETag: header('The tag of this answer.') };
+
+const conditionHeaders = (ifMatch: string, ifNoneMatch: string): MethodDecorator =>
+  ApiHeaders([
+    { name: 'If-Match', description: ifMatch },
+    { name: 'If-None-Match', description: ifNoneMatch },
+  ]);
+
+const ConditionalRead = (): MethodDecorator =>
+  applyDecorators(
+    conditionHeaders(
+      '412 unless this is the current tag.',
+      'A tag from an earlier answer: 304 if it still holds.',
+    ),
+    ApiResponse({ status: 304, description: 'What you have is still current.', headers: ETAG }),
+    Refuses('precondition-failed'),
+  );
+
+const ConditionalWrite = (): MethodDecorator =>
+  conditionHeaders(
+    'The `etag` that the change is based on: 412 if the resource has changed since.',
+    '`*`: 412 if the resource exists.',
+  );
+
+/** A plain value, as JSON. */
+export function Returns(
+  type: DtoClass,
+  description: string,
+  send: Answer['send'] = (value) => value,
+  headers?: Record<string, object>,
+): MethodDecorator {
+  return applyDecorators(
+    Answers({ send, hasBody: true }),
+    ApiResponse({ status: 200, type, description, headers }),
+  );
+}
+
+/** One resource. */
+export function Found(type: DtoClass): MethodDecorator {
+  const send = (resource: Resource, reply: FastifyReply): unknown =>
+    isNotModified(reply, resource.etag) ? undefined : resource;
+  return applyDecorators(
+    Returns(type, 'The resource, with its `etag` also in the `ETag` header.', send, ETAG),
+    ConditionalRead(),
+    Refuses('not-found'),
+  );
+}
+
+/** A value that has no `etag` of its own, with one for the header. */
+export function Tagged(type: DtoClass, description: string): MethodDecorator {
+  const send = ({ etag, value }: { etag: string; value: object }, reply: FastifyReply): unknown =>
+    isNotModified(reply, etag) ? undefined : value;
+  return applyDecorators(Returns(type, description, send, ETAG), ConditionalRead(), Refuses('not-found'));
+}
+
+/** A `Listing`. Links are absolute paths, so they hold behind a proxy without trusting its headers. */
+export function Listed(type: DtoClass): MethodDecorator {
+  const send = ({ etag, page }: Listing<unknown>, reply: FastifyReply, asObjects: boolean): unknown => {
+    if (page?.next) {
+      const query = new URLSearchParams(reply.request.url.replace(/^[^?]*/, ''));
+      query.delete('offset');
+      query.set('cursor', page.next);
+      const target = `${reply.server.basePath}${reply.request.routeOptions.url ?? ''}?${query.toString().replaceAll('%2C', ',')}`;
+      reply.header('link', `<${target}>; rel="next"`);
+    }
+    if (isListNotModified(reply, etag) || !page) return undefined;
+    reply.type(`${JSON_TYPE}; charset=utf-8`).request.isPage = true;
+    if (!('json' in page)) return page;
+    return asObjects ? JSON.parse(page.json.toString()) : page.json;
+  };
+  const headers = { ...ETAG, Link: header('The next page, as `rel="next"`.', false) };
+  return applyDecorators(Returns(type, 'A page.', send, headers), ConditionalRead());
+}
+
+/** The `Written` of a PUT. No `ETag`: what is stored is not what was sent (RFC 9110, 9.3.4). */
+export function Saved(type: DtoClass): MethodDecorator {
+  const send = ({ resource, created }: Written<Resource>, reply: FastifyReply): unknown => {
+    if (!created) return resource;
+    const { request } = reply;
+    const { url = '', config } = request.routeOptions;
+    const { group } = request.query as { group?: string };
+    const path = reply.server.basePath + url.replace(':id', resource.id);
+    reply.status(201).header('location', group ? `${path}?group=${group}` : path);
+    request.operation = config.operation?.name.replace('.update', '.create') ?? null;
+    return resource;
+  };
+  const headers = { Location: header('The path of the new resource.') };
+  return applyDecorators(
+    Returns(type, 'It was there already, and is now as sent.', send),
+    ApiResponse({ status: 201, type, description: 'It is new.', headers }),
+    ConditionalWrite(),
+  );
+}
+
+/** The `Written` of a PATCH. */
+export function Patched(type: DtoClass): MethodDecorator {
+  return applyDecorators(
+    Returns(type, 'The resource after the change.', ({ resource }: Written<Resource>) => resource),
+    ApiConsumes(JSON_TYPE, MERGE_PATCH_TYPE),
+    ConditionalWrite(),
+    Refuses('not-found'),
+  );
+}
+
+export const Deleted = (): MethodDecorator => applyDecorators(Gone(), ConditionalWrite());
+
+export function Gone(): MethodDecorator {
+  return applyDecorators(
+    Answers({ send: () => undefined, hasBody: false }),
+    HttpCode(204),
+    ApiResponse({ status: 204, description: 'It is gone, or was never there.' }),
+    Refuses('unsupported-media-type'),
+  );
+}
+
+/** A batch's resources. In parts, since a small batch that names large readings has a very large answer. */
+export function Batched(type: DtoClass): MethodDecorator {
+  const send = (written: Written<Resource>[], reply: FastifyReply, asObjects: boolean): unknown => {
+    const items = written.map(({ resource }) => resource);
+    return asObjects || items.length <= ITEMS_PER_PART
+      ? { items }
+      : streamInParts(reply, JSON_TYPE, partsOf(items));
+  };
+  return applyDecorators(
+    Returns(type, 'The put and then the patched resources.', send),
+    Refuses('not-found', 'precondition-failed'),
+  );
+}
+
+function* partsOf(items: unknown[]): Generator<string> {
+  let before = '{"items":[';
+  for (const part of chunks(items, ITEMS_PER_PART)) {
+    yield before + JSON.stringify(part).slice(1, -1);
+    before = ',';
+  }
+  yield ']}';
+}
+
+/** A file that is made as it is sent. */
+export function Download(type: string, fileName: string, example: string): MethodDecorator {
+  const send = (
+    { etag, parts }: { etag: string; parts: AsyncIterator<string> },
+    reply: FastifyReply,
+  ): unknown => {
+    if (isListNotModified(reply, etag)) return undefined;
+    return streamInParts(
+      reply.header('content-disposition', `attachment; filename="${fileName}"`),
+      type,
+      parts,
+    );
+  };
+  return applyDecorators(
+    Produces(type),
+    Answers({ send, hasBody: false }),
+    ApiResponse({
+      status: 200,
+      description: 'Or the file.',
+      headers: { ...ETAG, 'Content-Disposition': header('With a file, names the download.', false) },
+      content: { [type]: { schema: { type: 'string' }, example } },
+    }),
+  );
+}

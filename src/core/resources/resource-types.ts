@@ -1,0 +1,96 @@
+import { dtoOf, Field, fieldsOf, type FieldSpec } from '../../platform/validation/field.js';
+import { answerList } from '../../platform/validation/list-rules.js';
+import { nested } from '../../platform/validation/model.js';
+import { type DtoClass, nullable } from '../../platform/validation/rule.js';
+import { wholeNumber } from '../../platform/validation/scalar-rules.js';
+import { text } from '../../platform/validation/text-rules.js';
+import type { Change } from './edit.js';
+import type { Page } from '../pagination/paging.js';
+import { Resource, type ResourceOf } from './resource.js';
+
+// The forms of a resource's fields, made from their one declaration.
+
+export const PATCH_DESCRIPTION =
+  'Fields that are left out stay as they are, and `null` resets one to its default.';
+
+const IGNORED = 'Ignored, so that what was fetched can be sent back.';
+
+/** The fields as an answer has them: all there, unless they are optional. */
+export function AnswerType<Fields extends object>(type: DtoClass<Fields>): DtoClass<Fields> {
+  return dtoOf(fieldsOf(type).map(shown));
+}
+
+/** A resource as it is answered. `id` is for its example, and `readOnly` has fields beside those of every resource. */
+export function ResourceType<Fields extends object>(
+  type: DtoClass<Fields>,
+  id: string,
+  ...readOnly: DtoClass[]
+): DtoClass<ResourceOf<Fields>> {
+  const common = fieldsOf(Resource).map((field) => (field.name === 'id' ? { ...field, example: id } : field));
+  return dtoOf([...common, ...[type, ...readOnly].flatMap(fieldsOf)].map(shown));
+}
+
+/** `readOnly` has the fields that answers add, which a body may carry. */
+export function PutType<Fields extends object>(
+  type: DtoClass<Fields>,
+  ...readOnly: DtoClass[]
+): DtoClass<Change<Fields>> {
+  return dtoOf([...fieldsOf(type), ...ignoredFields(readOnly)]);
+}
+
+/** Unlike `PartialType`, it inherits no defaults, which would wipe the fields that a PATCH leaves out. */
+export function PatchType<Fields extends object>(
+  type: DtoClass<Fields>,
+  ...readOnly: DtoClass[]
+): DtoClass<Change<Fields>> {
+  const fields = fieldsOf(type).map((field): FieldSpec => {
+    const rule = field.rule.patch ?? field.rule;
+    return {
+      ...field,
+      required: false,
+      conditional: false,
+      rule: field.required || field.default === null ? rule : nullable(rule),
+    };
+  });
+  return Object.assign(dtoOf<Change<Fields>>([...fields, ...ignoredFields(readOnly)]), {
+    isMergePatch: true,
+  });
+}
+
+export function ItemsType<Item extends object>(item: DtoClass<Item>): DtoClass<{ items: Item[] }> {
+  class Items {
+    @Field(answerList(nested(item))) items!: Item[];
+  }
+  return AnswerType(Items);
+}
+
+export function PageType<Item extends object>(item: DtoClass<Item>): DtoClass<Page<Item>> {
+  class ItemPage {
+    @Field(answerList(nested(item))) items!: Item[];
+
+    @Field(text(), { description: 'The `cursor` of the next page. Only `null` tells the end.' })
+    next: string | null = null;
+
+    @Field(wholeNumber(0), { description: 'With `total=true`.', optional: true }) total?: number;
+  }
+  return AnswerType(ItemPage);
+}
+
+function shown(field: FieldSpec): FieldSpec {
+  const example = field.example ?? field.default;
+  return {
+    ...field,
+    required: !field.optional,
+    example,
+    rule: example === null ? { ...field.rule, example } : field.rule,
+  };
+}
+
+function ignoredFields(types: DtoClass[]): FieldSpec[] {
+  return [Resource, ...types].flatMap(fieldsOf).map((field) => ({
+    ...field,
+    ignored: true,
+    required: false,
+    description: field.name === 'id' ? 'Must be the id in the URL.' : IGNORED,
+  }));
+}

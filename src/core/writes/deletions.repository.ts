@@ -1,0 +1,73 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import sql, { join, raw } from 'sql-template-tag';
+import type { Repository } from 'typeorm';
+import { chunks } from '../../common/collections/chunks.js';
+import { IN_LIST_SIZE, Table } from '../../platform/database/table.js';
+import type { Library, LibraryWrite } from '../libraries/library.js';
+import type { Position } from '../pagination/paging.js';
+import { DeletionEntity, type ResourceType } from './deletion.entity.js';
+import { deletedIn, type Outcome } from './resolve-edits.js';
+
+/** From so many new ids on, it pays to ask first whether the library has any deletion. */
+const MANY_IDS = 100;
+
+@Injectable()
+export class DeletionsRepository {
+  private readonly table: Table<DeletionEntity>;
+  /** An import comes in many steps, and asks only in the first. */
+  private readonly hasAny = new WeakMap<LibraryWrite, boolean>();
+
+  constructor(@InjectRepository(DeletionEntity) entities: Repository<DeletionEntity>) {
+    this.table = new Table(entities);
+  }
+
+  /** Notes what was deleted, and forgets the deletion of an id that is in use again. */
+  async record(write: LibraryWrite, type: ResourceType, outcomes: Outcome<object>[]): Promise<void> {
+    const deleted = deletedIn(outcomes);
+    const created = outcomes.flatMap(({ before, after }) => (!before && after ? after.id : []));
+    await this.add(write, type, deleted);
+    await this.forget(write, type, created);
+  }
+
+  async add(write: LibraryWrite, type: ResourceType, ids: string[]): Promise<void> {
+    if (ids.length === 0) return;
+    this.hasAny.set(write, true);
+    const { revision, updatedBy: deletedBy } = write.version();
+    await this.table.insert(
+      write.transaction,
+      ids.map((id) => ({ libraryId: write.id, type, id, revision, deletedBy })),
+    );
+  }
+
+  async forget(write: LibraryWrite, type: ResourceType, inUse: string[]): Promise<void> {
+    const { transaction, id: libraryId } = write;
+    if (inUse.length >= MANY_IDS && !this.hasAny.has(write)) {
+      const found = await transaction.query(
+        sql`SELECT 1 FROM deletions WHERE libraryId = ${libraryId} LIMIT 1`,
+      );
+      this.hasAny.set(write, found.length > 0);
+    }
+    if (this.hasAny.get(write) === false) return;
+    for (const ids of chunks(inUse, IN_LIST_SIZE)) {
+      await transaction.execute(
+        sql`${transaction.dialect.deleteByKey('deletions')} WHERE libraryId = ${libraryId} AND type = ${type} AND id IN (${join(ids)})`,
+      );
+    }
+  }
+
+  /** In the order of revision and id. */
+  after(
+    { transaction, id }: Library,
+    type: ResourceType,
+    position: Position,
+    limit: number,
+  ): Promise<{ id: string; revision: number; updatedBy: string | null }[]> {
+    const { dialect } = transaction;
+    return transaction.query(
+      sql`SELECT id, revision, CAST(deletedBy AS CHAR) AS updatedBy FROM deletions ${dialect.useIndex('deletions_by_revision')}
+          WHERE libraryId = ${id} AND type = ${type} AND ${dialect.past([raw('revision'), raw('id')], position, 'ASC')}
+          ORDER BY revision, id LIMIT ${limit}`,
+    );
+  }
+}

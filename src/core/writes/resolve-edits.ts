@@ -1,0 +1,141 @@
+import { isDeepStrictEqual } from 'node:util';
+import { byId } from '../../common/collections/lists.js';
+import type { LibraryWrite } from '../libraries/library.js';
+import { type Fault, refuseIfAny } from '../../common/problems/problem.js';
+import { failedCondition, weakTagHint } from '../resources/conditions.js';
+import { type Edit, faultAt, revise } from '../resources/edit.js';
+import type { StoredOf, Written } from '../resources/resource.js';
+import { etagOf } from '../resources/version.js';
+import { fieldsOf, type FieldSpec } from '../../platform/validation/field.js';
+import { type DtoClass, fault, type Faults } from '../../platform/validation/rule.js';
+
+export interface Outcome<Fields, Extra = unknown> {
+  edit: Edit<Fields>;
+  before: (StoredOf<Fields> & Extra) | undefined;
+  after: (StoredOf<Fields> & Extra) | undefined;
+  changed: boolean;
+  /** The fields and extras that a put or a patch has changed in a resource that was there, or in the trash. */
+  differing: string[];
+}
+
+/** What the write path needs to know of a kind of resource. */
+export interface ResourceKind<Fields extends object, Extra = unknown> {
+  noun: string;
+  fields: DtoClass<Fields>;
+  /** What a new one stores beside its fields, and then keeps. */
+  begin?: (write: LibraryWrite) => Extra;
+  /** Makes fields agree with each other, after an edit. */
+  finish?: (fields: Fields) => void;
+}
+
+/**
+ * Works out what each edit leaves behind, and refuses on the grounds that every kind of resource shares.
+ * An edit that changes nothing keeps its version and passes any condition, which is what makes a retry safe.
+ */
+export function settle<Fields extends object, Extra>(
+  write: LibraryWrite,
+  edits: readonly Edit<Fields>[],
+  current: readonly (StoredOf<Fields> & NoInfer<Extra>)[],
+  kind: ResourceKind<Fields, Extra>,
+): Outcome<Fields, Extra>[] {
+  const stored = byId(current);
+  const specs = fieldsOf(kind.fields);
+  const invalid: Fault[] = [];
+  const missing: Fault[] = [];
+  const stale: Fault[] = [];
+
+  const outcomes = edits.map((edit): Outcome<Fields, Extra> => {
+    const before = stored.get(edit.id);
+    const base = before ?? (edit.restores as typeof before);
+    if (edit.action === 'delete')
+      return { edit, before, after: undefined, changed: before !== undefined, differing: [] };
+    if (edit.action === 'patch' && !base) {
+      missing.push(faultAt(edit, '', `There is no ${kind.noun} "${edit.id}". PUT creates one.`));
+      return { edit, before, after: undefined, changed: false, differing: [] };
+    }
+    const fields = revise(kind.fields, edit, base as Fields | undefined);
+    kind.finish?.(fields);
+    const differing = base ? specs.filter(({ name }) => differs(base, fields, name)) : specs;
+    for (const field of differing) {
+      for (const { pointer, detail } of faultsIn(field, fields, base !== undefined) ?? [])
+        invalid.push(faultAt(edit, `/${field.name}${pointer}`, detail));
+    }
+    const { extra = {} } = edit;
+    const names = base ? differing.map(({ name }) => name) : [];
+    if (base) for (const name of Object.keys(extra)) if (differs(base, extra, name)) names.push(name);
+    if (!before)
+      return { edit, before, after: begin(write, edit, fields, kind), changed: true, differing: names };
+
+    const changed = differing.length > 0;
+    const after =
+      names.length === 0
+        ? before
+        : (Object.assign({}, before, fields, extra, changed && write.version(edit.caller)) as typeof before);
+    return { edit, before, after, changed, differing: names };
+  });
+
+  for (const { edit, before, changed } of outcomes) {
+    if (!changed) continue;
+    write.version(edit.caller);
+    const tagged = before ?? edit.restores;
+    const header = edit.conditions && failedCondition(edit.conditions, tagged && etagOf(tagged));
+    if (header) stale.push(staleFault(edit, header, `The ${kind.noun} "${edit.id}"`, tagged !== undefined));
+  }
+  refuseIfAny('invalid-request', invalid);
+  refuseIfAny('not-found', missing);
+  refuseIfAny('precondition-failed', stale);
+  return outcomes;
+}
+
+/** What the puts and patches left, in their order. */
+export function written<Fields, Extra, Shown>(
+  outcomes: Outcome<Fields, Extra>[],
+  present: (stored: NoInfer<StoredOf<Fields> & Extra>) => Shown,
+): Written<Shown>[] {
+  return outcomes.flatMap(({ before, after }) =>
+    after ? { resource: present(after), created: !before } : [],
+  );
+}
+
+export const deletedIn = (outcomes: Outcome<object>[]): string[] =>
+  outcomes.flatMap(({ before, after }) => (before && !after ? before.id : []));
+
+/** The answer to a single put or patch. */
+export function only<Shown>([first]: Written<Shown>[]): Written<Shown> {
+  if (!first) throw new Error('A put or a patch has left no resource.');
+  return first;
+}
+
+function begin<Fields extends object, Extra>(
+  write: LibraryWrite,
+  edit: Edit<Fields>,
+  fields: Fields,
+  kind: ResourceKind<Fields, Extra>,
+): StoredOf<Fields> & Extra {
+  const version = write.version(edit.caller);
+  const lasting = {
+    id: edit.id,
+    madeIn: version.revision,
+    createdAt: version.updatedAt,
+    createdBy: version.updatedBy,
+  };
+  return Object.assign(lasting, edit.restores, fields, kind.begin?.(write), edit.extra, version) as never;
+}
+
+export function differs(one: object, other: object, name: string): boolean {
+  const [a, b] = [Reflect.get(one, name), Reflect.get(other, name)] as unknown[];
+  return a !== b && !isDeepStrictEqual(a, b);
+}
+
+function faultsIn({ name, rule, fixed }: FieldSpec, fields: object, existed: boolean): Faults | undefined {
+  return existed && fixed ? fault('Never changes.') : rule.checkStored?.(Reflect.get(fields, name) as never);
+}
+
+function staleFault(edit: Edit<object>, header: string, subject: string, exists: boolean): Fault {
+  const mismatch = exists
+    ? 'does not have this etag. Fetch it again, and send its etag with the quotes'
+    : 'does not exist';
+  const hint = header === 'If-Match' && exists ? weakTagHint(edit.conditions) : undefined;
+  const detail = hint ?? `${subject} ${header === 'If-Match' ? mismatch : 'already exists'}.`;
+  return edit.origin ? faultAt(edit, '', detail) : { parameter: header, detail };
+}

@@ -1,0 +1,141 @@
+import { EventEmitter } from 'node:events';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { Database } from '../../platform/database/database.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { type Caller, ownerOf } from '../libraries/caller.js';
+import { LibrariesRepository } from '../libraries/libraries.repository.js';
+import type { FoundLibrary, LibraryWrite } from '../libraries/library.js';
+import { requireRole, type Role } from '../libraries/role.js';
+import { GroupCommit, type JobWithRole } from './group-commit.js';
+import { type Applier, type Drain, type Job, type JobResult, valueOf, WriteQueue } from './write-queue.js';
+
+/** Thrown to roll back, since locking a name that no library has makes one. */
+class LibraryMoved extends Error {}
+
+export interface WriteOptions {
+  /** The least role that the caller needs; `editor` by default. */
+  least?: Role;
+  /** For work that is long, or that writes and then rolls back. It shares its transaction with no other. */
+  alone?: boolean;
+}
+
+/** The one way to change a library: queue, lock, role, the feature's own work, commit. */
+@Injectable()
+export class WritesService {
+  /** Emits `commit` with the library's owner, once a write of this process is durable. */
+  readonly events = new EventEmitter<{ commit: [owner: string] }>();
+  private readonly queues = new Map<string, WriteQueue>();
+
+  constructor(
+    private readonly database: Database,
+    private readonly libraries: LibrariesRepository,
+  ) {}
+
+  /** The work may be run more than once, so it must have no effect outside its transaction. */
+  write<T>(
+    caller: Caller,
+    work: (write: LibraryWrite) => Promise<T>,
+    { least = 'editor', alone: exclusive = false }: WriteOptions = {},
+  ): Promise<T> {
+    return this.enqueue({ caller, work: requiring(least, work), exclusive }) as Promise<T>;
+  }
+
+  /** A single edit that affects no other resource, and so can be batched with those of other requests. */
+  edit<Edit extends { id: string }, Outcome>(
+    caller: Caller,
+    applier: Applier<Edit, Outcome>,
+    edit: Edit,
+  ): Promise<Outcome[]> {
+    const work = requiring('editor', (write) => applier.apply(write, [edit]));
+    return this.enqueue({ caller, work, exclusive: false, batchable: { applier, edit } }) as Promise<
+      Outcome[]
+    >;
+  }
+
+  /** For work that checks `write.role` itself, and may change who has which. */
+  writeUnchecked<T>(caller: Caller, work: (write: LibraryWrite) => Promise<T>): Promise<T> {
+    return this.enqueue({ caller, work, exclusive: true }) as Promise<T>;
+  }
+
+  /**
+   * The same for a library that was found before its lock was taken. Deleting or restoring a group changes which
+   * library has a name. If that has happened meanwhile, nothing is written, and the caller has to look again.
+   */
+  async writeIfUnmoved(
+    caller: Caller,
+    { id, owner }: FoundLibrary,
+    work: (write: LibraryWrite) => Promise<void>,
+  ): Promise<void> {
+    const checked = (write: LibraryWrite): Promise<void> => {
+      if (write.id !== id) throw new LibraryMoved();
+      return work(write);
+    };
+    await this.enqueue({ caller, work: checked, exclusive: true }, owner).catch((error: unknown) => {
+      if (!(error instanceof LibraryMoved)) throw error;
+    });
+  }
+
+  /** Goes on, in the same transaction, in the library that has just become the caller's. */
+  async continueIn<T>(
+    { transaction, caller }: LibraryWrite,
+    work: (write: LibraryWrite) => Promise<T>,
+  ): Promise<T> {
+    const [result] = await this.runLocked(transaction, ownerOf(caller), () => [
+      { caller, work, exclusive: true },
+    ]);
+    return valueOf(result) as T;
+  }
+
+  private async enqueue(job: Job, owner = ownerOf(job.caller)): Promise<unknown> {
+    if (this.database.isInTransaction)
+      throw new Error('A write cannot start inside a transaction, which it would wait for. Pass `write` on.');
+    const queue = this.queues.get(owner) ?? new WriteQueue((drain) => this.commit(owner, drain));
+    this.queues.set(owner, queue);
+    try {
+      const result = await queue.run(job);
+      this.events.emit('commit', owner);
+      return result;
+    } finally {
+      if (queue.idle && this.queues.get(owner) === queue) this.queues.delete(owner);
+    }
+  }
+
+  private async commit(owner: string, drain: Drain): Promise<JobResult[]> {
+    // SQLite would otherwise finish each write before the next request of this turn is even read.
+    await nextTurn();
+    const effort = drain()[0]?.exclusive ? 'long' : 'short';
+    return this.database.write(owner, (transaction) => this.runLocked(transaction, owner, drain), effort);
+  }
+
+  private async runLocked(transaction: Transaction, owner: string, drain: Drain): Promise<JobResult[]> {
+    // Statements run in order, so roles are read after the lock is taken: a member who was removed meanwhile is seen to be.
+    const [locked, first] = await Promise.all([
+      this.libraries.lock(transaction, owner),
+      this.withRoles(transaction, drain()),
+    ]);
+    if (!locked) {
+      await this.libraries.create(transaction, owner);
+      return this.runLocked(transaction, owner, drain);
+    }
+    const commit = new GroupCommit(transaction, locked);
+    // Jobs that arrived during the wait for the lock still join.
+    await commit.run([...first, ...(await this.withRoles(transaction, drain().slice(first.length)))]);
+    if (commit.state.revision !== locked.revision)
+      await this.libraries.saveRevision(transaction, commit.state);
+    return commit.results;
+  }
+
+  private withRoles(transaction: Transaction, jobs: Job[]): Promise<JobWithRole[]> {
+    const roleOf = async (caller: Caller): Promise<Role | undefined> =>
+      caller.group === undefined ? 'owner' : (await this.libraries.findFor(transaction, caller))?.role;
+    return Promise.all(jobs.map(async (job) => ({ job, role: await roleOf(job.caller) })));
+  }
+}
+
+function requiring<T>(least: Role, work: (write: LibraryWrite) => Promise<T>): Job['work'] {
+  return (write) => {
+    requireRole(write.caller, write.role, least);
+    return work(write);
+  };
+}

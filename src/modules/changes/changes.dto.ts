@@ -1,0 +1,70 @@
+import { FolderDto } from '../folders/folder.dto.js';
+import { PostDto } from '../posts/post.dto.js';
+import { ReadingDto } from '../readings/reading.dto.js';
+import { aCursor } from '../../core/pagination/cursor.js';
+import { aLimit } from '../../core/pagination/page-query.js';
+import { AnswerType } from '../../core/resources/resource-types.js';
+import type { Resource } from '../../core/resources/resource.js';
+import { Field } from '../../platform/validation/field.js';
+import { answerList } from '../../platform/validation/list-rules.js';
+import { Model, modelOf, nested, oneOf } from '../../platform/validation/model.js';
+import { choices } from '../../platform/validation/parameter-rules.js';
+import { type DtoClass, either } from '../../platform/validation/rule.js';
+import { aBoolean } from '../../platform/validation/scalar-rules.js';
+import { anId, choice, text } from '../../platform/validation/text-rules.js';
+import { RESOURCE_TYPES } from '../../core/writes/deletion.entity.js';
+import { DEFAULT_TYPES } from './feed-cursor.js';
+
+export class ChangesQuery {
+  @Field(aCursor, {
+    description: 'A cursor from this feed, or `now`. Without it, the feed starts with all that exists.',
+  })
+  since?: string;
+
+  @Field(aLimit, { description: 'The most items on a page.' }) limit = 1000;
+
+  @Field(choices(RESOURCE_TYPES), {
+    description: '`folder,reading` by default. A cursor goes with the types that it was made for.',
+  })
+  types = DEFAULT_TYPES;
+}
+
+function ChangeType(type: string, resource: DtoClass): DtoClass {
+  const { example } = modelOf(resource);
+  class Fields {
+    @Field(choice([type]), { example: type }) type!: string;
+    @Field(anId, { example: (example as Resource).id }) id!: string;
+    @Field(aBoolean) deleted!: boolean;
+    @Field(text(), { description: 'Who made the change, if that is known.', example: 'ada' }) by:
+      string | null = null;
+
+    @Field(nested(resource), { description: 'Its latest state, unless it is deleted.', example })
+    resource: object | null = null;
+  }
+  return AnswerType(Fields);
+}
+
+@Model('FolderChange')
+class FolderChangeDto extends ChangeType('folder', FolderDto) {}
+
+@Model('ReadingChange')
+class ReadingChangeDto extends ChangeType('reading', ReadingDto) {}
+
+@Model('PostChange')
+class PostChangeDto extends ChangeType('post', PostDto) {}
+
+export const aChange = oneOf('Change', FolderChangeDto, ReadingChangeDto);
+export const EXAMPLE_CURSOR = 'WzE3NzIzNTc0MDAwMDAwMDAsNF0kT2xQp9Zr';
+
+class ChangePage {
+  @Field(answerList(either(aChange, nested(PostChangeDto))), {
+    description: 'Posts come only if `types` asks for them.',
+  })
+  items!: object[];
+  @Field(text(), { description: 'The `since` of the next request.', example: EXAMPLE_CURSOR })
+  cursor!: string;
+  @Field(aBoolean, { description: 'False once you hold exactly the library.' }) more!: boolean;
+}
+
+@Model('ChangePage')
+export class ChangePageDto extends AnswerType(ChangePage) {}

@@ -1,0 +1,175 @@
+import { Injectable } from '@nestjs/common';
+import { presentFolder } from '../folders/folder.js';
+import { FoldersRepository } from '../folders/folders.repository.js';
+import { type Caller, ownerOf } from '../../core/libraries/caller.js';
+import { LibrariesService } from '../../core/libraries/libraries.service.js';
+import type { Library } from '../../core/libraries/library.js';
+import type { RowPage } from '../../core/libraries/page-plan.js';
+import { presentPost } from '../posts/post.js';
+import { PostsRepository } from '../posts/posts.repository.js';
+import { Problem } from '../../common/problems/problem.js';
+import { presentReading } from '../readings/reading.js';
+import { ReadingsRepository } from '../readings/readings.repository.js';
+import type { Position } from '../../core/pagination/paging.js';
+import type { Stored } from '../../core/resources/resource.js';
+import { emptyVersion } from '../../core/resources/version.js';
+import { digest } from '../../common/text/digest.js';
+import type { ResourceType } from '../../core/writes/deletion.entity.js';
+import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
+import { CommitsRepository } from './commits.repository.js';
+import {
+  caughtUpWith,
+  comparePositions,
+  encodeFeedCursor,
+  endOf,
+  type Feed,
+  type FeedCursor,
+  type FeedPosition,
+  PARTS,
+  positionIn,
+} from './feed-cursor.js';
+
+export interface FeedItem {
+  type: ResourceType;
+  id: string;
+  deleted: boolean;
+  by: string | null;
+  resource: object | null;
+}
+
+export interface FeedPage {
+  /** Each change with the cursor that follows it. */
+  entries: { change: FeedItem; cursor: FeedCursor }[];
+  cursor: FeedCursor;
+  more: boolean;
+}
+
+export interface ChangeListing {
+  etag: string;
+  page: { items: FeedItem[]; cursor: string; more: boolean };
+}
+
+interface Placed {
+  position: FeedPosition;
+  change: FeedItem;
+}
+
+/** One part of the feed from a position on, and whether more of it follows. */
+interface Run {
+  found: Placed[];
+  cutShort: boolean;
+}
+
+type Source = (library: Library, after: Position, limit: number) => Promise<Run>;
+
+@Injectable()
+export class ChangesService {
+  private readonly sources: Record<ResourceType, Source>;
+
+  constructor(
+    private readonly libraries: LibrariesService,
+    private readonly deletions: DeletionsRepository,
+    private readonly commits: CommitsRepository,
+    folders: FoldersRepository,
+    readings: ReadingsRepository,
+    posts: PostsRepository,
+  ) {
+    this.sources = {
+      folder: sourceOf('folder', folders, presentFolder),
+      reading: sourceOf('reading', readings, presentReading),
+      post: sourceOf('post', posts, presentPost),
+    };
+  }
+
+  async list(caller: Caller, feed: Feed, limit: number): Promise<ChangeListing> {
+    const page = await this.page(caller, feed, limit);
+    const cursor = encodeFeedCursor(page.cursor);
+    const items = page.entries.map(({ change }) => change);
+    return {
+      etag: `"${digest(JSON.stringify([feed.since, cursor]))}"`,
+      page: { items, cursor, more: page.more },
+    };
+  }
+
+  page(caller: Caller, feed: Feed, limit: number): Promise<FeedPage> {
+    return this.libraries.read(caller, (library) => this.pageOf(library, ownerOf(caller), feed, limit));
+  }
+
+  async pageOf(library: Library, owner: string, { since, types }: Feed, limit: number): Promise<FeedPage> {
+    const seen = { revision: library.state.revision, stamp: library.state.stamp };
+    if (since === 'now') return { entries: [], cursor: caughtUpWith(seen, types), more: false };
+    const { position, began } = since ?? { position: endOf(0), began: seen.revision };
+    // Deletions from before the client began are nothing to it.
+    const deletionsFrom = position.revision > began ? position : endOf(began);
+    const [runs] = await Promise.all([
+      Promise.all(
+        types.flatMap((type) => [
+          this.sources[type](library, positionIn(PARTS[type].changed, position), limit + 1),
+          this.deleted(library, type, positionIn(PARTS[type].deleted, deletionsFrom), limit + 1),
+        ]),
+      ),
+      since && this.checkCursor(library, owner, since, deletionsFrom),
+    ]);
+    const { found, cutShort } = merge(runs);
+    const entries = found
+      .slice(0, limit)
+      .map(({ change, position }) => ({ change, cursor: { position, began, seen, types } }));
+    const last = cutShort || found.length > limit ? entries.at(-1) : undefined;
+    return { entries, cursor: last?.cursor ?? caughtUpWith(seen, types), more: last !== undefined };
+  }
+
+  private async checkCursor(
+    library: Library,
+    owner: string,
+    { seen }: FeedCursor,
+    deletionsFrom: FeedPosition,
+  ): Promise<void> {
+    const expired = (reason: string): Problem =>
+      new Problem('cursor-expired', `${reason} Start again without "since".`);
+    const known = [library.state, emptyVersion(owner)].some(
+      ({ revision, stamp }) => revision === seen.revision && stamp === seen.stamp,
+    );
+    if (comparePositions(deletionsFrom, endOf(library.state.prunedRevision)) < 0) {
+      throw expired('The cursor has missed deletions that are no longer kept.');
+    }
+    if (!known && !(await this.commits.has(library, seen))) {
+      throw expired('The cursor is too old, of another library, or from before this one was restored.');
+    }
+  }
+
+  private async deleted(library: Library, type: ResourceType, after: Position, limit: number): Promise<Run> {
+    const rows = await this.deletions.after(library, type, after, limit);
+    return { found: rows.map((row) => place(row, type, null)), cutShort: false };
+  }
+}
+
+function sourceOf<Found extends Stored>(
+  type: ResourceType,
+  repository: { changedAfter(library: Library, after: Position, limit: number): Promise<RowPage<Found>> },
+  present: (stored: Found) => object,
+): Source {
+  return async (library, after, limit) => {
+    const { rows, next } = await repository.changedAfter(library, after, limit);
+    return { found: rows.map((row) => place(row, type, present(row))), cutShort: next !== undefined };
+  };
+}
+
+/** Nothing may be given out ahead of the resources that were not loaded. */
+function merge(runs: Run[]): Run {
+  const found = runs.flatMap((run) => run.found).sort((a, b) => comparePositions(a.position, b.position));
+  const ends = new Set(runs.filter(({ cutShort }) => cutShort).map((run) => run.found.at(-1)));
+  const end = found.findIndex((placed) => ends.has(placed));
+  return end < 0 ? { found, cutShort: false } : { found: found.slice(0, end + 1), cutShort: true };
+}
+
+function place(
+  { id, revision, updatedBy: by }: Pick<Stored, 'id' | 'revision' | 'updatedBy'>,
+  type: ResourceType,
+  resource: object | null,
+): Placed {
+  const deleted = resource === null;
+  return {
+    position: { revision, part: PARTS[type][deleted ? 'deleted' : 'changed'], id },
+    change: { type, id, deleted, by, resource },
+  };
+}

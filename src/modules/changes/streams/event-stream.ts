@@ -1,0 +1,84 @@
+import type { ServerResponse } from 'node:http';
+import type { FeedPage } from '../changes.service.js';
+import { encodeFeedCursor, type FeedCursor } from '../feed-cursor.js';
+import { isOpen, writePaced } from '../../../platform/http/streaming.js';
+import { Problem } from '../../../common/problems/problem.js';
+
+const HEARTBEAT_MS = 15_000;
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+/** A page of the feed as server-sent events. */
+export interface Events {
+  text: string;
+  cursor: FeedCursor;
+  more: boolean;
+}
+
+/** `ready` is sent whenever the page leaves the client caught up. JSON has no raw line break, so data is one line. */
+export function toEvents({ entries, cursor, more }: FeedPage): Events {
+  const event = (name: string, id: string, data: unknown): string =>
+    `event: ${name}\nid: ${id}\ndata: ${JSON.stringify(data)}\n\n`;
+  const changes = entries.map((entry) => event('change', encodeFeedCursor(entry.cursor), entry.change));
+  const id = encodeFeedCursor(cursor);
+  return { text: changes.join('') + (more ? '' : event('ready', id, { cursor: id })), cursor, more };
+}
+
+/** One client's stream. It reads its next page only when the client has taken the last, and holds nothing else. */
+export class EventStream {
+  private cursor: FeedCursor;
+  private sending = false;
+  private behind: boolean;
+  /** A stamp that came while a page was being sent, and that the page may not have reached. */
+  private missed: string | undefined;
+
+  /** `read` rejects with a problem when the client may no longer follow from that cursor. */
+  constructor(
+    private readonly response: ServerResponse,
+    first: Events,
+    expiresAt: number,
+    private readonly read: (cursor: FeedCursor) => Promise<Events>,
+  ) {
+    this.cursor = first.cursor;
+    this.behind = first.more;
+    const heartbeat = setInterval(() => {
+      if (isOpen(response) && !response.writableNeedDrain) response.write(': still here\n\n');
+    }, HEARTBEAT_MS);
+    const expiry = setTimeout(() => this.end(), Math.min(expiresAt - Date.now(), MAX_TIMER_MS));
+    response.once('close', () => {
+      clearInterval(heartbeat);
+      clearTimeout(expiry);
+    });
+    void this.send(`retry: 1000\n\n${first.text}`);
+  }
+
+  notice(stamp: string): void {
+    this.missed = this.sending ? stamp : undefined;
+    if (this.sending) return;
+    this.behind ||= stamp !== this.cursor.seen.stamp;
+    if (this.behind) void this.send('');
+  }
+
+  end(): void {
+    // A client that is not reading would never take the ending.
+    if (this.response.writableNeedDrain) this.response.destroy();
+    else this.response.end();
+  }
+
+  private async send(opening: string): Promise<void> {
+    this.sending = true;
+    try {
+      if (opening !== '') await writePaced(this.response, opening);
+      while (this.behind && isOpen(this.response)) {
+        const events = await this.read(this.cursor);
+        this.cursor = events.cursor;
+        this.behind = events.more;
+        await writePaced(this.response, events.text);
+      }
+    } catch (error) {
+      // After an outage the next poll resumes. For anything else the client reconnects, and is told why.
+      if (!(error instanceof Problem && error.code === 'unavailable')) this.end();
+    }
+    this.sending = false;
+    if (this.missed !== undefined) this.notice(this.missed);
+  }
+}

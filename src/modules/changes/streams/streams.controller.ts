@@ -1,0 +1,53 @@
+import { Controller, Get, Headers, Query, Res } from '@nestjs/common';
+import { ApiHeader, ApiResponse } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { SignedIn } from '../../../platform/auth/reader.decorator.js';
+import { aChange, ChangesQuery, EXAMPLE_CURSOR } from '../changes.dto.js';
+import { feedOf } from '../feed-cursor.js';
+import { ETAG } from '../../../core/resources/answers.js';
+import { Operation } from '../../../platform/http/operation.decorator.js';
+import type { SignIn } from '../../../platform/http/request-state.js';
+import { startStreaming } from '../../../platform/http/streaming.js';
+import { Produces } from '../../../platform/http/variants.js';
+import { Caller } from '../../../core/libraries/caller.decorator.js';
+import { StreamsService } from './streams.service.js';
+
+const EVENT_STREAM_TYPE = 'text/event-stream';
+const EXAMPLE = `event: change\nid: ${EXAMPLE_CURSOR}\ndata: ${JSON.stringify(aChange.example)}\n\n`;
+
+// The second header keeps nginx from holding events back.
+const HEADERS = { 'content-type': `${EVENT_STREAM_TYPE}; charset=utf-8`, 'x-accel-buffering': 'no' };
+
+@Controller('changes')
+export class StreamsController {
+  constructor(private readonly streams: StreamsService) {}
+
+  @Get()
+  @Produces(EVENT_STREAM_TYPE)
+  @Operation('change.stream', {
+    description:
+      'With `Accept: text/event-stream` the same items are streamed as `change` events, with a `ready` event each time the client has caught up.',
+  })
+  @ApiHeader({
+    name: 'Last-Event-ID',
+    description: 'For a stream: the id of the last event. Wins over `since`.',
+  })
+  @ApiResponse({
+    status: 200,
+    description: 'Or the stream.',
+    headers: { ETag: { ...ETAG.ETag, required: false } },
+    content: { [EVENT_STREAM_TYPE]: { schema: { type: 'string' }, example: EXAMPLE } },
+  })
+  streamChanges(
+    @Caller() caller: Caller,
+    @SignedIn() { expiresAt }: SignIn,
+    @Query() query: ChangesQuery,
+    @Headers() { 'last-event-id': lastEventId }: Record<string, string | undefined>,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const feed = lastEventId
+      ? feedOf({ types: query.types, since: lastEventId }, 'Last-Event-ID')
+      : feedOf(query);
+    return this.streams.open(caller, feed, expiresAt, () => startStreaming(reply, HEADERS));
+  }
+}

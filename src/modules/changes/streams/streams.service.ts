@@ -1,0 +1,99 @@
+import type { ServerResponse } from 'node:http';
+import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
+import { ChangesService } from '../changes.service.js';
+import { encodeFeedCursor, type Feed, type FeedCursor } from '../feed-cursor.js';
+import { Gate } from '../../../common/async/semaphore.js';
+import { DATABASE_BUSY } from '../../../platform/database/driver.js';
+import { isOpen } from '../../../platform/http/streaming.js';
+import { type Caller, noSuchGroup, ownerOf } from '../../../core/libraries/caller.js';
+import { LibrariesRepository } from '../../../core/libraries/libraries.repository.js';
+import { LibrariesService } from '../../../core/libraries/libraries.service.js';
+import { Problem } from '../../../common/problems/problem.js';
+import { type Events, EventStream, toEvents } from './event-stream.js';
+import { LibraryWatcher } from './library-watcher.js';
+
+export const MAX_STREAMS_PER_READER = 100;
+
+/** Also the most that is held for a client that has stopped reading. */
+const EVENTS_PER_PAGE = 200;
+
+interface SharedPage {
+  events: Events;
+  /** The group's members in the state that the page was read from. */
+  members: Set<string>;
+}
+
+@Injectable()
+export class StreamsService implements BeforeApplicationShutdown {
+  private readonly streams = new Map<string, Set<EventStream>>();
+  /** Clients that stand at the same place in the same library share one read. */
+  private readonly reads = new Map<string, Promise<SharedPage>>();
+  /** Leaves most connections to ordinary requests when many libraries change at once. */
+  private readonly gate = new Gate({
+    width: 3,
+    maxWaiting: 10_000,
+    maxWaitMs: 10_000,
+    refusal: DATABASE_BUSY,
+  });
+  private closing = false;
+
+  constructor(
+    private readonly changes: ChangesService,
+    private readonly libraries: LibrariesService,
+    private readonly libraryRows: LibrariesRepository,
+    private readonly watcher: LibraryWatcher,
+  ) {}
+
+  get count(): number {
+    return [...this.streams.values()].reduce((sum, { size }) => sum + size, 0);
+  }
+
+  /** `start` sends the headers, once nothing can refuse the request any more. */
+  async open(caller: Caller, feed: Feed, expiresAt: number, start: () => ServerResponse): Promise<void> {
+    const first = toEvents(await this.changes.page(caller, feed, EVENTS_PER_PAGE));
+    if (this.closing) throw Problem.unavailable('This server is shutting down.');
+    const own = this.streams.get(caller.reader) ?? new Set();
+    if (own.size >= MAX_STREAMS_PER_READER) {
+      const detail = `A reader may have ${MAX_STREAMS_PER_READER} streams open. Close one first.`;
+      throw new Problem('rate-limited', detail, { headers: { 'retry-after': '5' } });
+    }
+    const response = start();
+    if (!isOpen(response)) return;
+    const stream = new EventStream(response, first, expiresAt, (cursor) => this.read(caller, cursor));
+    const stopWatching = this.watcher.watch(ownerOf(caller), (stamp) => stream.notice(stamp));
+    this.streams.set(caller.reader, own.add(stream));
+    response.once('close', () => {
+      stopWatching();
+      own.delete(stream);
+      if (own.size === 0) this.streams.delete(caller.reader);
+    });
+  }
+
+  beforeApplicationShutdown(): void {
+    this.closing = true;
+    for (const own of this.streams.values()) for (const stream of own) stream.end();
+  }
+
+  private async read(caller: Caller, cursor: FeedCursor): Promise<Events> {
+    const key = `${encodeFeedCursor(cursor)} ${ownerOf(caller)}`;
+    const reading =
+      this.reads.get(key) ?? this.readShared(caller, cursor).finally(() => this.reads.delete(key));
+    this.reads.set(key, reading);
+    const { events, members } = await reading;
+    if (caller.group !== undefined && !members.has(caller.reader)) throw noSuchGroup(caller.group);
+    return events;
+  }
+
+  private readShared(caller: Caller, cursor: FeedCursor): Promise<SharedPage> {
+    const owner = ownerOf(caller);
+    return this.gate.run(() =>
+      this.libraries.readUnchecked(owner, async (library) => {
+        const [page, members] = await Promise.all([
+          this.changes.pageOf(library, owner, { since: cursor, types: cursor.types }, EVENTS_PER_PAGE),
+          caller.group === undefined ? [] : this.libraryRows.membersOf(library),
+        ]);
+        return { events: toEvents(page), members: new Set(members.map(({ reader }) => reader)) };
+      }),
+    );
+  }
+}

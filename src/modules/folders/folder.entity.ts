@@ -1,0 +1,45 @@
+import { Entity, Index, JoinColumn, ManyToOne, OneToMany, type Relation } from 'typeorm';
+import {
+  BIG_INTEGER,
+  DERIVED,
+  ID,
+  INTEGER,
+  key,
+  StoredAs,
+  TEXT,
+  UNPARSED_OBJECT,
+} from '../../platform/database/columns.js';
+import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
+import type { Attributes } from '../../core/resources/attributes.js';
+import { TagEntity } from '../tags/tag.entity.js';
+import { SORT_KEY_BYTES } from '../../common/text/sort-key.js';
+import type { FolderFields } from './folder.js';
+
+/** Sibling names have no unique index: it would refuse two folders that swap names. The library's lock guards them. */
+@Entity('folders')
+@Index('folders_by_name', ['libraryId', 'nameKey', 'id'])
+@Index('folders_by_parent', ['libraryId', 'parent'])
+@Index('folders_by_revision', ['libraryId', 'revision', 'id'])
+export class FolderEntity extends AuthoredEntity implements FolderFields {
+  @StoredAs(TEXT) name!: string;
+  @StoredAs(key(SORT_KEY_BYTES), DERIVED) nameKey!: string;
+  @StoredAs(ID, { nullable: true }) parent!: string | null;
+  @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
+
+  /** With `createdAt`, its `Life`. */
+  @StoredAs(BIG_INTEGER, { default: 0 }) madeIn!: number;
+
+  /** Kept by the tags service, so that a list of folders does not count tags. */
+  @StoredAs(INTEGER, DERIVED) readingCount!: number;
+
+  @ManyToOne(() => FolderEntity)
+  @JoinColumn([
+    { name: 'libraryId', referencedColumnName: 'libraryId', foreignKeyConstraintName: 'folders_parent' },
+    { name: 'parent', referencedColumnName: 'id' },
+  ])
+  parentFolder?: Relation<FolderEntity>;
+
+  /** One side of the many-to-many relation with readings: each tag leads to one. */
+  @OneToMany(() => TagEntity, 'folder')
+  tags?: Relation<TagEntity>[];
+}

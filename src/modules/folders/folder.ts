@@ -1,0 +1,50 @@
+import { type Attributes, NO_ATTRIBUTES, someAttributes } from '../../core/resources/attributes.js';
+import type { Edit } from '../../core/resources/edit.js';
+import { Authorship, presenterOf, type ResourceOf, type StoredOf } from '../../core/resources/resource.js';
+import { asItLooks, isVisible } from '../../common/text/characters.js';
+import { Field } from '../../platform/validation/field.js';
+import { fault, type Faults } from '../../platform/validation/rule.js';
+import { aName, anId } from '../../platform/validation/text-rules.js';
+import type { Outcome } from '../../core/writes/resolve-edits.js';
+
+export const MAX_DEPTH = 32;
+
+export const checkVisible = (name: string): Faults =>
+  isVisible(name) ? [] : fault('Must have something visible in it.');
+
+export class FolderFields {
+  @Field(
+    { ...aName, checkStored: checkVisible },
+    {
+      required: true,
+      description:
+        'Trimmed and put in NFC. Unique among its siblings, ignoring case and unseen differences in spacing.',
+      example: 'Sci-fi',
+    },
+  )
+  name!: string;
+
+  @Field(anId, {
+    refersTo: 'folder',
+    container: true,
+    description: `The folder that it is in. At most ${MAX_DEPTH} levels.`,
+  })
+  parent: string | null = null;
+
+  @Field(someAttributes) attributes: Attributes = NO_ATTRIBUTES;
+}
+
+export type FolderEdit = Edit<FolderFields>;
+export type FolderOutcome = Outcome<FolderFields>;
+export type FolderNode = Pick<StoredFolder, 'id' | 'name' | 'parent'>;
+export type StoredFolder = StoredOf<FolderFields>;
+export type Folder = ResourceOf<FolderFields & Authorship>;
+
+export const FOLDER = { noun: 'folder', type: 'folder', fields: FolderFields } as const;
+
+export const presentFolder = presenterOf(FolderFields, Authorship);
+
+/** Equal for two folders that may not both exist. */
+export function siblingKey({ name, parent }: Omit<FolderNode, 'id'>): string {
+  return `${parent ?? ''}/${asItLooks(name)}`;
+}

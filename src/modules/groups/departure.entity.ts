@@ -1,0 +1,20 @@
+import { Entity, Index } from 'typeorm';
+import { BIG_INTEGER, READER, STAMP, StoredAs } from '../../platform/database/columns.js';
+import { InLibraryEntity } from '../../core/libraries/in-library.entity.js';
+import type { Library } from '../../core/libraries/library.js';
+import { digest } from '../../common/text/digest.js';
+
+/** Someone who was a member. It keeps them from coming back by an older invitation. */
+@Entity('departures')
+@Index('departures_by_reader', ['reader'])
+export class DepartureEntity extends InLibraryEntity {
+  /** Outlasts the reader's erasure. */
+  @StoredAs(STAMP, { primary: true }) fingerprint!: string;
+  @StoredAs(READER, { nullable: true }) reader!: string | null;
+
+  /** Of the commit in which they last left. */
+  @StoredAs(BIG_INTEGER) revision!: number;
+}
+
+/** Differs from group to group, so it links nothing. */
+export const fingerprintOf = ({ id }: Library, reader: string): string => digest(`${id} ${reader}`);

@@ -1,0 +1,29 @@
+import { InTrash, RestoreField, TrashFlag } from '../history/trash.dto.js';
+import { IdParam } from '../../core/resources/id-param.js';
+import { PageQuery } from '../../core/pagination/page-query.js';
+import { PageType, PatchType, PutType, ResourceType } from '../../core/resources/resource-types.js';
+import { BodyModel, Model } from '../../platform/validation/model.js';
+import { GroupFields } from './group.js';
+
+@Model('Group')
+export class GroupDto extends ResourceType(GroupFields, 'book-club') {}
+
+@Model('ListedGroup')
+class ListedGroupDto extends ResourceType(GroupFields, 'book-club', InTrash) {}
+
+@Model('GroupPage')
+export class GroupPageDto extends PageType(ListedGroupDto) {}
+
+@BodyModel('GroupPut', { name: 'Book club' })
+export class PutGroupDto extends PutType(GroupFields, InTrash) {}
+
+@BodyModel('GroupPatch', { members: { add: [{ reader: 'ben', role: 'editor' }] } })
+export class PatchGroupDto extends PatchType(GroupFields, InTrash) {
+  @RestoreField() deleted?: boolean;
+}
+
+export class GroupParams extends IdParam('book-club') {}
+
+export class ListGroupsQuery extends PageQuery() {
+  @TrashFlag() deleted = false;
+}

@@ -1,0 +1,97 @@
+import { Body, Controller, Delete, Get, Param, Patch, Put, Query } from '@nestjs/common';
+import { SignedIn } from '../../platform/auth/reader.decorator.js';
+import { PermanenceQuery } from '../history/trash.dto.js';
+import { Deleted, Found, Listed, Patched, Saved } from '../../core/resources/answers.js';
+import { Conditions } from '../../core/resources/conditions.decorator.js';
+import { Operation, Refuses, Section } from '../../platform/http/operation.decorator.js';
+import { AccessCheckedBy } from '../../platform/http/problem.filter.js';
+import type { SignIn } from '../../platform/http/request-state.js';
+import type { Listing } from '../../core/pagination/paging.js';
+import { PATCH_DESCRIPTION } from '../../core/resources/resource-types.js';
+import type { Written } from '../../core/resources/resource.js';
+import { GroupAccess } from './group-access.js';
+import {
+  GroupDto,
+  GroupPageDto,
+  GroupParams,
+  ListGroupsQuery,
+  PatchGroupDto,
+  PutGroupDto,
+} from './group.dto.js';
+import type { Group } from './group.js';
+import { GroupsService } from './groups.service.js';
+
+@Controller('groups')
+@Section('Groups', 'Readers who share a library.')
+export class GroupsController {
+  constructor(private readonly groups: GroupsService) {}
+
+  @Put(':id')
+  @Operation('group.update', {
+    summary: 'Create or replace a group',
+    description:
+      'Without `members`, a group keeps those it has, and a new one has you as its owner. Group ids are shared by everyone: one that is taken is 403. Sending it again changes nothing.',
+  })
+  @AccessCheckedBy(GroupAccess)
+  @Saved(GroupDto)
+  @Refuses('last-owner')
+  putGroup(
+    @SignedIn() person: SignIn,
+    @Param() { id }: GroupParams,
+    @Body() change: PutGroupDto,
+    @Conditions() conditions: Conditions,
+  ): Promise<Written<Group>> {
+    return this.groups.save(person, { action: 'put', id, change, conditions });
+  }
+
+  @Get(':id')
+  @Operation('group.get', { summary: 'Get a group', description: 'One group, with its members.' })
+  @AccessCheckedBy(GroupAccess)
+  @Found(GroupDto)
+  getGroup(@SignedIn() { reader }: SignIn, @Param() { id }: GroupParams): Promise<Group> {
+    return this.groups.get(reader, id);
+  }
+
+  @Patch(':id')
+  @Operation('group.patch', {
+    summary: 'Change some fields of a group',
+    description: `${PATCH_DESCRIPTION} For owners; any member may remove themselves, or set their own name by adding themselves with their present role. Adding a member again sets the role.`,
+  })
+  @AccessCheckedBy(GroupAccess)
+  @Patched(GroupDto)
+  @Refuses('last-owner')
+  patchGroup(
+    @SignedIn() person: SignIn,
+    @Param() { id }: GroupParams,
+    @Body() change: PatchGroupDto,
+    @Conditions() conditions: Conditions,
+  ): Promise<Written<Group>> {
+    return this.groups.save(person, { action: 'patch', id, change, conditions });
+  }
+
+  @Delete(':id')
+  @Operation('group.delete', {
+    summary: 'Delete a group',
+    description:
+      'For owners. It goes to the trash with its library. Only its last owners can restore it, or use the id again.',
+  })
+  @Deleted()
+  deleteGroup(
+    @SignedIn() { reader }: SignIn,
+    @Param() { id }: GroupParams,
+    @Query() permanence: PermanenceQuery,
+    @Conditions() conditions: Conditions,
+  ): Promise<void> {
+    return this.groups.delete(reader, { action: 'delete', id, conditions }, permanence);
+  }
+
+  @Get()
+  @Operation('group.list', {
+    summary: 'List groups',
+    description: 'The groups that you are in, in name order.',
+  })
+  @Listed(GroupPageDto)
+  listGroups(@SignedIn() { reader }: SignIn, @Query() page: ListGroupsQuery): Promise<Listing<Group>> {
+    return this.groups.list(reader, page);
+  }
+}

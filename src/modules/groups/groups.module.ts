@@ -1,0 +1,25 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { LibrariesModule } from '../../core/libraries/libraries.module.js';
+import { MemberEntity } from '../../core/libraries/member.entity.js';
+import { WritesModule } from '../../core/writes/writes.module.js';
+import { DeletedGroups } from './deleted-groups.js';
+import { DepartureEntity } from './departure.entity.js';
+import { GroupAccess } from './group-access.js';
+import { GroupEntity } from './group.entity.js';
+import { GroupsController } from './groups.controller.js';
+import { GroupsRepository } from './groups.repository.js';
+import { GroupsService } from './groups.service.js';
+import { LastOwnerEntity } from './last-owner.entity.js';
+
+@Module({
+  imports: [
+    TypeOrmModule.forFeature([GroupEntity, MemberEntity, LastOwnerEntity, DepartureEntity]),
+    LibrariesModule,
+    WritesModule,
+  ],
+  controllers: [GroupsController],
+  providers: [GroupsService, GroupsRepository, DeletedGroups, GroupAccess],
+  exports: [GroupsService, DeletedGroups, GroupsRepository],
+})
+export class GroupsModule {}

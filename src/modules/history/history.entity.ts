@@ -1,0 +1,93 @@
+import { Entity, Index } from 'typeorm';
+import {
+  ascii,
+  BIG_INTEGER,
+  ID,
+  INTEGER,
+  JSON_OBJECT,
+  JSON_TEXT,
+  READER,
+  STAMP,
+  StoredAs,
+  TEXT,
+} from '../../platform/database/columns.js';
+import type { JsonObject } from '../../platform/validation/merge-patch.js';
+import type { TrackedType } from './tracked.js';
+
+/** One request that changed folders or readings. Its revision and stamp are those that it gave them. */
+@Entity('history', { withoutRowid: true })
+@Index('history_by_age', ['createdAt'])
+export class HistoryEntity {
+  @StoredAs(INTEGER, { primary: true }) libraryId!: number;
+  @StoredAs(BIG_INTEGER, { primary: true }) revision!: number;
+  @StoredAs(STAMP) stamp!: string;
+  @StoredAs(BIG_INTEGER) createdAt!: number;
+  @StoredAs(READER, { nullable: true }) createdBy!: string | null;
+  @StoredAs(ascii(32)) operation!: string;
+
+  @StoredAs(INTEGER) created!: number;
+  @StoredAs(INTEGER) changed!: number;
+  @StoredAs(INTEGER) deleted!: number;
+
+  /** The `size` of its largest change, so that a page can be cut short before they are loaded. */
+  @StoredAs(INTEGER) largest!: number;
+
+  /** Empty until it is undone. */
+  @StoredAs(JSON_OBJECT, { nullable: true }) undoing!: { by?: string | null; kept?: Named[] };
+}
+
+export interface Named {
+  type: TrackedType;
+  id: string;
+}
+
+/** A reference that a deletion has cut, with what it takes to join it again. */
+export interface Parting {
+  holder: Named;
+  field: string;
+  target: Named;
+  /** Of the deletion that cut it. The holder and the target are those that had their ids then. */
+  revision: number;
+  /** By field, the holder's entry for the target, such as its position in a folder. */
+  entries: JsonObject;
+}
+
+/** `removed` is all that is left of a change to a resource that was removed for good. */
+export type Action = 'created' | 'changed' | 'deleted' | 'removed';
+
+/** What one request did to one resource. The trash is the deletions that still have such a row. */
+@Entity('history_changes', { withoutRowid: true })
+@Index('history_changes_by_resource', ['libraryId', 'type', 'id', 'revision'])
+export class HistoryChangeEntity {
+  @StoredAs(INTEGER, { primary: true }) libraryId!: number;
+  @StoredAs(BIG_INTEGER, { primary: true }) revision!: number;
+  @StoredAs(ascii(16), { primary: true }) type!: TrackedType;
+  @StoredAs(ID, { primary: true }) id!: string;
+  @StoredAs(ascii(16)) action!: Action;
+
+  /** The resource's `Life`. */
+  @StoredAs(BIG_INTEGER, { default: 0 }) madeIn!: number;
+  @StoredAs(BIG_INTEGER) createdAt!: number;
+
+  /** As JSON: the values that changed, all of a resource that was deleted, or what a restore has changed. */
+  @StoredAs(TEXT, { nullable: true }) oldValues!: string | null;
+
+  /** As JSON, the values that changed or that differ in the trash; or the fingerprint of a resource that was created. */
+  @StoredAs(TEXT, { nullable: true }) newValues!: string | null;
+  @StoredAs(INTEGER) size!: number;
+
+  /** Of a resource that was deleted. Apart from its values, so that erasure finds them. */
+  @StoredAs(READER, { nullable: true }) createdBy!: string | null;
+  @StoredAs(READER, { nullable: true }) updatedBy!: string | null;
+}
+
+/** A reference that cannot be joined again until the resource `type` and `id` is back from its deletion `revision`. */
+@Entity('partings')
+export class PartingEntity {
+  @StoredAs(INTEGER, { primary: true }) libraryId!: number;
+  @StoredAs(BIG_INTEGER, { primary: true }) revision!: number;
+  @StoredAs(STAMP, { primary: true }) fingerprint!: string;
+  @StoredAs(ascii(16)) type!: TrackedType;
+  @StoredAs(ID) id!: string;
+  @StoredAs(JSON_TEXT) parting!: Parting;
+}

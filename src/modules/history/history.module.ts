@@ -1,0 +1,45 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { LibrariesModule } from '../../core/libraries/libraries.module.js';
+import { WritesModule } from '../../core/writes/writes.module.js';
+import { HistoryAccess } from './history-access.js';
+import { HistoryChangesRepository } from './history-changes.repository.js';
+import { HistoryExpiry } from './history-expiry.js';
+import { HistoryController } from './history.controller.js';
+import { HistoryChangeEntity, HistoryEntity, PartingEntity } from './history.entity.js';
+import { HistoryRepository } from './history.repository.js';
+import { HistoryService } from './history.service.js';
+import { LargeBatches } from './large-batches.js';
+import { Lives } from './lives.js';
+import { Recorder } from './recorder.js';
+import { Rejoiner } from './rejoiner.js';
+import { TrackedTypes } from './tracked.js';
+import { TrashRepository } from './trash.repository.js';
+import { TrashService } from './trash.service.js';
+import { Undoer } from './undoer.js';
+
+@Module({
+  imports: [
+    TypeOrmModule.forFeature([HistoryEntity, HistoryChangeEntity, PartingEntity]),
+    LibrariesModule,
+    WritesModule,
+  ],
+  controllers: [HistoryController],
+  providers: [
+    TrackedTypes,
+    Recorder,
+    HistoryService,
+    Undoer,
+    TrashService,
+    Rejoiner,
+    Lives,
+    HistoryExpiry,
+    HistoryRepository,
+    HistoryChangesRepository,
+    TrashRepository,
+    HistoryAccess,
+    LargeBatches,
+  ],
+  exports: [TrackedTypes, Recorder, TrashService, HistoryExpiry, LargeBatches],
+})
+export class HistoryModule {}

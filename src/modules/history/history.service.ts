@@ -1,0 +1,172 @@
+import { Injectable } from '@nestjs/common';
+import { type Caller, ownerOf } from '../../core/libraries/caller.js';
+import { LibrariesService } from '../../core/libraries/libraries.service.js';
+import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import { requireRole } from '../../core/libraries/role.js';
+import { Problem, refuseParameter } from '../../common/problems/problem.js';
+import { type Conditions, failedCondition } from '../../core/resources/conditions.js';
+import { fitting, type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
+import type { Written } from '../../core/resources/resource.js';
+import { digest } from '../../common/text/digest.js';
+import { timestampOf } from '../../common/text/timestamp.js';
+import { fieldsOf, packed } from '../../platform/validation/field.js';
+import { WritesService } from '../../core/writes/writes.service.js';
+import { type ChangeRow, lastSeenIn, valuesIn } from './change-rows.js';
+import { HistoryChangesRepository } from './history-changes.repository.js';
+import type { Action, Named } from './history.entity.js';
+import { historyIdOf, HistoryRepository, type StoredItem } from './history.repository.js';
+import { Recorder } from './recorder.js';
+import { TrackedTypes } from './tracked.js';
+import { Undoer } from './undoer.js';
+
+const CHANGES_SHOWN = 20;
+
+export interface HistoryItem {
+  id: string;
+  createdAt: string;
+  createdBy: string | null;
+  operation: string;
+  counts: Record<'created' | 'changed' | 'deleted', number>;
+  changes: (Named & { action: Action; before: object | null })[];
+  undone: boolean;
+  undoneBy: string | null;
+  kept: Named[];
+}
+
+export interface HistorySearch extends PageRequest {
+  createdBy?: string;
+  reading?: string;
+  folder?: string;
+}
+
+@Injectable()
+export class HistoryService {
+  constructor(
+    private readonly libraries: LibrariesService,
+    private readonly writes: WritesService,
+    private readonly types: TrackedTypes,
+    private readonly history: HistoryRepository,
+    private readonly changes: HistoryChangesRepository,
+    private readonly recorder: Recorder,
+    private readonly undoer: Undoer,
+  ) {}
+
+  get(caller: Caller, id: string): Promise<{ etag: string; value: HistoryItem }> {
+    return this.libraries.read(caller, async (library) => {
+      requireRole(caller, library.role, 'editor');
+      const value = await this.present(library, await this.find(library, id));
+      return { etag: etagOfItem(value), value };
+    });
+  }
+
+  list(caller: Caller, search: HistorySearch): Promise<Listing<HistoryItem>> {
+    const filter = { createdBy: search.createdBy, resource: resourceIn(search) };
+    const paging = new Paging(JSON.stringify(['history', ownerOf(caller), filter]), search, ['number']);
+    const read = async (library: Library): Promise<Listing<HistoryItem>> => {
+      requireRole(caller, library.role, 'editor');
+      const found = await this.history.page(
+        library,
+        filter,
+        paging.after?.[0] as number | undefined,
+        paging.limit + 1,
+      );
+      const rowsOf = ({ created, changed, deleted }: StoredItem): number =>
+        filter.resource ? 1 : Math.min(created + changed + deleted, CHANGES_SHOWN);
+      const shown = await this.history.whole(
+        library,
+        fitting(found.slice(0, paging.limit), (item) => item.bytes + item.largest * rowsOf(item)),
+      );
+      const items = await Promise.all(shown.map((item) => this.present(library, item, filter.resource)));
+      const last = found.length > shown.length ? shown.at(-1) : undefined;
+      const total = paging.wantsTotal ? await this.history.count(library, filter) : undefined;
+      return paging.tagged(paging.page(items, last && [last.revision, historyIdOf(last)], total));
+    };
+    return this.libraries.read(
+      caller,
+      read,
+      paging.wantsTotal || search.createdBy !== undefined ? 'long' : 'short',
+    );
+  }
+
+  /** Without `undone`, it only gives the item. */
+  patch(
+    caller: Caller,
+    id: string,
+    { undone }: { undone?: boolean },
+    conditions: Conditions,
+  ): Promise<Written<HistoryItem>> {
+    const work = async (write: LibraryWrite): Promise<Written<HistoryItem>> => {
+      const item = await this.find(write, id);
+      const shown = undone ? await this.undo(write, item, conditions) : await this.present(write, item);
+      return { resource: shown, created: false };
+    };
+    return this.writes.write(caller, work, { alone: true });
+  }
+
+  private async undo(write: LibraryWrite, item: StoredItem, conditions: Conditions): Promise<HistoryItem> {
+    const before = await this.present(write, item);
+    const failed = failedCondition(conditions, etagOfItem(before));
+    // Only a deletion that had to wait for its id can be left to do. A repeat passes any condition, like any retry.
+    if (before.undone && (failed || item.deleted === 0 || before.kept.length === 0)) return before;
+    if (failed)
+      throw Problem.of('precondition-failed', [
+        { parameter: failed, detail: 'Does not hold for this item.' },
+      ]);
+
+    const { kept, isHindered } = await this.undoer.undo(write, item);
+    const by = this.recorder.idOf(write);
+    if (by === null && before.undone) return before;
+    // It stays not undone, so that it can be tried again.
+    if (by === null && isHindered) return { ...before, kept };
+    item.undoing = { kept, by: before.undoneBy ?? by };
+    await this.history.markUndone(write, item);
+    return this.present(write, item);
+  }
+
+  private async find(library: Library, id: string): Promise<StoredItem> {
+    const item = await this.history.find(library, id);
+    if (!item)
+      throw new Problem('not-found', `There is no item "${id}" in the history. It may have expired.`);
+    return item;
+  }
+
+  private async present(library: Library, item: StoredItem, only?: Named): Promise<HistoryItem> {
+    const { revision, createdBy, operation, created, changed, deleted, undoing } = item;
+    const rows = await this.changes.shown(library, revision, only, CHANGES_SHOWN);
+    return {
+      id: historyIdOf(item),
+      createdAt: timestampOf(item.createdAt),
+      createdBy,
+      operation,
+      counts: { created, changed, deleted },
+      changes: rows.map((row) => ({
+        type: row.type,
+        id: row.id,
+        action: row.action,
+        before: this.beforeIn(row),
+      })),
+      undone: undoing.kept !== undefined,
+      undoneBy: undoing.by ?? null,
+      kept: undoing.kept ?? [],
+    };
+  }
+
+  private beforeIn(row: ChangeRow): object | null {
+    const tracked = this.types.get(row.type);
+    if (row.action !== 'changed')
+      return row.action === 'deleted' ? tracked.present(lastSeenIn(row, tracked.fields)) : null;
+    const isField = ([name]: [string, unknown]): boolean =>
+      fieldsOf(tracked.fields).some((field) => field.name === name);
+    return Object.fromEntries(
+      Object.entries(packed(tracked.fields, valuesIn(row.oldValues))).filter(isField),
+    );
+  }
+}
+
+const etagOfItem = (item: HistoryItem): string => `"${digest(JSON.stringify(item))}"`;
+
+function resourceIn({ reading, folder }: HistorySearch): Named | undefined {
+  if (reading === undefined) return folder === undefined ? undefined : { type: 'folder', id: folder };
+  if (folder !== undefined) refuseParameter('folder', 'Cannot be used with reading.');
+  return { type: 'reading', id: reading };
+}

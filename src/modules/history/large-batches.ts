@@ -1,0 +1,63 @@
+import { Injectable } from '@nestjs/common';
+import { Gate } from '../../common/async/semaphore.js';
+import type { Caller } from '../../core/libraries/caller.js';
+import { LibrariesService } from '../../core/libraries/libraries.service.js';
+import { requireRole } from '../../core/libraries/role.js';
+import { Problem } from '../../common/problems/problem.js';
+import type { Edit } from '../../core/resources/edit.js';
+import { type TrackedType, TrackedTypes } from './tracked.js';
+import { TrashRepository } from './trash.repository.js';
+import { isRestore } from './trash.service.js';
+
+const MIB = 1024 * 1024;
+const LARGE_BYTES = 4 * MIB;
+const MAX_BYTES = 64 * MIB;
+/** So few of even the largest resources make no large batch. */
+const MAX_UNMEASURED = 8;
+
+/**
+ * A batch cannot go in steps, since its answer has all that it names. So one that names much runs alone in
+ * its process, and one that names too much is refused. It waits before it takes its library's lock.
+ * Folders do without this: a full batch of the largest holds 17 MB.
+ */
+@Injectable()
+export class LargeBatches {
+  private readonly gate = new Gate({
+    width: 1,
+    maxWaiting: 100,
+    maxWaitMs: 60_000,
+    refusal: 'Other large batches are under way. Send this one again shortly.',
+  });
+
+  constructor(
+    private readonly libraries: LibrariesService,
+    private readonly types: TrackedTypes,
+    private readonly trash: TrashRepository,
+  ) {}
+
+  async admit<T>(
+    caller: Caller,
+    type: TrackedType,
+    edits: Edit<object>[],
+    write: () => Promise<T>,
+  ): Promise<T> {
+    const bytes = edits.length > MAX_UNMEASURED ? await this.bytesNamedBy(caller, type, edits) : 0;
+    if (bytes > MAX_BYTES) {
+      const detail = `The ${type}s that a batch names may hold at most ${MAX_BYTES / MIB} MiB. Send it in parts.`;
+      throw new Problem('too-large', detail);
+    }
+    return bytes > LARGE_BYTES ? this.gate.run(write) : write();
+  }
+
+  private bytesNamedBy(caller: Caller, type: TrackedType, edits: Edit<object>[]): Promise<number> {
+    const idsOf = (some: Edit<object>[]): string[] => some.map(({ id }) => id);
+    return this.libraries.read(caller, async (library) => {
+      requireRole(caller, library.role, 'editor');
+      const [stored, trashed] = await Promise.all([
+        this.types.get(type).rows.sizesOf(library, idsOf(edits)),
+        this.trash.find(library, type, idsOf(edits.filter(isRestore))),
+      ]);
+      return [...stored.values(), ...trashed.map(({ size }) => size)].reduce((sum, size) => sum + size, 0);
+    });
+  }
+}

@@ -1,0 +1,139 @@
+import { Injectable } from '@nestjs/common';
+import { Settings } from '../../platform/config/settings.js';
+import type { Row } from '../../platform/database/table.js';
+import { STEP } from '../../core/libraries/byte-steps.js';
+import type { Caller } from '../../core/libraries/caller.js';
+import type { LibraryWrite } from '../../core/libraries/library.js';
+import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
+import type { Outcome } from '../../core/writes/resolve-edits.js';
+import { type ChangeRow, changeRowOf, fingerprintOfValues, mergedRow } from './change-rows.js';
+import { HistoryChangesRepository } from './history-changes.repository.js';
+import type { HistoryEntity } from './history.entity.js';
+import { historyIdOf, HistoryRepository } from './history.repository.js';
+import type { AnyOutcome, Tracked } from './tracked.js';
+
+type Item = Row<HistoryEntity>;
+
+interface Recording {
+  items: Map<Caller, Item>;
+  /** Type and id of all that has a row already. */
+  seen: Set<string>;
+}
+
+/** Writes the history, in the transaction of its write. */
+@Injectable()
+export class Recorder {
+  private readonly recordings = new WeakMap<LibraryWrite, Recording>();
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly deletions: DeletionsRepository,
+    private readonly history: HistoryRepository,
+    private readonly changes: HistoryChangesRepository,
+  ) {}
+
+  get keepsHistory(): boolean {
+    return this.settings.keepHistoryDays > 0;
+  }
+
+  /** Takes outcomes that have changed something, also for the feed's deletions. */
+  async record(
+    write: LibraryWrite,
+    kind: Pick<Tracked, 'type' | 'fields'>,
+    changed: Outcome<object>[],
+  ): Promise<void> {
+    await this.deletions.record(write, kind.type, changed);
+    if (!this.keepsHistory || changed.length === 0) return;
+    const { items, seen } = this.recordingOf(write);
+    let [rows, bytes]: [ChangeRow[], number] = [[], 0];
+    const again: [row: ChangeRow, outcome: AnyOutcome][] = [];
+    for (const outcome of changed as AnyOutcome[]) {
+      const row = changeRowOf(write, kind, outcome);
+      if (seen.size === seen.add(row.type + row.id).size) again.push([row, outcome]);
+      else {
+        rows.push(row);
+        count(itemOf(items, write, outcome.edit.caller), row, 1);
+        bytes += row.size;
+      }
+      // A large batch's rows would be a second copy of all that it names.
+      if (bytes < STEP.bytes) continue;
+      await this.changes.insert(write, rows);
+      [rows, bytes] = [[], 0];
+    }
+    await this.changes.insert(write, rows);
+    if (again.length > 0) await this.merge(write, kind, again, itemOf(items, write));
+  }
+
+  /** The id that the write's item will have, if it has changed anything. */
+  idOf(write: LibraryWrite): string | null {
+    return this.recordings.has(write) ? historyIdOf(write.version()) : null;
+  }
+
+  private async merge(
+    write: LibraryWrite,
+    { type, fields }: Pick<Tracked, 'type' | 'fields'>,
+    again: [ChangeRow, AnyOutcome][],
+    item: Item,
+  ): Promise<void> {
+    const earlier = new Map(
+      (
+        await this.changes.find(
+          write,
+          item.revision,
+          type,
+          again.map(([{ id }]) => id),
+        )
+      ).map((row) => [row.id, row]),
+    );
+    const merged = again.map(([row, { after }]) => {
+      const first = earlier.get(row.id) ?? row;
+      const both = mergedRow(first, row, fingerprintOfValues(fields, after ?? {}));
+      count(item, first, -1);
+      count(item, both, 1);
+      return both;
+    });
+    await this.changes.replace(write, merged);
+  }
+
+  private recordingOf(write: LibraryWrite): Recording {
+    const known = this.recordings.get(write);
+    if (known) return known;
+    const recording: Recording = { items: new Map(), seen: new Set() };
+    this.recordings.set(write, recording);
+    write.atEnd(() => {
+      for (const [caller, item] of recording.items) {
+        if (item.created > 0) item.operation = item.operation.replace('.update', '.create');
+        caller.historyId = historyIdOf(item);
+      }
+      return this.history.insert(write, recording.items.values());
+    });
+    return recording;
+  }
+}
+
+function itemOf(items: Map<Caller, Item>, write: LibraryWrite, caller = write.caller): Item {
+  let item = items.get(caller);
+  if (item) return item;
+  const { revision, stamp, updatedAt: createdAt, updatedBy: createdBy } = write.version(caller);
+  const { operation = '' } = caller;
+  item = {
+    libraryId: write.id,
+    revision,
+    stamp,
+    createdAt,
+    createdBy,
+    operation,
+    created: 0,
+    changed: 0,
+    deleted: 0,
+    largest: 0,
+    undoing: {},
+  };
+  items.set(caller, item);
+  return item;
+}
+
+function count(item: Item, { action, size }: ChangeRow, by: number): void {
+  if (action !== 'removed') item[action] += by;
+  item.largest = Math.max(item.largest, size);
+}

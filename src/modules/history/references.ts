@@ -1,0 +1,76 @@
+import { fieldsOf, type FieldSpec } from '../../platform/validation/field.js';
+import type { JsonObject } from '../../platform/validation/merge-patch.js';
+import { type DtoClass, isObject } from '../../platform/validation/rule.js';
+import { type ChangeRow, valuesIn } from './change-rows.js';
+import type { Named, Parting } from './history.entity.js';
+import type { Mention } from './lives.js';
+import type { Tracked, TrackedType } from './tracked.js';
+
+/** One resource's mention of another. */
+export interface Reference extends Mention {
+  field: FieldSpec;
+}
+
+/** Ids by type, for whatever an undo or a restore has to look up many times. */
+export class NamedSet {
+  private readonly ids: Record<TrackedType, Set<string>> = { folder: new Set(), reading: new Set() };
+
+  readonly has = ({ type, id }: Named): boolean => this.ids[type].has(id);
+
+  add({ type, id }: Named): void {
+    this.ids[type].add(id);
+  }
+
+  of(type: TrackedType): Set<string> {
+    return this.ids[type];
+  }
+}
+
+/** `values` may be only some of a resource's, and are those that it had at this revision. */
+export function referencesIn(fields: DtoClass, values: JsonObject, revision: number): Reference[] {
+  const references: Reference[] = [];
+  for (const field of fieldsOf(fields)) {
+    const { name, refersTo: type } = field;
+    if (type)
+      for (const id of [(values[name] ?? []) as string[]].flat())
+        references.push({ field, type, id, revision });
+  }
+  return references;
+}
+
+/** Takes a reference out of the values. Entries that are keyed by it are dropped when they are stored. */
+export function cut(values: JsonObject, { field: { name }, id }: Reference): void {
+  const value = values[name];
+  values[name] = Array.isArray(value) ? value.filter((other) => other !== id) : null;
+}
+
+export function partingOf(
+  { fields }: Tracked,
+  holder: Named,
+  values: JsonObject,
+  { field, type, id, revision }: Reference,
+): Parting {
+  const entries = fieldsOf(fields)
+    .filter(({ keyedBy }) => keyedBy === field.name)
+    .map(({ name }) => [name, entryOf(values[name], id)]);
+  return {
+    holder: { type: holder.type, id: holder.id },
+    field: field.name,
+    target: { type, id },
+    revision,
+    entries: Object.fromEntries(entries) as JsonObject,
+  };
+}
+
+/** Every resource that a change names, before or after: in a reference, or as the key of an entry. */
+export function mentionsIn(fields: DtoClass, { oldValues, newValues, revision }: ChangeRow): Mention[] {
+  return [valuesIn(oldValues), valuesIn(newValues)].flatMap((values) => [
+    ...referencesIn(fields, values, revision),
+    ...fieldsOf(fields).flatMap(({ name, keyedBy }) =>
+      keyedBy ? referencesIn(fields, { [keyedBy]: Object.keys(values[name] ?? {}) }, revision) : [],
+    ),
+  ]);
+}
+
+export const entryOf = (map: unknown, key: string): unknown =>
+  isObject(map) && Object.hasOwn(map, key) ? map[key] : undefined;

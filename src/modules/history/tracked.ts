@@ -1,0 +1,77 @@
+import { Injectable } from '@nestjs/common';
+import type { ResourceEntity } from '../../core/libraries/in-library.entity.js';
+import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import type { ResourceRepository } from '../../core/libraries/resource.repository.js';
+import type { Edit } from '../../core/resources/edit.js';
+import type { Stored } from '../../core/resources/resource.js';
+import type { JsonObject } from '../../platform/validation/merge-patch.js';
+import type { DtoClass } from '../../platform/validation/rule.js';
+import type { Outcome } from '../../core/writes/resolve-edits.js';
+
+export type TrackedType = 'folder' | 'reading';
+
+/** A stored resource of any tracked type. */
+export type Snapshot = Stored & Record<string, unknown>;
+export type AnyEdit = Edit<JsonObject>;
+export type AnyOutcome = Outcome<JsonObject>;
+
+/** Some edits that Carrel has made itself, and the resources that it made them from. */
+export interface Step {
+  edits: AnyEdit[];
+  current: Snapshot[];
+}
+
+/** Something that refers to a resource. It has no type if it is not tracked, and so always stays. */
+export interface Holder {
+  type?: TrackedType;
+  id: string;
+  target: string;
+}
+
+/** Finds what refers to resources that the write of this revision has created. */
+type FindHolders = (library: Library, ids: string[], revision: number) => Promise<Holder[]>;
+
+/** All that the history knows of a feature. The rest follows from the declarations of its fields. */
+export interface Tracked {
+  type: TrackedType;
+  fields: DtoClass;
+  present(stored: Snapshot): object;
+  rows: ResourceRepository<ResourceEntity, Snapshot>;
+  /**
+   * Checks edits as those of a request. `contents` restores what comes back inside them, for a type that has a
+   * container. Without it, a refusal comes before anything is written.
+   */
+  apply(write: LibraryWrite, edits: AnyEdit[], contents?: AsyncIterable<Step>): Promise<AnyOutcome[]>;
+  /** Judges its rules on the end state. Runs `meanwhile` when what it restores is there, and what it deletes still is. */
+  applySteps(write: LibraryWrite, steps: AsyncIterable<Step>, meanwhile: () => Promise<void>): Promise<void>;
+}
+
+@Injectable()
+export class TrackedTypes {
+  /** Each after those that it refers to, since a module is made after those that it imports. */
+  readonly all: Tracked[] = [];
+  private readonly finders: {
+    target: TrackedType;
+    find: FindHolders;
+  }[] = [];
+
+  /** The feature's own types are not kept: the history treats all alike. */
+  add(tracked: { [Name in keyof Tracked]: Name extends 'type' | 'fields' ? Tracked[Name] : object }): void {
+    this.all.push(tracked as Tracked);
+  }
+
+  get(type: TrackedType): Tracked {
+    const tracked = this.all.find((one) => one.type === type);
+    if (!tracked) throw new Error(`No module tracks the type ${type}.`);
+    return tracked;
+  }
+
+  addHolders(target: TrackedType, find: FindHolders): void {
+    this.finders.push({ target, find });
+  }
+
+  async holdersOf(library: Library, type: TrackedType, ids: string[], revision: number): Promise<Holder[]> {
+    const finders = this.finders.filter(({ target }) => target === type);
+    return (await Promise.all(finders.map(({ find }) => find(library, ids, revision)))).flat();
+  }
+}

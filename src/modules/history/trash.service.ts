@@ -1,0 +1,209 @@
+import { Injectable } from '@nestjs/common';
+import { addTo, byId } from '../../common/collections/lists.js';
+import { STEP, stepsOf } from '../../core/libraries/byte-steps.js';
+import { type Caller, ownerOf } from '../../core/libraries/caller.js';
+import { LibrariesService } from '../../core/libraries/libraries.service.js';
+import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import { requireRole } from '../../core/libraries/role.js';
+import type { Edit } from '../../core/resources/edit.js';
+import {
+  fitting,
+  type Listing,
+  type PageRequest,
+  Paging,
+  type Position,
+} from '../../core/pagination/paging.js';
+import { timestampOf } from '../../common/text/timestamp.js';
+import { fieldsOf } from '../../platform/validation/field.js';
+import { Dependents } from '../../core/writes/hook.js';
+import type { Outcome } from '../../core/writes/resolve-edits.js';
+import { type ChangeRow, snapshotIn, valuesIn } from './change-rows.js';
+import { HistoryChangesRepository } from './history-changes.repository.js';
+import { Lives } from './lives.js';
+import { Rejoiner } from './rejoiner.js';
+import { Restoration } from './restoration.js';
+import {
+  type AnyEdit,
+  type Snapshot,
+  type Step,
+  type Tracked,
+  type TrackedType,
+  TrackedTypes,
+} from './tracked.js';
+import { TrashRepository } from './trash.repository.js';
+
+/** Whether a request's deletes are for good. */
+export interface Permanence {
+  permanent?: boolean;
+}
+
+export const isRestore = ({ action, change }: Edit<object>): boolean =>
+  action === 'patch' && Reflect.get(change, 'deleted') === false;
+
+@Injectable()
+export class TrashService {
+  /** Told of readings and folders that can no longer come back. */
+  readonly onRemove = new Dependents<{ type: TrackedType; ids: string[] }>();
+
+  constructor(
+    private readonly libraries: LibrariesService,
+    private readonly types: TrackedTypes,
+    private readonly trash: TrashRepository,
+    private readonly changes: HistoryChangesRepository,
+    private readonly rejoiner: Rejoiner,
+    private readonly lives: Lives,
+  ) {}
+
+  /** `more` has the fields that the type's own list adds to each item. */
+  list<Item>(caller: Caller, type: TrackedType, request: PageRequest, more: object): Promise<Listing<Item>> {
+    const tracked = this.types.get(type);
+    const paging = new Paging(JSON.stringify(['trash', ownerOf(caller), type]), request, ['number']);
+    const read = async (library: Library): Promise<Listing<Item>> => {
+      requireRole(caller, library.role, 'editor');
+      const found = await this.trash.page(library, type, paging.after, paging.limit + 1);
+      const shown = fitting(found.slice(0, paging.limit), ({ size }) => size);
+      const rows = byId(
+        await this.trash.findWhole(
+          library,
+          type,
+          shown.map(({ id }) => id),
+        ),
+      );
+      const items = shown.map(({ id, deletedAt, deletedBy }) => {
+        const resource = tracked.present(snapshotIn(rows.get(id) as ChangeRow, tracked.fields));
+        return { ...resource, ...more, deletedAt: timestampOf(deletedAt), deletedBy } as Item;
+      });
+      const last = found.length > shown.length ? shown.at(-1) : undefined;
+      return paging.tagged(
+        paging.page(
+          items,
+          last && [last.revision, last.id],
+          paging.wantsTotal ? await this.trash.count(library, type) : undefined,
+        ),
+      );
+    };
+    return this.libraries.read(caller, read, paging.wantsTotal ? 'long' : 'short');
+  }
+
+  /** Goes through the trash, but for what is there only because the write that made it was undone. */
+  async *deletedOnPurpose<Resource>(library: Library, type: TrackedType): AsyncGenerator<Resource[]> {
+    const only = this.trash.deletedOnPurpose(library);
+    for (let after: Position | undefined; ;) {
+      const found = await this.trash.page(library, type, after, STEP.rows, only);
+      const step = fitting(found, ({ size }) => size);
+      const last = step.at(-1);
+      if (!last) return;
+      after = [last.revision, last.id];
+      const rows = await this.trash.findWhole(library, type, byId(step).keys());
+      yield rows.map((row) => snapshotIn(row, this.types.get(type).fields) as Resource);
+    }
+  }
+
+  restoration(write: LibraryWrite, type: TrackedType): Restoration {
+    return new Restoration(write, this.types.get(type), this.trash, this.lives, this.rejoiner);
+  }
+
+  /** Applies a request's edits, of which some may bring resources back, or remove them for good. */
+  async apply<Result extends Outcome<object>>(
+    write: LibraryWrite,
+    type: TrackedType,
+    edits: Edit<object>[],
+    { permanent }: Permanence = {},
+  ): Promise<Result[]> {
+    const tracked = this.types.get(type);
+    const all = (edits as AnyEdit[]).map((edit) => ({ ...edit }));
+    const restoration = this.restoration(write, type);
+    const contents = edits.some(isRestore)
+      ? await this.prepareRestores(write, tracked, all, restoration)
+      : undefined;
+    const outcomes = await tracked.apply(write, all, contents);
+    if (permanent)
+      await this.remove(
+        write,
+        type,
+        edits.flatMap(({ action, id }) => (action === 'delete' ? id : [])),
+      );
+    return (await tracked.rows.refreshed(write, outcomes, await restoration.finish())) as never;
+  }
+
+  /** For resources that are deleted by now, and what went to the trash inside them. */
+  async remove(write: LibraryWrite, type: TrackedType, ids: string[]): Promise<void> {
+    const trashed = await this.trash.find(write, type, ids);
+    // On a cluster, this is what makes it conflict with a restore.
+    if (trashed.length > 0) write.version();
+    // What this write has deleted inside them is among them.
+    const earlier = trashed.filter(({ revision }) => revision <= write.state.revision);
+    const inside = await this.contentsOf(write, this.types.get(type), earlier, async (rows) => {
+      const fateOf = await this.lives.trace(write, rows);
+      return rows.filter((row) => !fateOf(row).exists && fateOf(row).deletedIn.at(-1) === row.revision);
+    });
+    await this.changes.scrub(write, type, ids);
+    await this.changes.scrubLives(write, type, inside);
+    await this.onRemove.tell(write, { type, ids });
+  }
+
+  /** Gives the edits what they restore, and gives the steps that restore what comes along. */
+  private async prepareRestores(
+    write: LibraryWrite,
+    tracked: Tracked,
+    edits: AnyEdit[],
+    restoration: Restoration,
+  ): Promise<AsyncIterable<Step>> {
+    const byEdit = byId(edits);
+    const asked = await this.trash.findWhole(write, tracked.type, byId(edits.filter(isRestore)).keys());
+    const inside = await this.contentsOf(write, tracked, asked, async (rows) => {
+      const trashed = byId(await this.trash.find(write, tracked.type, byId(rows).keys()));
+      return rows.filter(({ id, revision }) => trashed.get(id)?.revision === revision && !byEdit.has(id));
+    });
+    const isSetAnew = (id: string, field: string): boolean => byEdit.get(id)?.change?.[field] !== undefined;
+    const origin = byEdit.get(asked[0]?.id ?? '')?.origin;
+    restoration.expect([...asked, ...inside]);
+    for (const restores of await restoration.prepare(asked, isSetAnew))
+      (byEdit.get(restores.id) as AnyEdit).restores = restores;
+    return restoring(inside, restoration, origin);
+  }
+
+  /** What was deleted with these and inside them, without its values. What `pick` leaves out is left out with its own contents. */
+  private async contentsOf(
+    library: Library,
+    { type, fields }: Tracked,
+    containers: Pick<ChangeRow, 'id' | 'revision'>[],
+    pick: (rows: ChangeRow[]) => Promise<ChangeRow[]>,
+  ): Promise<ChangeRow[]> {
+    const { name } = fieldsOf(fields).find(({ container }) => container) ?? {};
+    if (name === undefined) return [];
+    const inside = new Map<string, ChangeRow[]>();
+    for (const revision of new Set(containers.map((row) => row.revision))) {
+      for await (const rows of this.changes.inSteps(library, revision, type, 'deleted'))
+        for (const row of await pick(rows))
+          addTo(inside, JSON.stringify([revision, valuesIn(row.oldValues)[name]]), {
+            ...row,
+            oldValues: null,
+          });
+    }
+    const contentsOfOne = ({ revision, id }: Pick<ChangeRow, 'id' | 'revision'>): ChangeRow[] =>
+      inside.get(JSON.stringify([revision, id])) ?? [];
+    // A set's loop also visits what is added during it.
+    const all = new Set(containers.flatMap(contentsOfOne));
+    for (const container of all) for (const row of contentsOfOne(container)) all.add(row);
+    return [...all];
+  }
+}
+
+async function* restoring(
+  deletions: ChangeRow[],
+  restoration: Restoration,
+  origin: AnyEdit['origin'],
+): AsyncGenerator<Step> {
+  for (const step of stepsOf(deletions, ({ size }) => size)) {
+    const restored = await restoration.prepareIds<Snapshot>(step.map(({ id }) => id));
+    const edits = restored.map((restores): AnyEdit => ({
+      action: 'patch',
+      id: restores.id,
+      change: {},
+      origin,
+      restores,
+    }));
+    yield { edits, current: [] };
+  }
+}

@@ -1,0 +1,17 @@
+import { Module } from '@nestjs/common';
+import { FoldersModule } from '../folders/folders.module.js';
+import { HistoryModule } from '../history/history.module.js';
+import { LibrariesModule } from '../../core/libraries/libraries.module.js';
+import { ReadingsModule } from '../readings/readings.module.js';
+import { WritesModule } from '../../core/writes/writes.module.js';
+import { EntryWriter } from './apply/entry-writer.js';
+import { ImportController } from './import.controller.js';
+import { ImportService } from './import.service.js';
+
+/** A file is decoded, read as its source writes it, matched with what is known, and applied. */
+@Module({
+  imports: [LibrariesModule, WritesModule, HistoryModule, FoldersModule, ReadingsModule],
+  controllers: [ImportController],
+  providers: [ImportService, EntryWriter],
+})
+export class ImportModule {}

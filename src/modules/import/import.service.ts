@@ -1,0 +1,118 @@
+import { Injectable } from '@nestjs/common';
+import { Gate } from '../../common/async/semaphore.js';
+import type { Caller } from '../../core/libraries/caller.js';
+import { LibrariesService } from '../../core/libraries/libraries.service.js';
+import { WritesService } from '../../core/writes/writes.service.js';
+import { type Counts, EntryWriter, type Run } from './apply/entry-writer.js';
+import { lineBreaksIn } from './decode/encoding.js';
+import { type Formats, hasFormerRecords } from './match/import-records.js';
+import type { DateOrder } from './read/dates.js';
+import { entriesOf } from './read/entries.js';
+import { type Heading, isPrivate, type Layout } from './read/layout.js';
+import { readFile } from './read/read-file.js';
+import type { Format } from './sources/source.js';
+import type { Warning } from './warnings.js';
+
+export interface Upload {
+  /** Reads the body, which is not done for a caller who may not import. */
+  read: () => Promise<Buffer>;
+  charset: string | undefined;
+}
+
+export interface ImportOptions {
+  dateOrder?: DateOrder;
+  dryRun: boolean;
+  privateNotes: boolean;
+}
+
+export interface ImportReport extends Counts {
+  format: Format;
+  columns: { name: string; keptAs: string | null }[];
+  ignoredColumns: string[];
+  warnings: Warning[];
+}
+
+const LARGE_FILE = { bytes: 1_000_000, lines: 5000 };
+const BUSY = 'Other imports are under way. Send this one again shortly.';
+
+/** Thrown to roll a dry run back. Having done all the work, it reports exactly what a real one would. */
+class Rehearsed extends Error {
+  constructor(readonly run: Run) {
+    super('dry run');
+  }
+}
+
+@Injectable()
+export class ImportService {
+  // A file takes many times its size in memory while it is imported. Small ones need not wait for a large one.
+  private readonly largeFiles = new Gate({ width: 1, maxWaiting: 4, maxWaitMs: 60_000, refusal: BUSY });
+  private readonly smallFiles = new Gate({ width: 4, maxWaiting: 100, maxWaitMs: 60_000, refusal: BUSY });
+
+  constructor(
+    private readonly libraries: LibrariesService,
+    private readonly writes: WritesService,
+    private readonly writer: EntryWriter,
+  ) {}
+
+  async import(caller: Caller, upload: Upload, options: ImportOptions): Promise<ImportReport> {
+    await this.libraries.checkRole(caller, 'editor');
+    const file = await upload.read();
+    const isLarge =
+      file.length > LARGE_FILE.bytes || lineBreaksIn(file.toString('latin1')) > LARGE_FILE.lines;
+    return (isLarge ? this.largeFiles : this.smallFiles).run(() =>
+      this.importFile(caller, file, upload.charset, options),
+    );
+  }
+
+  private async importFile(
+    caller: Caller,
+    file: Buffer,
+    charset: string | undefined,
+    { dateOrder, dryRun, privateNotes }: ImportOptions,
+  ): Promise<ImportReport> {
+    const sheet = await readFile(file, charset);
+    const formats = { format: sheet.layout.source.format, formerFormat: sheet.former?.source.format };
+    const withholds = caller.group !== undefined && !privateNotes;
+    const options = { dateOrder: dateOrder ?? sheet.dateOrder, withholds };
+    const entries = await entriesOf(sheet, options, await this.hasFormerReadings(caller, formats));
+    const { counts, warnings } = await this.writes
+      .write(
+        caller,
+        async (write) => {
+          const run = await this.writer.write(write, formats, entries, sheet.warnings.copy());
+          if (dryRun) throw new Rehearsed(run);
+          return run;
+        },
+        { alone: true },
+      )
+      .catch((error: unknown) => {
+        if (error instanceof Rehearsed) return error.run;
+        throw error;
+      });
+    return {
+      format: formats.format,
+      ...counts,
+      ...columnsOf(sheet.layout, withholds),
+      warnings: warnings.list(),
+    };
+  }
+
+  private async hasFormerReadings(caller: Caller, { formerFormat }: Formats): Promise<boolean> {
+    if (formerFormat === undefined) return false;
+    return this.libraries.read(caller, (library) => hasFormerRecords(library, formerFormat), 'long');
+  }
+}
+
+function columnsOf(
+  { headings, others, keptAs }: Layout,
+  withholds: boolean,
+): Pick<ImportReport, 'columns' | 'ignoredColumns'> {
+  const placeOf = (heading: Heading): string | null =>
+    withholds && isPrivate(heading) ? null : (keptAs.get(heading.index) ?? null);
+  return {
+    columns: headings
+      .filter(({ name }) => name !== '')
+      .map((heading) => ({ name: heading.name, keptAs: placeOf(heading) })),
+    ignoredColumns: others.map(({ name }) => name).filter(Boolean),
+  };
+}

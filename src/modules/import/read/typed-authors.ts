@@ -1,0 +1,72 @@
+import { by } from '../../../common/text/cell-lists.js';
+
+export const namesByComma = by(/,(?!\s*(?:[JS]r|I{2,3}|IV|Ph\.? ?D|M\.?D|Inc|Ltd)\.?\s*(?:,|$))/);
+
+const SEPARATOR = /[;|、；，]|\s\/\s|(?<=\p{sc=Han}{2}),(?= ?\p{sc=Han}{2})/u;
+const GROUP_END = new RegExp(`${SEPARATOR.source}|\\n|\\s&\\s`, 'u');
+/** More than all the authors of a reading may have. */
+const MAX_CELL = 60_000;
+const AND = /\s(?:and|und|et(?! al\b))\s/;
+const INITIALS = /^(?:\p{Lu}\.[ -]?)*\p{Lu}\.?$/u;
+/** As medical journals write names: "Smith AB". */
+const WITH_INITIALS_LAST = /\p{Ll}\S* \p{Lu}{1,4}\.?$/u;
+const PARTICLE = /^(?:[Ll][ae]|[Vv][ao]n|[Dd][eu]|de[lnr]|d[ai]) /;
+const ORGANISATION = /\b(?:of|for|on|the)\s/;
+const MAX_NAME = 255;
+
+export interface TypedAuthors {
+  names: string[];
+  /** `pair` is two full names, or one name such as "García Márquez, Gabriel José". */
+  doubt?: 'pair' | 'list' | undefined;
+}
+
+export const isFullName = (name: string): boolean => /\S\s+\S+[^\s.]\s*$/.test(name.slice(0, 300));
+
+const trimmed = (parts: string[]): string[] => parts.map((part) => part.trim()).filter(Boolean);
+
+export const typedAuthors = (cell: string): string[] => readTypedAuthors(cell).names;
+
+/** Never depends on the file's other rows, since a book's id is derived from its authors. */
+export function readTypedAuthors(cell: string): TypedAuthors {
+  if (!/[,;|&/、；，\n]/.test(cell) && !AND.test(cell)) return { names: [cell] };
+  const groups = trimmed(by(GROUP_END)(cell.slice(0, MAX_CELL)));
+  if (SEPARATOR.test(cell)) return { names: groups };
+  const lists = groups.map(joinedByAnd);
+  const names = lists.flatMap((list) => list.names);
+  // After "A B, C D &" nothing is in doubt.
+  const doubt = lists.find((list) => list.doubt === 'list' || lists.length === 1)?.doubt;
+  return { names, doubt };
+}
+
+function joinedByAnd(text: string): TypedAuthors {
+  const sides = trimmed(by(AND)(text));
+  if (sides.length < 2) return joinedByCommas(text);
+  const names = sides.flatMap((side) => joinedByCommas(side).names);
+  const isPerson = (name: string): boolean => /[\s,]/.test(name) && !ORGANISATION.test(name);
+  if (names.every(isPerson)) return { names };
+  return { names: names.length > 2 || text.length > MAX_NAME ? names : [text], doubt: 'list' };
+}
+
+function joinedByCommas(text: string): TypedAuthors {
+  const parts = trimmed(namesByComma(text));
+  const [first = ''] = parts;
+  if (parts.length < 2) return { names: parts };
+  const short = parts.map((part) => part.slice(0, 300));
+  if (short.every((part, index) => WITH_INITIALS_LAST.test(part) || (index > 1 && /^et al\.?$/.test(part))))
+    return { names: parts.map((part) => part.replace(/(?<!et al)\.$/, '')) };
+  // "Smith, A. B., Jones, C."
+  if (parts.length % 2 === 0 && short.every((part, index) => index % 2 === 0 || INITIALS.test(part)))
+    return {
+      names: parts.flatMap((part, index) => (index % 2 === 0 ? `${part}, ${parts[index + 1] ?? ''}` : [])),
+    };
+  const one = [text.replace(/,$/, '')];
+  if (parts.length === 2)
+    return parts.every(isFullName) && !PARTICLE.test(first)
+      ? { names: parts, doubt: 'pair' }
+      : { names: one };
+  // A catalogue's "Austen, Jane, 1775-1817".
+  if (parts.length === 3 && /\d{4}/.test(text)) return { names: one };
+  const full = parts.filter(isFullName).length;
+  if (full === parts.length) return { names: parts };
+  return { names: 2 * full > parts.length || text.length > MAX_NAME ? parts : one, doubt: 'list' };
+}

@@ -1,0 +1,77 @@
+import { readPaths } from '../../export/own-format.js';
+import { by } from '../../../common/text/cell-lists.js';
+import { plainText } from '../../../common/text/markup.js';
+import { columns, each, type Source, topLevel } from './source.js';
+
+// The files that are no tables. Their readers give a column for each tag, with a line for each of its values.
+
+const firstLine = (cell: string): string => cell.split('\n', 1).join();
+
+const RIS: Source = {
+  format: 'ris',
+  signs: [],
+  title: ['ti', 't1', 'ct', 'st'],
+  url: ['ur'],
+  added: [],
+  isbn: columns('sn'),
+  authors: each('au a1', by('\n')),
+  notes: each('n1 rn', plainText),
+  folders: {},
+  attributes: {
+    year: columns('py y1 da'),
+    pages: columns('numberofpages'),
+    publisher: columns('pb'),
+    series: columns('t3'),
+    journal: each('jf t2 jo ja j2', firstLine),
+    doi: { do: firstLine },
+    keywords: columns('kw'),
+    volume: columns('vl'),
+    issue: columns('is'),
+    pageRange: columns('sp'),
+    abstract: columns('ab n2'),
+  },
+  // Not the type, a number that only its own library knows, or the paths of the reader's files.
+  ownColumns: /^(?!(TY|ID|L1|L4)$)/,
+  variants: { otherId: ['do'], year: ['py', 'y1'], number: ['sp'], edition: ['et'] },
+};
+
+const BIBTEX: Source = {
+  format: 'bibtex',
+  signs: [],
+  title: ['title'],
+  url: ['url'],
+  added: ['creationdate', 'dateadded', 'addedat'],
+  isbn: columns('isbn'),
+  authors: { author: by('\n') },
+  notes: columns('note annote annotation comment review'),
+  folders: { groups: readPaths },
+  attributes: {
+    year: columns('year date'),
+    pages: columns('pagetotal numpages'),
+    publisher: columns('publisher'),
+    series: columns('series'),
+    journal: columns('journaltitle journal'),
+    doi: columns('doi'),
+    keywords: columns('keywords'),
+    issue: columns('number issue'),
+    pageRange: columns('pages'),
+    abstract: columns('abstract'),
+  },
+  ownColumns: /^(?!file$|bdsk-)/,
+  variants: { otherId: ['doi'], year: ['year'], number: ['pages'], edition: ['edition'] },
+};
+
+const BOOKMARKS: Source = {
+  format: 'bookmarks',
+  signs: [],
+  links: true,
+  title: ['title'],
+  url: ['href'],
+  added: ['adddate'],
+  isbn: {},
+  authors: {},
+  notes: columns('description'),
+  folders: { folder: readPaths, tags: topLevel(by(',')) },
+};
+
+export const DOCUMENTS = { ris: RIS, bibtex: BIBTEX, bookmarks: BOOKMARKS };

@@ -1,0 +1,159 @@
+import { by } from '../../../common/text/cell-lists.js';
+import { plainText } from '../../../common/text/markup.js';
+import { namesByComma, typedAuthors } from '../read/typed-authors.js';
+import { columns, each, type Format, type Source, topLevel, whole } from './source.js';
+
+export const SURE_TITLES = ['title', 'booktitle', 'titel', 'titre', 'titulo', 'titolo'];
+/** These make a row the header only if no row has one of the others: "Name" and "Book" are also values. */
+const OTHER_TITLES =
+  'bookname booknames titles articletitle documenttitle itemtitle pagetitle tytul buchtitel название назва 书名 書名 标题 標題 题名 タイトル 제목 عنوان العنوان book books livre buch libro livro reading name';
+
+/** Whoever types semicolons keeps commas for use inside a name. */
+export const separated = (cell: string): string[] => by(/[;|\n]/.test(cell) ? /[;|\n]/ : ',')(cell);
+
+/** A program may have written its list as JSON, or as Python does. */
+function typedList(cell: string): string[] {
+  if (!/^\[\s*(?:["'].*["']\s*)?\]$/s.test(cell.slice(0, 100_000))) return separated(cell);
+  try {
+    return (JSON.parse(cell) as unknown[]).map(String);
+  } catch {
+    return by(/["']\s*,\s*["']/)(cell.slice(1, -1).trim().slice(1, -1));
+  }
+}
+
+export const PLAIN: Source = {
+  format: 'plain',
+  signs: [[]],
+  typed: true,
+  title: [...SURE_TITLES, ...OTHER_TITLES.split(' ')],
+  url: ['url', 'link', 'href'],
+  kind: ['kind'],
+  added: 'dateadded added addedon addedat createdat created datecreated timeadded timestamp'.split(' '),
+  isbn: columns('isbn13 isbn isbn10 isbns eanisbn13 upcisbn10'),
+  authors: each(
+    'author authorname primaryauthor writer autor auteur autore authors authornames bookauthor bookauthors author1 author2 author3 writers writtenby creator creators auteurs autoren autores autori автор 作者 著者 저자 المولف',
+    typedAuthors,
+  ),
+  notes: columns('notes note review myreview comments comment privatenotes privatenote'),
+  folders: {
+    ...each('folders folder', (cell) => typedList(cell).map(by('/'))),
+    ...each(
+      'shelves shelf bookshelves bookshelf tags tag collections collection status readstatus readingstatus',
+      topLevel(typedList),
+    ),
+  },
+  attributes: {
+    rating: columns('rating myrating myratings starrating stars'),
+    finishedAt: columns(
+      'finishedat dateread datefinished finishdate finishedon readdate readat datecompleted',
+    ),
+    year: columns(
+      'year yearpublished publicationyear publishyear firstpublishyear publishdate publicationdate',
+    ),
+    pages: columns('pages pagecount numberofpages numpages'),
+    publisher: columns('publisher'),
+    series: columns('series'),
+    journal: columns('journal'),
+    doi: columns('doi'),
+    abstract: columns('abstract'),
+  },
+  ownColumns: /^/,
+  variants: {
+    series: ['series'],
+    number: ['volume', 'vol', 'part', 'issue'],
+    edition: ['edition'],
+    year: ['year'],
+  },
+};
+
+/** A plain sheet but for these differences. */
+function sheet(format: Format, signs: string[][], own: Partial<Source>): Source {
+  return {
+    ...PLAIN,
+    ...own,
+    format,
+    signs,
+    authors: { ...PLAIN.authors, ...own.authors },
+    notes: { ...PLAIN.notes, ...own.notes },
+    folders: { ...PLAIN.folders, ...own.folders },
+    attributes: { ...PLAIN.attributes, ...own.attributes },
+  };
+}
+
+/** As in "Ann Other (Narrator)" and "Club (#19)". */
+const withoutRoles = (cell: string): string => cell.replace(/ \([^()]*\)(?=,|$)/g, '');
+const withoutPlaces = (cell: string): string => cell.replace(/ \(#[\d.]*\)/g, '');
+const credits = (cell: string): string[] => namesByComma(withoutRoles(cell));
+const isNumber = (cell: string): boolean => /^\d([.,]\d+)?$/.test(cell);
+/** Each time that it was read is "start|end|duration". */
+const lastEnd = (cell: string): string =>
+  by(';')(cell)
+    .map((time) => time.split('|', 2)[1] ?? '')
+    .sort()
+    .at(-1) ?? '';
+
+export const PLAIN_KINDS = [
+  sheet(
+    'libib',
+    [
+      ['creators', 'eanisbn13'],
+      ['creators', 'upcisbn10'],
+    ],
+    {
+      authors: { creators: credits },
+      supersededBy: { firstname: 'creators', lastname: 'creators' },
+      attributes: {
+        finishedAt: columns('completed completeddate'),
+        pages: columns('length'),
+        series: columns('group'),
+      },
+    },
+  ),
+  sheet('bookwyrm', [['authortext']], {
+    added: ['shelfdate'],
+    authors: { authortext: namesByComma },
+    notes: { reviewcontent: plainText },
+    folders: { shelfname: topLevel(whole) },
+    supersededBy: { shelf: 'shelfname' },
+  }),
+  sheet('hardcover', [['hardcoverbookid'], ['lists', 'privatenotes']], {
+    rowId: { column: 'hardcoverbookid', pattern: /^\d+$/ },
+    authors: { author: credits },
+    notes: { review: plainText },
+    folders: { lists: topLevel((cell) => by(',')(withoutPlaces(cell))) },
+    supersededBy: { reviewslate: 'review' },
+    attributes: { series: { series: withoutPlaces } },
+  }),
+  sheet(
+    'openreads',
+    [
+      ['olid', 'readings'],
+      ['favourite', 'deleted'],
+    ],
+    { attributes: { finishedAt: { readings: lastEnd } } },
+  ),
+  // "Note" is French for a rating and for a note.
+  sheet('babelio', [['titre', 'statut', 'note'], ['datedentreedansbabelio']], {
+    added: ['datedentreedansbabelio', ...PLAIN.added],
+    notes: { note: (cell) => (isNumber(cell) ? '' : cell) },
+    folders: { statut: topLevel(whole) },
+    attributes: {
+      rating: { note: (cell) => (isNumber(cell) ? cell : '') },
+      year: columns('datedepublication'),
+      publisher: columns('editeur'),
+    },
+  }),
+  sheet('pocket', [['url', 'timeadded']], { links: true }),
+  sheet(
+    'instapaper',
+    [
+      ['url', 'selection', 'folder'],
+      ['url', 'selection', 'timestamp'],
+    ],
+    {
+      links: true,
+      notes: columns('selection'),
+      folders: { folder: topLevel(whole) },
+    },
+  ),
+];

@@ -1,0 +1,54 @@
+import { createParamDecorator, Injectable, type PipeTransform } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { CSV_TYPE } from '../export/own-format.js';
+import { BodyReader, MIB } from '../../platform/http/body.js';
+import { contentTypeOf } from '../../platform/http/media-types.js';
+import { onHandler } from '../../platform/http/operation.decorator.js';
+import { Consumes } from '../../platform/http/variants.js';
+import { MAX_FILE_BYTES } from './decode/refusals.js';
+import { RowWatch } from './decode/row-watch.js';
+import type { Upload as Value } from './import.service.js';
+
+export type Upload = Value;
+
+const EXAMPLE = 'Title,Author,Folders\nEmma,Jane Austen,Classics/English\n';
+const TEXT = { type: 'string' };
+const BINARY = { schema: { type: 'string', format: 'binary' } };
+const CONTENT = {
+  [CSV_TYPE]: { schema: TEXT, example: EXAMPLE },
+  'text/tab-separated-values': { schema: TEXT, example: EXAMPLE.replaceAll(',', '\t') },
+  'application/octet-stream': BINARY,
+  'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet': BINARY,
+  'application/x-research-info-systems': {
+    schema: TEXT,
+    example: 'TY  - BOOK\nTI  - Emma\nAU  - Austen, Jane\nER  - \n',
+  },
+  'application/x-bibtex': { schema: TEXT, example: '@book{emma, title = {Emma}, author = {Jane Austen}}\n' },
+  'text/html': { schema: TEXT, example: '<DL><DT><A HREF="https://example.org/emma">Emma</A></DL>\n' },
+};
+
+@Injectable()
+class UploadPipe implements PipeTransform {
+  private readonly files = new BodyReader({
+    noun: 'A file',
+    maxBytes: MAX_FILE_BYTES,
+    maxHeldBytes: 100 * MIB,
+  });
+
+  transform({ reply }: { reply: FastifyReply }): Upload {
+    return {
+      read: () => this.files.read(reply, new RowWatch()),
+      charset: contentTypeOf(reply.request).charset,
+    };
+  }
+}
+
+// A reply is thenable, so it is wrapped on its way to the pipe.
+const Exchange = createParamDecorator(
+  (_data: unknown, context) => ({ reply: context.getArgByIndex<FastifyReply>(1) }),
+  [onHandler(Consumes(...Object.keys(CONTENT)), ApiOperation({ requestBody: { content: CONTENT } }))],
+);
+
+/** The body as a file. It makes the handler the one for the types that files come in. */
+export const Upload = (): ParameterDecorator => Exchange(UploadPipe);

@@ -1,0 +1,84 @@
+import { type Role, ROLES } from '../../core/libraries/role.js';
+import type { Edit } from '../../core/resources/edit.js';
+import { presenterOf, type ResourceOf, type StoredOf, type Values } from '../../core/resources/resource.js';
+import { digest } from '../../common/text/digest.js';
+import { Field } from '../../platform/validation/field.js';
+import { fault, refined, type Rule } from '../../platform/validation/rule.js';
+import { aBoolean, aTime } from '../../platform/validation/scalar-rules.js';
+import { anId, choice, text } from '../../platform/validation/text-rules.js';
+import type { ResourceKind } from '../../core/writes/resolve-edits.js';
+
+const DAY_MS = 86_400_000;
+const LIFETIME_DAYS = { byDefault: 7, atMost: 90 };
+export const MAX_OPEN_INVITATIONS = 1000;
+
+export const anInvitationId = refined(anId, (id) =>
+  id.length < 22 ? fault('Must have 22 characters or more, since it is the secret. Use a UUID.') : [],
+);
+
+const inDays = (days: number): string => new Date(Date.now() + days * DAY_MS).toISOString();
+export const defaultExpiry = (): string => inDays(LIFETIME_DAYS.byDefault);
+
+const anExpiry: Rule<string> = {
+  ...aTime,
+  checkStored: (time: string) =>
+    time > inDays(0) && time <= inDays(LIFETIME_DAYS.atMost)
+      ? []
+      : fault(`Must be in the future, by at most ${LIFETIME_DAYS.atMost} days.`),
+};
+
+export class InvitationFields {
+  @Field(anId, { required: true, fixed: true, description: 'A group that you own.', example: 'book-club' })
+  group!: string;
+
+  @Field(choice(ROLES), { description: '`editor` by default. `owner` needs `once`.' }) role: Role = 'editor';
+  @Field(aBoolean, { description: 'It admits one reader only.' }) once = false;
+
+  @Field(anExpiry, { kept: true, description: 'For a new one, in 7 days by default.' }) expiresAt!: string;
+}
+
+/** What an answer adds for the one who asks. */
+export class InvitationView {
+  @Field(text(), { example: 'Book club' }) groupName!: string;
+  @Field(text(), { example: 'ada' }) createdBy: string | null = null;
+  @Field(aBoolean, { description: 'Whether you are a member of the group.', example: true })
+  accepted!: boolean;
+}
+
+interface Use {
+  /** The revision that it was made in. */
+  madeIn: number;
+  /** The fingerprint of the one reader whom it has admitted, if it is for one. */
+  usedBy: string | null;
+}
+
+export type InvitationEdit = Edit<InvitationFields>;
+export type StoredInvitation = StoredOf<InvitationFields> & Use;
+export type Invitation = ResourceOf<InvitationFields & InvitationView>;
+
+export const INVITATION: ResourceKind<InvitationFields, Use> = {
+  noun: 'invitation',
+  fields: InvitationFields,
+  begin: (write) => ({ madeIn: write.version().revision, usedBy: null }),
+};
+
+export const isExpired = ({ expiresAt }: StoredInvitation): boolean => expiresAt <= inDays(0);
+export const isUsedUp = ({ once, usedBy }: StoredInvitation): boolean => once && usedBy !== null;
+export const isOpenToJoin = (invitation: StoredInvitation): boolean =>
+  !isExpired(invitation) && !isUsedUp(invitation);
+
+/** Its tag also covers what the view adds, or a browser would keep showing it as not accepted. */
+export function viewOf(
+  invitation: StoredInvitation,
+  groupName: string,
+  accepted: boolean,
+): StoredInvitation & Values<InvitationView> {
+  return {
+    ...invitation,
+    groupName,
+    accepted,
+    stamp: digest(JSON.stringify([invitation.stamp, groupName, accepted])),
+  };
+}
+
+export const presentInvitation = presenterOf(InvitationFields, InvitationView);

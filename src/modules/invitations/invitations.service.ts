@@ -1,0 +1,230 @@
+import { Injectable } from '@nestjs/common';
+import { fingerprintOf } from '../groups/departure.entity.js';
+import { MAX_MEMBERS, type Person, rolesIn, type StoredGroup } from '../groups/group.js';
+import { GroupsRepository } from '../groups/groups.repository.js';
+import { GroupsService } from '../groups/groups.service.js';
+import { type Caller, ownerOf } from '../../core/libraries/caller.js';
+import { LibrariesService } from '../../core/libraries/libraries.service.js';
+import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import { requireRole } from '../../core/libraries/role.js';
+import { Problem } from '../../common/problems/problem.js';
+import { type Conditions, failedCondition } from '../../core/resources/conditions.js';
+import { type Change, faultAt } from '../../core/resources/edit.js';
+import { type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
+import type { Written } from '../../core/resources/resource.js';
+import { etagOf } from '../../core/resources/version.js';
+import { settle } from '../../core/writes/resolve-edits.js';
+import { WritesService } from '../../core/writes/writes.service.js';
+import {
+  defaultExpiry,
+  type Invitation,
+  INVITATION,
+  type InvitationEdit,
+  type InvitationFields,
+  isExpired,
+  isOpenToJoin,
+  isUsedUp,
+  MAX_OPEN_INVITATIONS,
+  presentInvitation,
+  type StoredInvitation,
+  viewOf,
+} from './invitation.js';
+import { InvitationsRepository } from './invitations.repository.js';
+
+/** A PATCH either joins the group or, from an owner, changes the invitation. */
+export type InvitationPatch = Change<InvitationFields> & { accepted?: boolean; name?: string | null };
+
+@Injectable()
+export class InvitationsService {
+  constructor(
+    private readonly libraries: LibrariesService,
+    private readonly writes: WritesService,
+    private readonly invitations: InvitationsRepository,
+    private readonly groups: GroupsService,
+    private readonly groupRows: GroupsRepository,
+  ) {
+    groups.onOwnersGone.add((write, readers) => invitations.deleteMadeBy(write, readers));
+  }
+
+  async get(reader: string, id: string): Promise<Invitation> {
+    const group = await this.groupOf(id);
+    return this.libraries.readUnchecked(ownerOf({ reader, group }), async (library) => {
+      const found = await this.findFor(library, reader, id);
+      if (isExpired(found.invitation)) throw expired();
+      return shown(found, reader);
+    });
+  }
+
+  list(caller: Caller, request: PageRequest): Promise<Listing<Invitation>> {
+    const paging = new Paging(JSON.stringify(['invitations', ownerOf(caller)]), request, ['number']);
+    return this.libraries.read(caller, async (library) => {
+      requireRole(caller, library.role, 'owner');
+      const [group, rows, total] = await Promise.all([
+        this.groupRows.find(library),
+        this.invitations.pageOfOpen(library, paging.after, paging.limit + 1),
+        paging.wantsTotal ? this.invitations.countOpen(library) : undefined,
+      ]);
+      const present = (row: StoredInvitation): Invitation =>
+        presentInvitation(viewOf(row, group?.name ?? '', true));
+      return paging.tagged(paging.pageOf(rows, ({ createdAt, id }) => [createdAt, id], present, total));
+    });
+  }
+
+  async put(
+    reader: string,
+    id: string,
+    change: Change<InvitationFields>,
+    conditions: Conditions,
+  ): Promise<Written<Invitation>> {
+    const claimed = await this.invitations.groupOf(id);
+    const caller = { reader, group: claimed ?? change.group ?? '' };
+    return this.writes.writeUnchecked(caller, async (write) => {
+      const [group, before] = await Promise.all([
+        this.groupRows.find(write),
+        this.invitations.find(write, id),
+      ]);
+      if (claimed !== undefined && (!before || write.role !== 'owner')) throw idTaken();
+      requireRole(caller, write.role, 'owner');
+      const expiresAt = change.expiresAt ?? before?.expiresAt ?? defaultExpiry();
+      return this.apply(
+        write,
+        { action: 'put', id, change: { ...change, expiresAt }, conditions },
+        before,
+        group?.name ?? '',
+      );
+    });
+  }
+
+  async patch(
+    person: Person,
+    id: string,
+    patch: InvitationPatch,
+    conditions: Conditions,
+  ): Promise<Written<Invitation>> {
+    const { reader } = person;
+    const { accepted, name = person.name, ...change } = patch;
+    return this.writes.writeUnchecked({ reader, group: await this.groupOf(id) }, async (write) => {
+      const found = await this.findFor(write, reader, id);
+      if (Object.keys(change).length > 0) {
+        if (write.role !== 'owner')
+          throw new Problem(
+            'forbidden',
+            'Only an owner of the group can change an invitation. To join, send only "accepted" and "name".',
+          );
+        return this.apply(
+          write,
+          { action: 'patch', id, change, conditions },
+          found.invitation,
+          found.group.name,
+        );
+      }
+      if (isExpired(found.invitation)) throw expired();
+      const group =
+        accepted && !write.role ? await this.join(write, found, { reader, name }, conditions) : found.group;
+      return { resource: shown({ ...found, group }, reader), created: false };
+    });
+  }
+
+  async delete(reader: string, id: string, conditions: Conditions): Promise<void> {
+    const claimed = await this.invitations.groupOf(id);
+    if (claimed === undefined) return;
+    try {
+      await this.writes.writeUnchecked({ reader, group: claimed }, async (write) => {
+        const [group, before] = await Promise.all([
+          this.groupRows.find(write),
+          this.invitations.find(write, id),
+        ]);
+        // Thrown to roll back: a row that was made only to be locked is not to be kept.
+        if (!group || !before || write.role !== 'owner') throw noSuchInvitation();
+        settle(write, [{ action: 'delete', id, conditions }], [viewOf(before, group.name, true)], INVITATION);
+        await this.invitations.delete(write, [id]);
+      });
+    } catch (error) {
+      if (!(error instanceof Problem && error.code === 'not-found')) throw error;
+    }
+  }
+
+  private async apply(
+    write: LibraryWrite,
+    edit: InvitationEdit,
+    before: StoredInvitation | undefined,
+    groupName: string,
+  ): Promise<Written<Invitation>> {
+    const [{ after, changed } = {}] = settle(
+      write,
+      [edit],
+      before ? [viewOf(before, groupName, true)] : [],
+      INVITATION,
+    );
+    if (!after) throw noSuchInvitation();
+    if (!changed)
+      return {
+        resource: presentInvitation(Object.assign(after, { groupName, accepted: true })),
+        created: false,
+      };
+    if (after.role === 'owner' && !after.once)
+      throw Problem.of('invalid-request', [faultAt(edit, '/role', 'Can be owner only with "once".')]);
+    const opens = isOpenToJoin(after) && !(before && isOpenToJoin(before));
+    if (opens && (await this.invitations.countOpen(write)) >= MAX_OPEN_INVITATIONS)
+      throw Problem.of('invalid-request', [
+        faultAt(edit, '/group', `A group can have at most ${MAX_OPEN_INVITATIONS} open invitations.`),
+      ]);
+    if (!before && !(await this.invitations.claim(write, after))) throw idTaken();
+    await this.invitations.save(write, after);
+    return { resource: presentInvitation(viewOf(after, groupName, true)), created: !before };
+  }
+
+  /** Under the group's lock, as are withdrawals and removals, so that none of these checks can be overtaken. */
+  private async join(
+    write: LibraryWrite,
+    { invitation, group }: Found,
+    { reader, name }: Person,
+    conditions: Conditions,
+  ): Promise<StoredGroup> {
+    if (await this.groupRows.hasLeftSince(write, reader, invitation.madeIn))
+      throw new Problem(
+        'forbidden',
+        'You have left this group since the invitation was made. Ask for a new one.',
+      );
+    const failed = failedCondition(conditions, etagOf(viewOf(invitation, group.name, false)));
+    if (failed)
+      throw Problem.of('precondition-failed', [{ parameter: failed, detail: 'The invitation has changed.' }]);
+    if (group.members.length >= MAX_MEMBERS)
+      throw new Problem('group-full', `A group can have at most ${MAX_MEMBERS} members.`);
+    if (invitation.once)
+      await this.invitations.save(write, { ...invitation, usedBy: fingerprintOf(write, reader) });
+    const members = { add: [{ reader, role: invitation.role, name }] };
+    return this.groups.apply(write, { action: 'patch', id: group.id, change: { members } }, group);
+  }
+
+  private async groupOf(id: string): Promise<string> {
+    const group = await this.invitations.groupOf(id);
+    if (group === undefined) throw noSuchInvitation();
+    return group;
+  }
+
+  private async findFor(library: Library, reader: string, id: string): Promise<Found> {
+    const [group, invitation] = await Promise.all([
+      this.groupRows.find(library),
+      this.invitations.find(library, id),
+    ]);
+    if (!group || !invitation) throw noSuchInvitation();
+    const isSpent = isUsedUp(invitation) && invitation.usedBy !== fingerprintOf(library, reader);
+    if (isSpent && rolesIn(group).get(reader) !== 'owner') throw noSuchInvitation();
+    return { invitation, group };
+  }
+}
+
+interface Found {
+  invitation: StoredInvitation;
+  group: StoredGroup;
+}
+
+const shown = ({ invitation, group }: Found, reader: string): Invitation =>
+  presentInvitation(viewOf(invitation, group.name, rolesIn(group).has(reader)));
+
+const noSuchInvitation = (): Problem =>
+  new Problem('not-found', 'There is no such invitation. It may have been withdrawn or used.');
+const idTaken = (): Problem => new Problem('forbidden', 'This id is taken. Choose a new UUID.');
+const expired = (): Problem =>
+  new Problem('invitation-expired', 'The invitation has expired. An owner of the group can extend it.');

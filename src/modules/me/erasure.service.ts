@@ -1,0 +1,71 @@
+import { Injectable } from '@nestjs/common';
+import { DeletedGroups } from '../groups/deleted-groups.js';
+import { GroupsRepository } from '../groups/groups.repository.js';
+import { GroupsService } from '../groups/groups.service.js';
+import { LibrariesRepository } from '../../core/libraries/libraries.repository.js';
+import type { LibraryWrite } from '../../core/libraries/library.js';
+import { ROLES } from '../../core/libraries/role.js';
+import { PostHiding } from '../posts/post-hiding.js';
+import { LibraryPurger } from '../../core/writes/library-purger.js';
+import { Sweeper } from '../../core/writes/sweeper.js';
+import { WritesService } from '../../core/writes/writes.service.js';
+import { ErasureRepository } from './erasure.repository.js';
+
+/** How long a request waits for the rows of removed libraries to go. The rest go in the background. */
+const PURGE_FOR_MS = 5000;
+
+/** Removes a reader for good, library by library. What is left to do is always in the tables, so it can be resumed. */
+@Injectable()
+export class ErasureService {
+  constructor(
+    private readonly writes: WritesService,
+    private readonly libraries: LibrariesRepository,
+    private readonly groups: GroupsService,
+    private readonly groupRows: GroupsRepository,
+    private readonly deletedGroups: DeletedGroups,
+    private readonly posts: PostHiding,
+    private readonly erasure: ErasureRepository,
+    private readonly purger: LibraryPurger,
+    private readonly sweeper: Sweeper,
+  ) {}
+
+  async erase(reader: string, purgeForMs = PURGE_FOR_MS): Promise<void> {
+    const inEach = async (
+      table: Parameters<ErasureRepository['nextIn']>[0],
+      work: (write: LibraryWrite) => Promise<void>,
+    ): Promise<void> => {
+      for (let library; (library = await this.erasure.nextIn(table, reader));)
+        await this.writes.writeIfUnmoved({ reader }, library, work);
+    };
+    // Memberships first, so that they can leave no new traces behind the steps that follow.
+    await inEach('members', (write) => this.leave(write, reader));
+    await inEach('departures', async (write) => {
+      await this.posts.erase(write, reader);
+      await this.erasure.forget(write, reader);
+    });
+    await inEach('last_owners', (write) => this.deletedGroups.forgetOwner(write, reader));
+    await this.writes.writeUnchecked({ reader }, ({ transaction, id }) =>
+      this.libraries.detach(transaction, id, true),
+    );
+
+    const deadline = performance.now() + purgeForMs;
+    while (performance.now() < deadline && (await this.purger.purgeSome()));
+    this.sweeper.wake();
+  }
+
+  private async leave(write: LibraryWrite, reader: string): Promise<void> {
+    const group = await this.groupRows.find(write);
+    const others = group?.members.filter((member) => member.reader !== reader) ?? [];
+    // They are sorted by reader already.
+    const [heir] = others.toSorted((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
+    const { detachedAt = null } = (await this.libraries.lockById(write.transaction, write.id)) ?? {};
+    if (group && heir && detachedAt !== 0) {
+      const members = { remove: [reader], add: [{ reader: heir.reader, role: 'owner' as const }] };
+      await this.groups.apply(write, { action: 'patch', id: group.id, change: { members } }, group);
+      return;
+    }
+    if (group && detachedAt === null) await this.deletedGroups.detach(write, group, true);
+    else await this.libraries.detach(write.transaction, write.id, true);
+    await this.erasure.dropMembers(write);
+  }
+}

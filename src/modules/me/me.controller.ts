@@ -1,0 +1,45 @@
+import { Controller, Delete, Get } from '@nestjs/common';
+import { SignedIn } from '../../platform/auth/reader.decorator.js';
+import { aReader } from '../../platform/auth/reader.js';
+import { Gone, Returns } from '../../core/resources/answers.js';
+import { Operation, Section } from '../../platform/http/operation.decorator.js';
+import type { SignIn } from '../../platform/http/request-state.js';
+import { AnswerType } from '../../core/resources/resource-types.js';
+import { Field } from '../../platform/validation/field.js';
+import { Model } from '../../platform/validation/model.js';
+import { aName } from '../../platform/validation/text-rules.js';
+import { ErasureService } from './erasure.service.js';
+
+class Me {
+  @Field(aReader, { description: "Your token's subject.", example: 'ada' }) reader!: string;
+  @Field(aName, { description: "Your token's `name`.", example: 'Ada Lovelace' }) name: string | null = null;
+}
+
+@Model('Me')
+class MeDto extends AnswerType(Me) {}
+
+@Controller('me')
+@Section('Me', 'The reader who is signed in.')
+export class MeController {
+  constructor(private readonly erasure: ErasureService) {}
+  @Get()
+  @Operation('me.get', {
+    summary: 'Find out who you are',
+    description: 'As members lists and `createdBy` name you.',
+  })
+  @Returns(MeDto, 'You.')
+  getMe(@SignedIn() { reader, name }: SignIn): Me {
+    return { reader, name };
+  }
+
+  @Delete()
+  @Operation('me.delete', {
+    summary: 'Erase yourself',
+    description:
+      'Removes for good your library, memberships, invitations and posts, and your id from everything else. What you filed in a group stays.',
+  })
+  @Gone()
+  deleteMe(@SignedIn() { reader }: SignIn): Promise<void> {
+    return this.erasure.erase(reader);
+  }
+}

@@ -1,0 +1,41 @@
+import { aReader } from '../../platform/auth/reader.js';
+import { IdParam } from '../../core/resources/id-param.js';
+import { PageQuery } from '../../core/pagination/page-query.js';
+import { PageType, PatchType, PutType, ResourceType } from '../../core/resources/resource-types.js';
+import { Authorship } from '../../core/resources/resource.js';
+import { Field } from '../../platform/validation/field.js';
+import { BodyModel, Model } from '../../platform/validation/model.js';
+import { digits, flag, idList } from '../../platform/validation/parameter-rules.js';
+import { choice } from '../../platform/validation/text-rules.js';
+import { aProgress, PostFields } from './post.js';
+import type { PostFilter } from './posts.repository.js';
+
+@Model('Post')
+export class PostDto extends ResourceType(PostFields, 'water', Authorship) {}
+
+@Model('PostPage')
+export class PostPageDto extends PageType(PostDto) {}
+
+@BodyModel('PostPut', { about: 'dune', text: 'Why the water?', progress: 30 })
+export class PutPostDto extends PutType(PostFields, Authorship) {}
+
+@BodyModel('PostPatch', { text: 'Why all the water?' })
+export class PatchPostDto extends PatchType(PostFields, Authorship) {}
+
+export class PostParams extends IdParam('water') {}
+
+export class ListPostsQuery extends PageQuery(50) implements PostFilter {
+  @Field(idList, { description: 'About any of these readings.' }) about?: string[];
+  @Field(flag, { description: 'Each reading named stands for all that are about it too.' }) recursive = false;
+  @Field(aReader, { description: 'Written by this reader.' }) createdBy?: string;
+  @Field(flag, { description: "Of those with a progress, only each writer's last for each reading." })
+  latest = false;
+
+  @Field(digits(aProgress), {
+    description: 'Leaves out those with a greater progress, and the replies to them that have none.',
+  })
+  maxProgress?: number;
+
+  @Field(choice(['createdAt', '-createdAt']), { description: 'A minus sign reverses the order.' })
+  sort: PostFilter['sort'] = 'createdAt';
+}

@@ -1,0 +1,34 @@
+import { Entity, Index } from 'typeorm';
+import {
+  BIG_INTEGER,
+  DERIVED,
+  ID,
+  INTEGER,
+  REAL,
+  StoredAs,
+  TEXT,
+  UNPARSED_OBJECT,
+} from '../../platform/database/columns.js';
+import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
+import type { Attributes } from '../../core/resources/attributes.js';
+import type { PostFields } from './post.js';
+
+/** A deleted post keeps an empty row, since replies point to it and its id stays its writer's. */
+@Entity('posts')
+@Index('posts_by_age', ['libraryId', 'hiddenIn', 'createdAt', 'id'])
+@Index('posts_by_revision', ['libraryId', 'hiddenIn', 'revision', 'id'])
+@Index('posts_by_about', ['libraryId', 'about', 'hiddenIn', 'createdAt', 'id'])
+@Index('posts_by_writer', ['libraryId', 'createdBy', 'about', 'madeIn'])
+export class PostEntity extends AuthoredEntity implements PostFields {
+  @StoredAs(ID) about!: string;
+  @StoredAs(ID, { nullable: true }) replyTo!: string | null;
+  @StoredAs(TEXT, { nullable: true }) text!: string | null;
+  @StoredAs(REAL, { nullable: true }) progress!: number | null;
+  @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
+
+  /** Also tells a writer's latest post, whatever the clock said. */
+  @StoredAs(BIG_INTEGER) madeIn!: number;
+  @StoredAs(REAL, { nullable: true }) spoils!: number | null;
+  @StoredAs(BIG_INTEGER) hiddenIn!: number;
+  @StoredAs(INTEGER, DERIVED) textLength!: number;
+}

@@ -1,0 +1,54 @@
+import { type Attributes, NO_ATTRIBUTES, someAttributes } from '../../core/resources/attributes.js';
+import type { Edit } from '../../core/resources/edit.js';
+import { Authorship, presenterOf, type ResourceOf, type StoredOf } from '../../core/resources/resource.js';
+import { Field } from '../../platform/validation/field.js';
+import { fault, refined } from '../../platform/validation/rule.js';
+import { numberFrom } from '../../platform/validation/scalar-rules.js';
+import { anId, text } from '../../platform/validation/text-rules.js';
+import type { ResourceKind } from '../../core/writes/resolve-edits.js';
+
+const aPostText = refined(text(20_000), (written) => (written === '' ? fault('Must not be empty.') : []));
+
+export const aProgress = numberFrom(0, 100);
+
+/** What one reader says about a reading. */
+export class PostFields {
+  @Field(anId, { required: true, fixed: true, description: 'A reading. It never changes.', example: 'dune' })
+  about!: string;
+
+  @Field(anId, { fixed: true, description: 'A post about the same reading. It never changes.' })
+  replyTo: string | null = null;
+
+  @Field(aPostText, { description: 'Kept exactly as sent.', example: 'Why the water?' }) text: string | null =
+    null;
+
+  @Field(aProgress, {
+    description: 'How far into the reading its writer is. A post has this, a text, or both.',
+    example: 30,
+  })
+  progress: number | null = null;
+
+  @Field(someAttributes) attributes: Attributes = NO_ATTRIBUTES;
+}
+
+/** For `hiddenIn`. Any other value is the revision in which the post's reading was deleted. */
+export const SHOWN = 0;
+export const DELETED = -1;
+
+interface Placement {
+  /** Its progress, or else that of the nearest post above it that has one. */
+  spoils: number | null;
+  hiddenIn: number;
+}
+
+export type PostEdit = Edit<PostFields>;
+export type StoredPost = StoredOf<PostFields> & Placement;
+export type Post = ResourceOf<PostFields & Authorship>;
+
+export const POST: ResourceKind<PostFields, Placement> = {
+  noun: 'post',
+  fields: PostFields,
+  begin: () => ({ spoils: null, hiddenIn: SHOWN }),
+};
+
+export const presentPost = presenterOf(PostFields, Authorship);

@@ -1,0 +1,86 @@
+import { Body, Controller, Delete, Get, Param, Patch, Put, Query } from '@nestjs/common';
+import { Deleted, Found, Listed, Patched, Saved } from '../../core/resources/answers.js';
+import { Conditions } from '../../core/resources/conditions.decorator.js';
+import { Operation, Refuses, Section } from '../../platform/http/operation.decorator.js';
+import { AccessCheckedBy } from '../../platform/http/problem.filter.js';
+import { Caller } from '../../core/libraries/caller.decorator.js';
+import type { Listing } from '../../core/pagination/paging.js';
+import { PATCH_DESCRIPTION } from '../../core/resources/resource-types.js';
+import type { Written } from '../../core/resources/resource.js';
+import { PostAccess } from './post-access.js';
+import { ListPostsQuery, PatchPostDto, PostDto, PostPageDto, PostParams, PutPostDto } from './post.dto.js';
+import type { Post } from './post.js';
+import { PostsService } from './posts.service.js';
+
+@Controller('posts')
+@Section('Posts', 'What one reader says about a reading, or how far into it they are.')
+export class PostsController {
+  constructor(private readonly posts: PostsService) {}
+
+  @Put(':id')
+  @Operation('post.update', {
+    summary: 'Create or replace a post',
+    description: 'For commenters, editors and owners. Only its writer changes a post.',
+  })
+  @AccessCheckedBy(PostAccess)
+  @Saved(PostDto)
+  @Refuses('unknown-reading', 'unknown-post')
+  putPost(
+    @Caller() caller: Caller,
+    @Param() { id }: PostParams,
+    @Body() change: PutPostDto,
+    @Conditions() conditions: Conditions,
+  ): Promise<Written<Post>> {
+    return this.posts.save(caller, { action: 'put', id, change, conditions });
+  }
+
+  @Get(':id')
+  @Operation('post.get', { summary: 'Get a post', description: 'One post, whatever its progress.' })
+  @Found(PostDto)
+  getPost(@Caller() caller: Caller, @Param() { id }: PostParams): Promise<Post> {
+    return this.posts.get(caller, id);
+  }
+
+  @Patch(':id')
+  @Operation('post.patch', {
+    summary: 'Change some fields of a post',
+    description: `${PATCH_DESCRIPTION} For its writer.`,
+  })
+  @AccessCheckedBy(PostAccess)
+  @Patched(PostDto)
+  patchPost(
+    @Caller() caller: Caller,
+    @Param() { id }: PostParams,
+    @Body() change: PatchPostDto,
+    @Conditions() conditions: Conditions,
+  ): Promise<Written<Post>> {
+    return this.posts.save(caller, { action: 'patch', id, change, conditions });
+  }
+
+  @Delete(':id')
+  @Operation('post.delete', {
+    summary: 'Delete a post',
+    description: 'For good, by its writer or an owner. The replies to it stay.',
+  })
+  @AccessCheckedBy(PostAccess)
+  @Deleted()
+  deletePost(
+    @Caller() caller: Caller,
+    @Param() { id }: PostParams,
+    @Conditions() conditions: Conditions,
+  ): Promise<void> {
+    return this.posts.delete(caller, { action: 'delete', id, conditions });
+  }
+
+  @Get()
+  @Operation('post.list', { summary: 'List posts', description: 'Oldest first. Filters combine with AND.' })
+  @Listed(PostPageDto)
+  @Refuses('unknown-reading')
+  listPosts(
+    @Caller() caller: Caller,
+    @Query() search: ListPostsQuery,
+    @Conditions() conditions: Conditions,
+  ): Promise<Listing<Post>> {
+    return this.posts.list(caller, search, conditions);
+  }
+}

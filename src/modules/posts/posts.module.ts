@@ -1,0 +1,28 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { HistoryModule } from '../history/history.module.js';
+import { LibrariesModule } from '../../core/libraries/libraries.module.js';
+import { ReadingsModule } from '../readings/readings.module.js';
+import { WritesModule } from '../../core/writes/writes.module.js';
+import { PostAccess } from './post-access.js';
+import { PostHiding } from './post-hiding.js';
+import { PostEntity } from './post.entity.js';
+import { PostsController } from './posts.controller.js';
+import { PostsRepository } from './posts.repository.js';
+import { PostsService } from './posts.service.js';
+import { ProgressEntity } from './progress.entity.js';
+import { ProgressRepository } from './progress.repository.js';
+
+@Module({
+  imports: [
+    TypeOrmModule.forFeature([PostEntity, ProgressEntity]),
+    LibrariesModule,
+    WritesModule,
+    HistoryModule,
+    ReadingsModule,
+  ],
+  controllers: [PostsController],
+  providers: [PostsService, PostHiding, PostsRepository, ProgressRepository, PostAccess],
+  exports: [PostsRepository, PostHiding],
+})
+export class PostsModule {}

@@ -1,0 +1,174 @@
+import { Injectable } from '@nestjs/common';
+import sql from 'sql-template-tag';
+import { addTo } from '../../common/collections/lists.js';
+import { countOf } from '../../platform/database/table.js';
+import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/caller.js';
+import { LibraryPages } from '../../core/libraries/page-cache.js';
+import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import { Problem, refuseIfAny } from '../../common/problems/problem.js';
+import { ReadingListsService } from '../readings/listing/reading-lists.service.js';
+import { unknownReading } from '../readings/reading.js';
+import { ReadingsRepository } from '../readings/readings.repository.js';
+import type { Conditions } from '../../core/resources/conditions.js';
+import { faultAt } from '../../core/resources/edit.js';
+import {
+  asWritten,
+  type Listing,
+  type WrittenPage,
+  type PageRequest,
+  Paging,
+} from '../../core/pagination/paging.js';
+import type { Written } from '../../core/resources/resource.js';
+import { fieldsOf } from '../../platform/validation/field.js';
+import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
+import { only, settle, written } from '../../core/writes/resolve-edits.js';
+import { WritesService } from '../../core/writes/writes.service.js';
+import {
+  DELETED,
+  type Post,
+  POST,
+  type PostEdit,
+  PostFields,
+  presentPost,
+  SHOWN,
+  type StoredPost,
+} from './post.js';
+import { type PostFilter, PostsRepository } from './posts.repository.js';
+import { ProgressRepository } from './progress.repository.js';
+
+@Injectable()
+export class PostsService {
+  constructor(
+    private readonly pages: LibraryPages,
+    private readonly writes: WritesService,
+    private readonly posts: PostsRepository,
+    private readonly progress: ProgressRepository,
+    private readonly readings: ReadingsRepository,
+    private readonly readingLists: ReadingListsService,
+    private readonly deletions: DeletionsRepository,
+  ) {}
+
+  async get(caller: Caller, id: string): Promise<Post> {
+    const stored = await this.posts.findVisible(caller, id);
+    if (stored?.hiddenIn !== SHOWN) throw noSuchResource('post', id, caller);
+    return presentPost(stored);
+  }
+
+  list(caller: Caller, search: PostFilter & PageRequest, conditions: Conditions): Promise<Listing<Post>> {
+    const { about, recursive, createdBy, latest, maxProgress, sort } = search;
+    const filter = { about, recursive, createdBy, latest, maxProgress, sort };
+    const paging = new Paging(JSON.stringify(['posts', ownerOf(caller), filter]), search, ['number']);
+    const scans =
+      recursive || latest || paging.wantsTotal || (createdBy ?? maxProgress ?? about?.[1]) !== undefined;
+    const read = async (library: Library): Promise<WrittenPage> => {
+      const plan = this.posts.planFor(library, filter);
+      const [{ rows, next }, total] = await Promise.all([
+        this.posts.page(library, plan, paging),
+        paging.wantsTotal
+          ? countOf(library.transaction, sql`FROM ${plan.from} WHERE ${plan.where}`)
+          : undefined,
+        this.readingLists.checkSubjects(library, about ?? []),
+      ]);
+      const items = rows.map((row) => this.posts.jsonOf(row));
+      return asWritten(paging.page(items, next, total));
+    };
+    return this.pages.list(caller, paging, conditions, read, scans ? 'long' : 'short');
+  }
+
+  save(caller: Caller, edit: PostEdit): Promise<Written<Post>> {
+    const work = async (write: LibraryWrite): Promise<Written<Post>> => {
+      const [row] = await this.posts.findMany(write, [edit.id]);
+      const shown = row?.hiddenIn === SHOWN ? [row] : [];
+      if (row && row.createdBy !== caller.reader && (edit.action === 'put' || shown.length > 0))
+        throw new Problem('forbidden', "The post is someone else's, and only its writer can change it.");
+      const outcomes = settle(write, [edit], shown, POST);
+      if (row && shown.length === 0) await this.checkReuse(write, edit, row);
+      for (const { before, after, changed } of outcomes)
+        if (after && changed) await this.store(write, edit, before, after, row !== undefined);
+      await this.deletions.record(write, 'post', outcomes);
+      return only(written(outcomes, presentPost));
+    };
+    return this.writes.write(caller, work, { least: 'commenter' });
+  }
+
+  delete(caller: Caller, edit: PostEdit): Promise<void> {
+    const work = async (write: LibraryWrite): Promise<void> => {
+      const [post] = await this.posts.findMany(write, [edit.id]);
+      if (!post || post.hiddenIn === DELETED) return;
+      if (post.createdBy !== caller.reader && write.role !== 'owner')
+        throw new Problem('forbidden', 'Only its writer or an owner can delete a post.');
+      const outcomes = settle(write, [edit], [post], POST);
+      await this.posts.delete(write, [post.id]);
+      // One that is in the trash with its reading has left the feed and the counts already.
+      if (post.hiddenIn !== SHOWN) return;
+      await this.deletions.record(write, 'post', outcomes);
+      await this.recount(write, post, post, undefined);
+    };
+    return this.writes.write(caller, work, { least: 'viewer' });
+  }
+
+  /** For a PUT on the id of a post that is deleted, or in the trash with its reading. Replies still name it. */
+  private async checkReuse(write: LibraryWrite, edit: PostEdit, former: StoredPost): Promise<void> {
+    const faults = fieldsOf(PostFields)
+      .filter(
+        ({ name, fixed }) =>
+          fixed && (Reflect.get(edit.change ?? {}, name) ?? null) !== Reflect.get(former, name),
+      )
+      .map(({ name }) => faultAt(edit, `/${name}`, 'Never changes, also after the post was deleted.'));
+    refuseIfAny('invalid-request', faults);
+    if (former.hiddenIn === DELETED || (await this.readings.existing(write, [former.about])).size === 0)
+      return;
+    const detail = `The post is in the trash with an earlier reading "${former.about}". Delete it, or use another id.`;
+    throw Problem.of('invalid-request', [faultAt(edit, '/about', detail)]);
+  }
+
+  private async store(
+    write: LibraryWrite,
+    edit: PostEdit,
+    before: StoredPost | undefined,
+    post: StoredPost,
+    mayHaveReplies: boolean,
+  ): Promise<void> {
+    if (post.text === null && post.progress === null)
+      throw Problem.of('invalid-request', [
+        faultAt(edit, '/text', 'A post needs a text, a progress, or both.'),
+      ]);
+    const [subjects, [answered]] = await Promise.all([
+      this.readings.existing(write, [post.about]),
+      this.posts.findMany(write, post.replyTo === null ? [] : [post.replyTo]),
+    ]);
+    if (subjects.size === 0)
+      throw Problem.of('unknown-reading', [faultAt(edit, '/about', unknownReading(post.about))]);
+    if (!before && post.replyTo !== null && (answered?.hiddenIn !== SHOWN || answered.about !== post.about))
+      throw Problem.of('unknown-post', [
+        faultAt(edit, '/replyTo', `There is no post "${post.replyTo}" about "${post.about}".`),
+      ]);
+
+    post.spoils = post.progress ?? answered?.spoils ?? null;
+    await this.posts.save(write, post);
+    if (mayHaveReplies && post.spoils !== before?.spoils) await this.passOnSpoiling(write, post);
+    await this.recount(write, post, before, post);
+  }
+
+  private async passOnSpoiling(write: LibraryWrite, { id, about, spoils }: StoredPost): Promise<void> {
+    const repliesTo = new Map<string, string[]>();
+    for (const reply of await this.posts.plainReplies(write, about))
+      addTo(repliesTo, reply.replyTo, reply.id);
+    // A set's loop also visits what is added during it.
+    const thread = new Set([id]);
+    for (const above of thread) for (const reply of repliesTo.get(above) ?? []) thread.add(reply);
+    await this.posts.set(write, [...thread].slice(1), { spoils });
+  }
+
+  private async recount(
+    write: LibraryWrite,
+    { about, createdBy }: StoredPost,
+    before: StoredPost | undefined,
+    after: StoredPost | undefined,
+  ): Promise<void> {
+    const difference = Number(Boolean(after?.text)) - Number(Boolean(before?.text));
+    if (difference !== 0) await this.readings.addToPostCount(write, about, difference);
+    if (createdBy !== null && (before?.progress ?? null) !== (after?.progress ?? null))
+      await this.progress.update(write, about, createdBy);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Caller } from '../../../core/libraries/caller.js';
+import type { PageRequest } from '../../../core/pagination/paging.js';
+import { uniqueSorted } from '../../../platform/validation/parameter-rules.js';
+import type { Kind } from '../reading.js';
+import { parseQuery, type TextSearch, wordsIn } from '../search/query.js';
+import type { Where } from './where.js';
+
+/** Which readings are wanted, and in which order. */
+export interface ReadingSearch extends PageRequest, TextSearch {
+  folder: string[];
+  /** More folders. */
+  id: string[];
+  match: 'any' | 'all';
+  notFolder: string[];
+  recursive: boolean;
+  filed?: boolean;
+  kind?: Kind;
+  createdBy?: string;
+  about?: string[];
+  finished?: boolean;
+  where?: Where[];
+  deleted: boolean;
+  sort: string;
+}
+
+export type ReadingFilter = ReturnType<typeof filterOf>;
+
+/** The filters in one spelling. Cursors are sealed with it, so a new one must be undefined unless it is used. */
+export function filterOf({ reader }: Caller, search: ReadingSearch) {
+  const query = search.q === undefined ? undefined : parseQuery(search.q);
+  return {
+    folders: uniqueSorted([...search.folder, ...search.id]),
+    matchAll: search.match === 'all',
+    notFolders: search.notFolder,
+    recursive: search.recursive,
+    filed: search.filed,
+    kind: search.kind,
+    prefixes: query && wordsIn(query.need).sort(),
+    phrases: query?.phrases.length ? query.phrases : undefined,
+    author: search.author,
+    isbn: search.isbn,
+    createdBy: search.createdBy,
+    about: search.about,
+    finishedBy: search.finished === true ? reader : undefined,
+    unfinishedBy: search.finished === false ? reader : undefined,
+    where: search.where,
+  };
+}

@@ -1,0 +1,53 @@
+import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
+import type { Dialect } from '../../../platform/database/dialect.js';
+import type { Order } from '../../../core/libraries/page-plan.js';
+import type { NumberSet } from '../search/number-set.js';
+
+export const SORTS = [
+  '-createdAt',
+  'createdAt',
+  'updatedAt',
+  '-updatedAt',
+  'title',
+  '-title',
+  'author',
+  '-author',
+  'relevance',
+  'position',
+] as const;
+
+/** An order of readings that the database can sort by. */
+export interface ReadingOrder extends Order {
+  name: string;
+  /** The index of `readings` that has them in this order, if there is one. */
+  index?: string;
+}
+
+const INDEXED = {
+  createdAt: { column: 'createdAt', type: 'number', index: 'readings_by_age' },
+  updatedAt: { column: 'updatedAt', type: 'number', index: 'readings_by_update' },
+  number: { column: 'number', type: 'number', index: 'readings_by_number' },
+  title: { column: 'titleKey', type: 'string', index: 'readings_by_title' },
+  author: { column: 'authorKey', type: 'string', index: 'readings_by_author' },
+} as const;
+
+/** `score` is what relevance goes by. */
+export function orderOf(sort: string, score: Sql = empty): ReadingOrder {
+  const name = sort.replace(/^-/, '');
+  if (name === 'relevance')
+    return { name, keys: [score, raw('r.createdAt')], types: ['number', 'number'], direction: 'DESC' };
+  const { column, type, index } = INDEXED[name as keyof typeof INDEXED];
+  return {
+    name,
+    keys: [raw(`r.${column}`)],
+    types: [type],
+    direction: name === sort ? 'ASC' : 'DESC',
+    index,
+  };
+}
+
+/** `ranks` are sets of readings, from the best down. */
+export function scoreOf(ranks: NumberSet[], dialect: Dialect): Sql {
+  const points = ranks.map((rank, index) => sql`${rank.holds(dialect)} * ${ranks.length - index}`);
+  return sql`(${join(points, ' + ')})`;
+}

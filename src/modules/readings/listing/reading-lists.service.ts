@@ -1,0 +1,132 @@
+import { Injectable } from '@nestjs/common';
+import type { Sql } from 'sql-template-tag';
+import { refuseUnknownFolders } from '../../folders/folder-tree.js';
+import { FoldersRepository } from '../../folders/folders.repository.js';
+import { TrashService } from '../../history/trash.service.js';
+import type { Caller } from '../../../core/libraries/caller.js';
+import { LibraryPages, type PageReader } from '../../../core/libraries/page-cache.js';
+import type { Library } from '../../../core/libraries/library.js';
+import type { PageRow } from '../../../core/libraries/paged.repository.js';
+import type { RowPage, Slice } from '../../../core/libraries/page-plan.js';
+import { refuseIfAny } from '../../../common/problems/problem.js';
+import type { Conditions } from '../../../core/resources/conditions.js';
+import { asWritten, type Listing } from '../../../core/pagination/paging.js';
+import { type Reading, type StoredReading, unknownReading } from '../reading.js';
+import { ReadingsRepository } from '../readings.repository.js';
+import { asksForText } from '../search/query.js';
+import { SearchService } from '../search/search.service.js';
+import { AttributeScans, attributeSortOf } from './attribute-scans.js';
+import { criteriaOf, type Criterion, isAmong } from './criteria.js';
+import type { ReadingSearch } from './filter.js';
+import { orderOf, scoreOf } from './order.js';
+import { planFor } from './plan.js';
+import { pageByPosition } from './position-order.js';
+import { effortOf, type Selection, selectionOf } from './selection.js';
+
+interface Narrowed {
+  criteria: Criterion[];
+  /** For an order by relevance. */
+  score: Sql | undefined;
+}
+
+@Injectable()
+export class ReadingListsService {
+  constructor(
+    private readonly pages: LibraryPages,
+    private readonly readings: ReadingsRepository,
+    private readonly folders: FoldersRepository,
+    private readonly search: SearchService,
+    private readonly attributes: AttributeScans,
+    private readonly trash: TrashService,
+  ) {}
+
+  list(caller: Caller, search: ReadingSearch, conditions: Conditions): Promise<Listing<Reading>> {
+    if (search.deleted) return this.trash.list(caller, 'reading', search, { postCount: 0 });
+    const selection = selectionOf(caller, search);
+    const { paging } = selection;
+    const read: PageReader = async (library) => {
+      const narrowed = await this.narrow(library, selection);
+      const [found, total] = await Promise.all([
+        this.pageOf(library, selection, narrowed, paging),
+        paging.wantsTotal ? this.count(library, narrowed) : undefined,
+      ]);
+      await this.checkNamed(library, selection, found.rows[0]);
+      const items = found.rows.map((row) => this.readings.jsonOf(row));
+      return asWritten(paging.page(items, found.next, total));
+    };
+    return this.pages.list(caller, paging, conditions, read, effortOf(selection));
+  }
+
+  async page(library: Library, selection: Selection, slice: Slice): Promise<RowPage<StoredReading>> {
+    const { rows, next } = await this.pageOf(
+      library,
+      selection,
+      await this.narrow(library, selection),
+      slice,
+    );
+    return { rows: this.readings.resourcesIn(rows), next };
+  }
+
+  private async pageOf(
+    library: Library,
+    { search, filter, scope }: Selection,
+    { criteria, score }: Narrowed,
+    slice: Slice,
+  ): Promise<RowPage<PageRow>> {
+    if (search.sort === 'position')
+      return pageByPosition(this.readings, library, filter.folders[0] ?? '', criteria, slice);
+    const byAttribute = attributeSortOf(search.sort);
+    if (byAttribute) return this.attributes.page(library, scope, criteria, byAttribute, slice);
+    return this.readings.page(library, await planFor(library, criteria, orderOf(search.sort, score)), slice);
+  }
+
+  /** What a reading that was `found` names needs no look-up, which saves the commonest list a statement. */
+  async checkNamed(library: Library, { search, filter }: Selection, found?: PageRow): Promise<void> {
+    const seen = found ? String(found.folders).split(',') : [];
+    const unseen = [...filter.folders.filter((id) => !seen.includes(id)), ...filter.notFolders];
+    if (unseen.length > 0) {
+      const existing = await this.folders.existing(library, unseen);
+      refuseUnknownFolders(
+        (['folder', 'id', 'notFolder'] as const).map((parameter) => [{ parameter }, search[parameter]]),
+        (id) => existing.has(id) || !unseen.includes(id),
+      );
+    }
+    if (filter.about)
+      await this.checkSubjects(
+        library,
+        filter.about.filter((id) => id !== found?.about),
+      );
+  }
+
+  async checkSubjects(library: Library, about: string[]): Promise<void> {
+    const existing = await this.readings.existing(library, about);
+    refuseIfAny(
+      'unknown-reading',
+      about
+        .filter((id) => !existing.has(id))
+        .map((id) => ({ parameter: 'about', detail: unknownReading(id) })),
+    );
+  }
+
+  private async count(library: Library, { criteria }: Narrowed): Promise<number> {
+    return this.readings.count(library, await planFor(library, criteria, orderOf('createdAt')));
+  }
+
+  private async narrow(library: Library, { filter, search, scope }: Selection): Promise<Narrowed> {
+    // What is in a folder is below its ancestors too, so a search for all of them needs only the lowest.
+    const above =
+      filter.matchAll && filter.recursive ? await this.folders.withAncestors(library, filter.folders) : [];
+    const lowest = filter.folders.filter((id) => !above.some(({ parent }) => parent === id));
+    let criteria = criteriaOf(
+      library,
+      lowest.length < filter.folders.length ? { ...filter, folders: lowest } : filter,
+    );
+    const matches = asksForText(search)
+      ? await this.search.find(library, search, search.sort === 'relevance')
+      : undefined;
+    if (matches) criteria.unshift(isAmong(library, matches.found));
+    if (filter.where)
+      criteria = [isAmong(library, await this.attributes.filter(library, scope, criteria, filter.where))];
+    return { criteria, score: matches?.ranks && scoreOf(matches.ranks, library.transaction.dialect) };
+  }
+}

@@ -1,0 +1,68 @@
+import type { Effort } from '../../../platform/database/transaction.js';
+import { type Caller, ownerOf } from '../../../core/libraries/caller.js';
+import { refuseParameter } from '../../../common/problems/problem.js';
+import { Paging } from '../../../core/pagination/paging.js';
+import { KEY_FORMAT } from '../../../common/text/sort-key.js';
+import { MAX_IDS } from '../../../platform/validation/parameter-rules.js';
+import { asksForText } from '../search/query.js';
+import { ATTRIBUTE_KEY_TYPES, attributeSortOf } from './attribute-scans.js';
+import { filterOf, type ReadingFilter, type ReadingSearch } from './filter.js';
+import { orderOf } from './order.js';
+import { POSITION_KEY_TYPES } from './position-order.js';
+
+/** A search, ready to be read a page at a time. */
+export interface Selection {
+  search: ReadingSearch;
+  filter: ReadingFilter;
+  /** Equal for two searches that give the same list. */
+  scope: string;
+  paging: Paging;
+}
+
+export function selectionOf(caller: Caller, search: ReadingSearch): Selection {
+  const filter = filterOf(caller, search);
+  const { sort } = search;
+  if (filter.folders.length > MAX_IDS)
+    refuseParameter('folder', `Must name at most ${MAX_IDS} ids, with those of id.`);
+  if (sort === 'relevance' && search.q === undefined)
+    refuseParameter('sort', 'Can be relevance only with q.');
+  if (sort === 'position' && (filter.folders.length !== 1 || filter.recursive))
+    refuseParameter('sort', 'Can be position only with exactly one folder, and without recursive.');
+  const types = attributeSortOf(sort)
+    ? ATTRIBUTE_KEY_TYPES
+    : sort === 'position'
+      ? POSITION_KEY_TYPES
+      : orderOf(sort).types;
+  const sealed = JSON.stringify([
+    'readings',
+    ownerOf(caller),
+    filter,
+    sort,
+    ...(types.includes('string') ? [KEY_FORMAT] : []),
+  ]);
+  return {
+    search,
+    filter,
+    scope: sealed + (search.q ?? ''),
+    paging: new Paging(sealed, search, types, search.q),
+  };
+}
+
+/** Only a page that is read straight off one index is sure to be quick. */
+export function effortOf({ search, filter, paging }: Selection): Effort {
+  const indexed = [
+    ...filter.folders,
+    ...(filter.about ?? []),
+    filter.filed,
+    filter.kind,
+    filter.finishedBy,
+  ].filter((value) => value !== undefined);
+  const unindexed = [filter.notFolders[0], filter.createdBy, filter.unfinishedBy, filter.where].some(
+    (value) => value !== undefined,
+  );
+  if (unindexed || asksForText(search) || filter.recursive || paging.wantsTotal || paging.offset > 0)
+    return 'long';
+  if (search.sort.endsWith('createdAt') && !attributeSortOf(search.sort))
+    return indexed.length > 1 ? 'long' : 'short';
+  return indexed.length > 0 || attributeSortOf(search.sort) ? 'long' : 'short';
+}

@@ -1,0 +1,182 @@
+import { Injectable } from '@nestjs/common';
+import { chunks } from '../../common/collections/chunks.js';
+import { oneAhead } from '../../common/async/prefetch.js';
+import { unknownFolder } from '../folders/folder-tree.js';
+import { FolderWriter } from '../folders/folder-writer.js';
+import { FoldersRepository } from '../folders/folders.repository.js';
+import { Recorder } from '../history/recorder.js';
+import { TrackedTypes } from '../history/tracked.js';
+import { splitByBytes, STEP } from '../../core/libraries/byte-steps.js';
+import type { LibraryWrite } from '../../core/libraries/library.js';
+import { type Fault, MAX_FAULTS, refuseIfAny } from '../../common/problems/problem.js';
+import { faultAt } from '../../core/resources/edit.js';
+import { TagsService } from '../tags/tags.service.js';
+import { uniqueSorted } from '../../platform/validation/parameter-rules.js';
+import { Dependents } from '../../core/writes/hook.js';
+import { deletedIn, settle } from '../../core/writes/resolve-edits.js';
+import { AboutLinks, type Linking, linkingsIn } from './about-links.js';
+import {
+  presentReading,
+  READING,
+  type ReadingChange,
+  type ReadingEdit,
+  type ReadingOutcome,
+  type StoredReading,
+} from './reading.js';
+import { ReadingsRepository } from './readings.repository.js';
+import { SearchIndex } from './search/search-index.js';
+
+/** Edits that Carrel has made itself, from readings that it has loaded, and with folders that exist. */
+export interface ReadingStep {
+  edits: ReadingEdit[];
+  current: StoredReading[];
+}
+
+/** Every change to a reading goes through here: a request's, an import's, an undo's, or a deleted folder's. */
+@Injectable()
+export class ReadingWriter {
+  /** Told before readings are deleted, and after some have come back. */
+  readonly onDelete = new Dependents<string[]>();
+  readonly onRestore = new Dependents<{ id: string; deletedIn: number }[]>();
+
+  constructor(
+    private readonly readings: ReadingsRepository,
+    private readonly folders: FoldersRepository,
+    private readonly tags: TagsService,
+    private readonly links: AboutLinks,
+    private readonly search: SearchIndex,
+    private readonly recorder: Recorder,
+    folderWrites: FolderWriter,
+    tracked: TrackedTypes,
+  ) {
+    folderWrites.onDelete.add((write, { ids, heir }) => this.takeOutOf(write, ids, heir));
+    tracked.add({
+      ...READING,
+      present: presentReading,
+      rows: readings,
+      apply: (write: LibraryWrite, edits: ReadingEdit[]) => this.apply(write, edits),
+      applySteps: (write: LibraryWrite, steps: AsyncIterable<ReadingStep>, meanwhile: () => Promise<void>) =>
+        this.applySteps(write, steps).then(meanwhile),
+    });
+    // A reading that the same write filed there, and that is untouched since, leaves with the undo.
+    tracked.addHolders('folder', async (library, ids, revision) =>
+      (await tags.inFolders(library, ids, revision)).map(({ readingId, folderId }) => ({
+        type: 'reading',
+        id: readingId,
+        target: folderId,
+      })),
+    );
+    tracked.addHolders('reading', async (library, ids) =>
+      (await readings.linksTo(library, ids)).map(({ id, about }) => ({
+        type: 'reading',
+        id,
+        target: about ?? '',
+      })),
+    );
+  }
+
+  /** Checks the edits of a PUT, a PATCH, a DELETE or a batch, and stores what they leave. */
+  async apply(write: LibraryWrite, edits: ReadingEdit[]): Promise<ReadingOutcome[]> {
+    const filing = edits.filter(({ change }) => change?.folders);
+    const named = filing.flatMap((edit) => foldersNamedBy(edit).ids);
+    const [current, folders] = await Promise.all([
+      this.readings.findMany(
+        write,
+        edits.map(({ id }) => id),
+      ),
+      named.length === 0 ? new Set<string>() : this.folders.existing(write, named),
+    ]);
+    const outcomes = settle(write, edits, current, READING);
+    refuseMissingFolders(filing, folders);
+    await this.links.check(write, outcomes);
+    await this.store(write, outcomes);
+    const deleted = deletedIn(outcomes);
+    if (deleted.length === 0) return outcomes;
+    // Deleting a reading deletes no other.
+    const unlinked = (await this.readings.linksTo(write, deleted)).map(({ id }) => id);
+    await this.patchEach(write, unlinked, () => ({ about: null }));
+    return this.readings.refreshed(write, outcomes, unlinked);
+  }
+
+  /** For more edits than fit in memory at once. `observe` sees each step's outcomes. */
+  async applySteps(
+    write: LibraryWrite,
+    steps: AsyncIterable<ReadingStep>,
+    observe?: (outcomes: ReadingOutcome[]) => void,
+  ): Promise<void> {
+    const linkings: Linking[] = [];
+    for await (const { edits, current } of steps) {
+      const outcomes = settle(write, edits, current, READING);
+      await this.store(write, outcomes);
+      linkings.push(...linkingsIn(outcomes));
+      observe?.(outcomes);
+    }
+    // A passage may be in an earlier step than its book.
+    await this.links.checkChains(write, linkings);
+  }
+
+  private async takeOutOf(write: LibraryWrite, folderIds: string[], heir: string | undefined): Promise<void> {
+    const gone = new Set(folderIds);
+    const ids = (await this.tags.inFolders(write, folderIds)).map(({ readingId }) => readingId);
+    await this.patchEach(write, ids, ({ folders }) => ({
+      folders: {
+        add: heir === undefined ? [] : [heir],
+        remove: folders.filter((folder) => gone.has(folder)),
+      },
+    }));
+  }
+
+  private async patchEach(
+    write: LibraryWrite,
+    ids: string[],
+    changeOf: (reading: StoredReading) => Pick<ReadingChange, 'folders' | 'about'>,
+  ): Promise<void> {
+    const steps = splitByBytes(chunks(uniqueSorted(ids), STEP.rows), this.readings.measure(write));
+    for await (const current of oneAhead(steps, (step) => this.readings.findToRelink(write, step))) {
+      const edits = current.map((reading): ReadingEdit => ({
+        action: 'patch',
+        id: reading.id,
+        change: changeOf(reading),
+      }));
+      await this.store(write, settle(write, edits, current, READING));
+    }
+  }
+
+  private async store(write: LibraryWrite, outcomes: ReadingOutcome[]): Promise<void> {
+    const changes = outcomes.filter(({ changed }) => changed);
+    const deleted = deletedIn(changes);
+    const restored = changes.flatMap(({ edit, before }) => (before ? [] : (edit.restores ?? [])));
+    await this.readings.save(write, outcomes);
+    if (changes.some(isMove)) await this.tags.move(write, changes);
+    if (deleted.length > 0) {
+      await this.onDelete.tell(write, deleted);
+      await this.readings.delete(write, deleted);
+    }
+    if (restored.length > 0) await this.onRestore.tell(write, restored);
+    await this.search.update(write, changes);
+    await this.recorder.record(write, READING, changes);
+  }
+}
+
+const isMove = ({ before, after, differing }: ReadingOutcome): boolean =>
+  !before || !after || differing.includes('folders') || differing.includes('positions');
+
+/** The folders that an edit puts its reading in, and where the request lists them. */
+function foldersNamedBy({ change }: ReadingEdit): { ids: string[]; path: string } {
+  const folders = change?.folders ?? [];
+  return Array.isArray(folders)
+    ? { ids: folders, path: '/folders' }
+    : { ids: folders.add ?? [], path: '/folders/add' };
+}
+
+function refuseMissingFolders(edits: ReadingEdit[], existing: Set<string>): void {
+  const faults: Fault[] = [];
+  for (const edit of edits) {
+    const { ids, path } = foldersNamedBy(edit);
+    for (const [index, id] of ids.entries()) {
+      if (!existing.has(id) && faults.length < MAX_FAULTS)
+        faults.push(faultAt(edit, `${path}/${index}`, unknownFolder(id)));
+    }
+  }
+  refuseIfAny('unknown-folder', faults);
+}

@@ -1,0 +1,72 @@
+import { Entity, Index, OneToMany, type Relation } from 'typeorm';
+import {
+  ascii,
+  BIG_INTEGER,
+  DERIVED,
+  ID,
+  ID_LIST,
+  INTEGER,
+  JSON_OBJECT,
+  JSON_TEXT,
+  key,
+  StoredAs,
+  TEXT,
+  UNPARSED_OBJECT,
+} from '../../platform/database/columns.js';
+import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
+import type { Attributes } from '../../core/resources/attributes.js';
+import { TagEntity } from '../tags/tag.entity.js';
+import { SORT_KEY_BYTES } from '../../common/text/sort-key.js';
+import type { JsonObject } from '../../platform/validation/merge-patch.js';
+import type { Positions } from './reading-rules.js';
+import type { Kind, ReadingFields } from './reading.js';
+
+@Entity('readings')
+@Index('readings_by_age', ['libraryId', 'createdAt', 'id'])
+@Index('readings_by_revision', ['libraryId', 'revision', 'id'])
+@Index('readings_by_update', ['libraryId', 'updatedAt', 'id'])
+@Index('readings_by_title', ['libraryId', 'titleKey', 'id'])
+@Index('readings_by_author', ['libraryId', 'authorKey', 'id'])
+@Index('readings_by_number', ['libraryId', 'number'])
+@Index('readings_by_about', ['libraryId', 'about', 'createdAt', 'id'])
+@Index('readings_by_filed', ['libraryId', 'filed', 'createdAt', 'id'])
+@Index('readings_by_kind', ['libraryId', 'kind', 'createdAt', 'id'])
+export class ReadingEntity extends AuthoredEntity implements ReadingFields {
+  @StoredAs(ascii(16)) kind!: Kind;
+  @StoredAs(TEXT, { nullable: true }) title!: string | null;
+  @StoredAs(JSON_TEXT) authors!: string[];
+  @StoredAs(ascii(13), { nullable: true }) isbn!: string | null;
+  @StoredAs(TEXT, { nullable: true }) url!: string | null;
+  @StoredAs(TEXT, { nullable: true }) notes!: string | null;
+  @StoredAs(ID, { nullable: true }) about!: string | null;
+  @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
+
+  /** A copy of its tags' folder ids, sorted. Fetching them from the tags would double a page's cost. */
+  @StoredAs(ID_LIST) folders!: string[];
+  @StoredAs(JSON_OBJECT, { nullable: true }) positions!: Positions;
+
+  /** What the last file from each source said of it. Here, the history and the trash keep it like any value. */
+  @StoredAs(JSON_OBJECT, { nullable: true }) imported!: JsonObject;
+
+  /** Of the posts about it that have a text. Kept by the posts, without a new version. */
+  @StoredAs(INTEGER, { ...DERIVED, default: 0 }) postCount!: number;
+
+  /** 1 if it has any tag. Stored so that the unfiled readings are found without a look at the others. */
+  @StoredAs(INTEGER, DERIVED) filed!: number;
+
+  /** Characters in its long columns, so that a page can be cut short before they are loaded. */
+  @StoredAs(INTEGER, DERIVED) textLength!: number;
+
+  @StoredAs(key(SORT_KEY_BYTES), DERIVED) titleKey!: string;
+  @StoredAs(key(SORT_KEY_BYTES), { ...DERIVED, default: '' }) authorKey!: string;
+
+  /** With `createdAt`, its `Life`. */
+  @StoredAs(BIG_INTEGER, { default: 0 }) madeIn!: number;
+
+  /** What the search index knows it by. Never used again in its library. */
+  @StoredAs(INTEGER, { default: 0 }) number!: number;
+
+  /** One side of the many-to-many relation with folders: each tag leads to one. */
+  @OneToMany(() => TagEntity, 'reading')
+  tags?: Relation<TagEntity>[];
+}

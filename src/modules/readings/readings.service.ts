@@ -1,0 +1,57 @@
+import { Injectable } from '@nestjs/common';
+import { LargeBatches } from '../history/large-batches.js';
+import { isRestore, type Permanence, TrashService } from '../history/trash.service.js';
+import { type Caller, noSuchResource } from '../../core/libraries/caller.js';
+import type { LibraryWrite } from '../../core/libraries/library.js';
+import type { Written } from '../../core/resources/resource.js';
+import { only, written } from '../../core/writes/resolve-edits.js';
+import { WritesService } from '../../core/writes/writes.service.js';
+import { ReadingWriter } from './reading-writer.js';
+import { presentReading, type Reading, type ReadingEdit, type ReadingOutcome } from './reading.js';
+import { ReadingsRepository } from './readings.repository.js';
+
+/** A longer batch may take a while, and so shares its commit with no other write. */
+const MAX_SHORT_BATCH = 4;
+
+@Injectable()
+export class ReadingsService {
+  constructor(
+    private readonly writes: WritesService,
+    private readonly readings: ReadingsRepository,
+    private readonly writer: ReadingWriter,
+    private readonly trash: TrashService,
+    private readonly batches: LargeBatches,
+  ) {}
+
+  async get(caller: Caller, id: string): Promise<Reading> {
+    const stored = await this.readings.findVisible(caller, id);
+    if (!stored) throw noSuchResource('reading', id, caller);
+    return presentReading(stored);
+  }
+
+  async save(caller: Caller, edit: ReadingEdit): Promise<Written<Reading>> {
+    // One that makes a reading about another, or brings one back, may bear on others.
+    const standsAlone = !edit.change?.about && !isRestore(edit);
+    return only(
+      standsAlone
+        ? written(await this.writes.edit(caller, this.writer, edit), presentReading)
+        : await this.write(caller, [edit]),
+    );
+  }
+
+  async write(
+    caller: Caller,
+    edits: ReadingEdit[],
+    { permanent }: Permanence = {},
+  ): Promise<Written<Reading>[]> {
+    const work = (write: LibraryWrite): Promise<ReadingOutcome[]> =>
+      this.trash.apply(write, 'reading', edits, { permanent });
+    const alone = edits.length > MAX_SHORT_BATCH || edits.some(isRestore);
+    return written(
+      await this.batches.admit(caller, 'reading', edits, () =>
+        this.writes.write(caller, work, { least: permanent ? 'owner' : 'editor', alone }),
+      ),
+      presentReading,
+    );
+  }
+}

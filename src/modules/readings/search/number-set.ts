@@ -1,0 +1,68 @@
+import sql, { raw, type Sql } from 'sql-template-tag';
+import type { Dialect } from '../../../platform/database/dialect.js';
+import { BLOCK_SIZE, blockOf } from '../../../common/text/postings.js';
+
+const BITS_PER_CHARACTER = 6;
+/** "@" and the 63 characters after it differ in their six lowest bits alone. */
+const NO_BITS = 0x40;
+
+/** A set of reading numbers up to a limit, kept in the form in which it goes into a statement. */
+export class NumberSet {
+  private readonly bytes: Buffer;
+
+  constructor(
+    readonly limit: number,
+    full = false,
+  ) {
+    this.bytes = Buffer.alloc(Math.floor(limit / BITS_PER_CHARACTER) + 1, full ? 0x7f : NO_BITS);
+  }
+
+  add(number: number): void {
+    const index = Math.floor(number / BITS_PER_CHARACTER);
+    this.bytes[index] = (this.bytes[index] ?? 0) | (1 << (number % BITS_PER_CHARACTER));
+  }
+
+  intersect({ bytes }: NumberSet): this {
+    for (let index = 0; index < bytes.length; index++)
+      this.bytes[index] = (this.bytes[index] ?? 0) & (bytes[index] ?? 0);
+    return this;
+  }
+
+  unite({ bytes }: NumberSet): this {
+    for (let index = 0; index < bytes.length; index++)
+      this.bytes[index] = (this.bytes[index] ?? 0) | (bytes[index] ?? 0);
+    return this;
+  }
+
+  covers({ bytes }: NumberSet): boolean {
+    return bytes.every((byte, index) => (byte & ~(this.bytes[index] ?? 0)) === 0);
+  }
+
+  /** In order, and at most `most` of them. */
+  numbers(most = Infinity, from = 0, to = this.limit): number[] {
+    const numbers: number[] = [];
+    for (let number = from; number <= to && numbers.length < most; number++) {
+      const bits = (this.bytes[Math.floor(number / BITS_PER_CHARACTER)] ?? 0) & ~NO_BITS;
+      if (bits === 0) number += BITS_PER_CHARACTER - 1 - (number % BITS_PER_CHARACTER);
+      else if (bits & (1 << (number % BITS_PER_CHARACTER))) numbers.push(number);
+    }
+    return numbers;
+  }
+
+  /** The blocks of the index in which it has any number. */
+  blocks(): number[] {
+    return Array.from({ length: blockOf(this.limit) + 1 }, (_, block) => block).filter(
+      (block) => this.numbers(1, block * BLOCK_SIZE, (block + 1) * BLOCK_SIZE - 1).length > 0,
+    );
+  }
+
+  /** 1 for a reading `r` that is in the set, and else 0. */
+  holds(dialect: Dialect): Sql {
+    const place = raw(`r.number % ${BITS_PER_CHARACTER}`);
+    const byte = dialect.byteAt(
+      this.bytes.toString('latin1'),
+      sql`(r.number - ${place}) / ${raw(String(BITS_PER_CHARACTER))}`,
+    );
+    return sql`((${byte} >> (${place})) & 1)`;
+  }
+}

@@ -1,0 +1,121 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import sql, { join, raw, type Sql } from 'sql-template-tag';
+import type { Repository } from 'typeorm';
+import { chunks } from '../../../common/collections/chunks.js';
+import { IN_LIST_SIZE, type Row, Table } from '../../../platform/database/table.js';
+import type { Library, LibraryWrite } from '../../../core/libraries/library.js';
+import { numberAt, type Postings, type PostingsRow } from '../../../common/text/postings.js';
+import { LAST_CHARACTER } from '../../../common/text/sort-key.js';
+import { NumberSet } from './number-set.js';
+import type { Term } from './query.js';
+import { TermEntity } from './term.entity.js';
+
+/** Keeps each answer short, however many terms start with a letter. */
+const ROWS_PER_QUERY = 5000;
+/** Where only a few long texts are left, the first terms of their block often settle it. */
+const FIRST_ROWS = 50;
+
+@Injectable()
+export class TermsRepository {
+  private readonly table: Table<TermEntity>;
+
+  constructor(@InjectRepository(TermEntity) entities: Repository<TermEntity>) {
+    this.table = new Table(entities);
+  }
+
+  /** Those of `among` that have the term. A range and not LIKE, so that no sign in it is special. */
+  async find({ transaction, id }: Library, { term, whole }: Term, among: NumberSet): Promise<NumberSet> {
+    const found = new NumberSet(among.limit);
+    const { dialect } = transaction;
+    const note = (rows: Omit<PostingsRow, 'term'>[]): void => {
+      for (const { block, postings } of rows)
+        for (let index = 0; index < postings.length; index++) found.add(numberAt(block, postings, index));
+    };
+    // Where the database can join the rows, that is quicker: handing one over costs more than reading it.
+    const joined = dialect.concatenated?.(raw('postings'));
+    const scan = async (blocks: number[], from: Sql, isProbe = false): Promise<void> => {
+      if (blocks.length === 0 || found.covers(among)) return;
+      const range = sql`FROM term_blocks t ${dialect.useKey('term_blocks')}
+        WHERE libraryId = ${id} AND block IN (${join(blocks)}) AND ${from} AND t.term <= ${whole ? term : term + LAST_CHARACTER}`;
+      if (joined && !isProbe) {
+        note(await transaction.query(sql`SELECT block, ${joined} AS postings ${range} GROUP BY block`));
+        return;
+      }
+      const limit = isProbe ? FIRST_ROWS : ROWS_PER_QUERY;
+      const rows = await transaction.query<PostingsRow>(
+        sql`SELECT block, CAST(term AS CHAR) AS term, postings ${range} ORDER BY t.block, t.term LIMIT ${limit}`,
+      );
+      note(rows);
+      const last = rows[limit - 1];
+      if (!last) return;
+      await scan([last.block], sql`t.term > ${last.term}`);
+      await scan(
+        blocks.filter((block) => block > last.block),
+        from,
+      );
+    };
+    const blocks = among.blocks();
+    await scan(blocks, sql`t.term >= ${term}`, blocks.length === 1);
+    return found.intersect(among);
+  }
+
+  add({ transaction, id }: LibraryWrite, postings: Postings): Promise<void> {
+    return this.table.append(transaction, inLibrary(id, postings.rows()), 'postings');
+  }
+
+  async remove(write: LibraryWrite, postings: Postings): Promise<void> {
+    for (const block of postings.blockNumbers)
+      for (const rows of chunks(postings.rows([block]), IN_LIST_SIZE))
+        await this.removeIn(write, block, rows);
+  }
+
+  private async removeIn(
+    { transaction, id: libraryId }: LibraryWrite,
+    block: number,
+    rows: PostingsRow[],
+  ): Promise<void> {
+    const among = (some: PostingsRow[]): Sql =>
+      sql`libraryId = ${libraryId} AND block = ${block} AND term IN (${join(some.map(({ term }) => term))})`;
+    const these = among(rows);
+    const table = sql`term_blocks ${transaction.dialect.useKey('term_blocks')}`;
+    const deleting = transaction.dialect.deleteByKey('term_blocks');
+    const only = rows[0]?.postings[0];
+    // One reading is taken out in place, which spares an edit a round trip.
+    if (rows.every(({ postings }) => postings === only)) {
+      await transaction.execute(sql`${deleting} WHERE ${these} AND postings = ${only}`);
+      await transaction.execute(
+        sql`UPDATE ${table} SET postings = REPLACE(postings, ${only}, '') WHERE ${these}`,
+      );
+      return;
+    }
+    const gone = new Map(rows.map(({ term, postings }) => [term, postings]));
+    const stored = await transaction.query<PostingsRow>(
+      sql`SELECT CAST(term AS CHAR) AS term, postings FROM ${table} WHERE ${these}`,
+    );
+    const left = stored.map(({ term, postings }) => ({
+      libraryId,
+      block,
+      term,
+      postings: without(postings, gone.get(term) ?? ''),
+    }));
+    const emptied = left.filter(({ postings }) => postings === '');
+    await this.table.upsert(
+      transaction,
+      left.filter(({ postings }) => postings !== ''),
+    );
+    if (emptied.length > 0) await transaction.execute(sql`${deleting} WHERE ${among(emptied)}`);
+  }
+}
+
+function* inLibrary(libraryId: number, rows: Iterable<PostingsRow>): Generator<Row<TermEntity>> {
+  for (const { block, term, postings } of rows) yield { libraryId, block, term, postings };
+}
+
+function without(postings: string, gone: string): string {
+  if (postings === gone) return '';
+  const codes = new Set(gone);
+  return Array.from(postings)
+    .filter((code) => !codes.has(code))
+    .join('');
+}

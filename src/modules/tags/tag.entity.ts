@@ -1,0 +1,32 @@
+import { Entity, Index, JoinColumn, ManyToOne, type Relation } from 'typeorm';
+import { BIG_INTEGER, ID, INTEGER, StoredAs } from '../../platform/database/columns.js';
+import type { ResourceEntity } from '../../core/libraries/in-library.entity.js';
+
+/**
+ * The many-to-many relation: this reading is in this folder. Both foreign keys include the library, so a
+ * tag can never join two libraries. The two ends are named by table, since they import this entity.
+ */
+@Entity('tags', { withoutRowid: true })
+@Index('tags_by_folder', ['libraryId', 'folderId', 'createdAt', 'readingId'])
+export class TagEntity {
+  @StoredAs(INTEGER, { primary: true }) libraryId!: number;
+  @StoredAs(ID, { primary: true }) readingId!: string;
+  @StoredAs(ID, { primary: true }) folderId!: string;
+
+  /** The reading's, which never changes. It lets a page of a folder be read straight off the index. */
+  @StoredAs(BIG_INTEGER) createdAt!: number;
+
+  @ManyToOne('readings', 'tags', { onDelete: 'CASCADE' })
+  @JoinColumn([
+    { name: 'libraryId', referencedColumnName: 'libraryId', foreignKeyConstraintName: 'tags_reading' },
+    { name: 'readingId', referencedColumnName: 'id' },
+  ])
+  reading?: Relation<ResourceEntity>;
+
+  @ManyToOne('folders', 'tags')
+  @JoinColumn([
+    { name: 'libraryId', referencedColumnName: 'libraryId', foreignKeyConstraintName: 'tags_folder' },
+    { name: 'folderId', referencedColumnName: 'id' },
+  ])
+  folder?: Relation<ResourceEntity>;
+}

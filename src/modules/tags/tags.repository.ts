@@ -1,0 +1,85 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import sql, { empty, join } from 'sql-template-tag';
+import type { Repository } from 'typeorm';
+import { chunks } from '../../common/collections/chunks.js';
+import { IN_LIST_SIZE, queryIn, type Row, Table, valueById } from '../../platform/database/table.js';
+import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import { PositionEntity } from './position.entity.js';
+import { TagEntity } from './tag.entity.js';
+
+const CASES_PER_STATEMENT = 500;
+
+export type Tag = Pick<TagEntity, 'readingId' | 'folderId'>;
+
+@Injectable()
+export class TagsRepository {
+  private readonly table: Table<TagEntity>;
+
+  private readonly positions: Table<PositionEntity>;
+
+  constructor(
+    @InjectRepository(TagEntity) entities: Repository<TagEntity>,
+    @InjectRepository(PositionEntity) positions: Repository<PositionEntity>,
+  ) {
+    this.positions = new Table(positions);
+    this.table = new Table(entities);
+  }
+
+  /** With `changedAfter`, a revision, only the tags of readings that have changed since. */
+  inFolders({ transaction, id }: Library, folderIds: string[], changedAfter?: number): Promise<Tag[]> {
+    const { dialect } = transaction;
+    const changed =
+      changedAfter === undefined
+        ? empty
+        : sql`${dialect.joinInOrder} readings r ${dialect.useKey('readings')}
+            ON r.libraryId = t.libraryId AND r.id = t.readingId AND r.revision > ${changedAfter}`;
+    // The count spares a walk over all the tags that this write has just deleted.
+    const tags = sql`folders f ${dialect.useKey('folders')} ${dialect.joinInOrder} tags t ${dialect.useIndex('tags_by_folder')}
+        ON t.libraryId = f.libraryId AND t.folderId = f.id ${changed}`;
+    return queryIn(
+      transaction,
+      folderIds,
+      (list) =>
+        sql`SELECT t.readingId, t.folderId FROM ${tags} WHERE f.libraryId = ${id} AND f.id IN (${list}) AND f.readingCount > 0`,
+    );
+  }
+
+  insert({ transaction }: LibraryWrite, tags: Row<TagEntity>[]): Promise<void> {
+    return this.table.insert(transaction, tags);
+  }
+
+  /** Deletes every tag between one of the readings and one of the folders. */
+  async delete({ transaction, id }: LibraryWrite, readingIds: string[], folderIds: string[]): Promise<void> {
+    for (const readings of chunks(readingIds, IN_LIST_SIZE)) {
+      for (const folders of chunks(folderIds, 10 * IN_LIST_SIZE)) {
+        // CONCAT keeps the planner from trying every pair.
+        await transaction.execute(
+          sql`${transaction.dialect.deleteByKey('tags')} WHERE libraryId = ${id} AND readingId IN (${join(readings)})
+              AND CONCAT(folderId, '') IN (${transaction.dialect.longList(folders)})`,
+        );
+      }
+    }
+  }
+
+  async replacePositions(
+    { transaction, id }: LibraryWrite,
+    readingIds: string[],
+    positions: Row<PositionEntity>[],
+  ): Promise<void> {
+    await this.positions.delete(transaction, id, 'readingId', readingIds);
+    await this.positions.insert(transaction, positions);
+  }
+
+  async addToCounts(
+    { transaction, id }: LibraryWrite,
+    differences: [folderId: string, by: number][],
+  ): Promise<void> {
+    for (const chunk of chunks(differences, CASES_PER_STATEMENT)) {
+      await transaction.execute(
+        sql`UPDATE folders ${transaction.dialect.useKey('folders')} SET readingCount = readingCount + ${valueById(chunk, 1)}
+            WHERE libraryId = ${id} AND id IN (${join(chunk.map(([folderId]) => folderId))})`,
+      );
+    }
+  }
+}

@@ -1,0 +1,141 @@
+import { Injectable } from '@nestjs/common';
+import {
+  decodeJwt,
+  decodeProtectedHeader,
+  errors,
+  type JWTPayload,
+  jwtVerify,
+  type JWTVerifyOptions,
+} from 'jose';
+import { LRUCache } from 'lru-cache';
+import { Settings } from '../config/settings.js';
+import type { SignIn } from '../http/request-state.js';
+import { Problem } from '../../common/problems/problem.js';
+import { aName, tidyName } from '../validation/text-rules.js';
+import { type KeySet, ProviderKeys, withoutSlash } from './provider-keys.js';
+import { aReader } from './reader.js';
+import { OWN_AUDIENCE, secretKey } from './shared-secret.js';
+import { isNotAccessToken } from './token-purpose.js';
+
+const CLAIM_RULES = { clockTolerance: 5, requiredClaims: ['exp'] };
+const PROVIDER_ALGORITHMS = ['RS', 'PS', 'ES'].flatMap((family) =>
+  [256, 384, 512].map((bits) => `${family}${bits}`),
+);
+PROVIDER_ALGORITHMS.push('EdDSA', 'Ed25519');
+
+interface Verified {
+  claims: JWTPayload;
+  readerClaim: string;
+  keys?: KeySet;
+}
+
+@Injectable()
+export class TokenVerifier {
+  private readonly provider: ProviderKeys | undefined;
+  /** Caches verified tokens, since checking a signature costs more than the rest of a request. */
+  private readonly verified = new LRUCache<string, SignIn & { keys?: KeySet }>({
+    maxSize: 16_000_000,
+    sizeCalculation: (_identity, token) => token.length + 200,
+  });
+
+  constructor(private readonly settings: Settings) {
+    this.provider = settings.oidc && new ProviderKeys(settings.oidc);
+  }
+
+  /** Fetches the provider's keys, if there is one, ahead of its first token. */
+  async prepare(): Promise<void> {
+    await this.provider?.refresh();
+  }
+
+  /** The identity behind a token that was checked before, unless it has expired or the keys have changed. */
+  private cached(token: string): SignIn | undefined {
+    const known = this.verified.get(token);
+    if (!known || known.expiresAt <= Date.now()) return undefined;
+    return !known.keys || known.keys === this.provider?.current() ? known : undefined;
+  }
+
+  async verify(token: string): Promise<SignIn> {
+    const known = this.cached(token);
+    if (known) return known;
+    const { claims, readerClaim, keys } = await this.check(token).catch((error: unknown) => {
+      throw error instanceof Problem ? error : invalidToken(reasonOf(error));
+    });
+    const reader = claims[readerClaim];
+    if (aReader.check(reader).length > 0)
+      throw invalidToken(`The "${readerClaim}" claim must be text of 1 to 255 characters.`);
+    const identity = {
+      reader: String(reader),
+      name: aName.check(claims.name).length === 0 ? tidyName(claims.name as string) : null,
+      expiresAt: (Number(claims.exp) + CLAIM_RULES.clockTolerance) * 1000,
+      keys,
+    };
+    this.verified.set(token, identity);
+    return identity;
+  }
+
+  private async check(token: string): Promise<Verified> {
+    const { jwtSecret, oidc } = this.settings;
+    const { alg = '', typ } = decodeProtectedHeader(token);
+    const unverified = decodeJwt(token);
+    if (isNotAccessToken(typ, unverified)) throw invalidToken('The token is not an access token.');
+    if (jwtSecret && alg === 'HS256') {
+      // A token that names its audience must name this service (RFC 7519, 4.1.3).
+      const audience =
+        unverified.aud === undefined ? undefined : [OWN_AUDIENCE, oidc?.audience ?? OWN_AUDIENCE];
+      const { payload } = await jwtVerify(token, secretKey(jwtSecret), {
+        ...CLAIM_RULES,
+        algorithms: [alg],
+        audience,
+      });
+      return { claims: payload, readerClaim: 'sub' };
+    }
+    if (!this.provider || !oidc || !PROVIDER_ALGORITHMS.includes(alg)) {
+      throw invalidToken('The token is signed with an algorithm that is not accepted.');
+    }
+    // Checked ahead of the keys, so that a stranger's token is 401 even while the provider is down.
+    if (withoutSlash(String(unverified.iss)) !== withoutSlash(oidc.issuer)) {
+      throw invalidToken(wrongClaim('iss'));
+    }
+    return this.provider.use(async (keys) => {
+      const rules = { ...CLAIM_RULES, algorithms: [alg], issuer: keys.published.issuers };
+      const claims = await verifyWithAnyKey(token, keys, rules);
+      if (![claims[oidc.audienceClaim]].flat().includes(oidc.audience))
+        throw invalidToken(wrongClaim(oidc.audienceClaim));
+      return { claims, readerClaim: oidc.readerClaim, keys };
+    });
+  }
+}
+
+/** During a rotation, a provider that gives its keys no `kid` has several that may fit. */
+async function verifyWithAnyKey(token: string, keys: KeySet, rules: JWTVerifyOptions): Promise<JWTPayload> {
+  try {
+    return (await jwtVerify(token, keys.getKey, rules)).payload;
+  } catch (candidates) {
+    if (!(candidates instanceof errors.JWKSMultipleMatchingKeys)) throw candidates;
+    for await (const key of candidates) {
+      try {
+        return (await jwtVerify(token, key, rules)).payload;
+      } catch (error) {
+        if (!(error instanceof errors.JWSSignatureVerificationFailed)) throw error;
+      }
+    }
+    throw new errors.JWSSignatureVerificationFailed();
+  }
+}
+
+const wrongClaim = (claim: string): string => `The "${claim}" claim is missing or wrong.`;
+
+/** Only fixed words: nothing from the token is repeated. */
+function reasonOf(error: unknown): string {
+  if (error instanceof errors.JWTExpired) return 'The token has expired.';
+  if (error instanceof errors.JWTClaimValidationFailed) return wrongClaim(error.claim);
+  if (error instanceof errors.JWSSignatureVerificationFailed) return 'The signature does not match.';
+  if (error instanceof errors.JWKSNoMatchingKey) return 'The provider has no key for this token.';
+  return 'The token is not a signed JWT that can be checked.';
+}
+
+function invalidToken(detail: string): Problem {
+  return new Problem('unauthenticated', detail, {
+    headers: { 'www-authenticate': 'Bearer realm="carrel", error="invalid_token"' },
+  });
+}

@@ -1,0 +1,140 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { DataSource } from 'typeorm';
+import { Problem } from '../../common/problems/problem.js';
+import type { Dialect } from './dialect.js';
+import {
+  DATABASE_BUSY,
+  type Driver,
+  type Query,
+  ReadOnlyError,
+  STORAGE_FAILED,
+  type Turn,
+} from './driver.js';
+import type { Lookup } from './lookup.js';
+import { SharedReads } from './shared-reads.js';
+import { type Access, type Effort, type Statement, type Transaction, TransientError } from './transaction.js';
+
+const RETRY_FOR_MS = 10_000;
+const MAX_PAUSE_MS = 20;
+
+/** Runs transactions. Their work may be run more than once, so it must have no effect outside its transaction. */
+export class Database {
+  readonly counts = { statements: 0, retries: 0 };
+  /** Tells code that runs inside a transaction's work, also through any number of awaits. */
+  private readonly current = new AsyncLocalStorage<{ open: boolean }>();
+  private readonly observe = (statement: Statement): void => {
+    this.counts.statements++;
+    if (this.dataSource.options.logging) this.dataSource.logger.logQuery(statement.sql, statement.values);
+  };
+
+  private readonly statements = new SharedReads((work) => this.runRead('statement', work));
+  private readonly reads = new SharedReads((work) => this.runRead('read', work));
+  private readonly queryUnshared: Query = (statement) =>
+    this.runRead('statement', (transaction) => transaction.query(statement));
+
+  constructor(private readonly driver: Driver) {}
+
+  get dialect(): Dialect {
+    return this.driver.dialect;
+  }
+
+  get dataSource(): DataSource {
+    return this.driver.dataSource;
+  }
+
+  get readOnly(): boolean {
+    return this.driver.readOnly ?? false;
+  }
+
+  get isInTransaction(): boolean {
+    return this.current.getStore()?.open ?? false;
+  }
+
+  query<Row>(statement: Statement): Promise<Row[]> {
+    return this.statements.run((transaction) => transaction.query<Row>(statement));
+  }
+
+  lookUp<Key extends Record<string, string | null>, Row>(
+    lookup: Lookup<Key, Row>,
+    key: Key,
+  ): Promise<Row | undefined> {
+    return this.statements.run((transaction) => lookup.find(transaction, key));
+  }
+
+  /** Every query of the work sees the same state of the data. */
+  read<T>(work: (transaction: Transaction) => Promise<T>, effort: Effort = 'short'): Promise<T> {
+    return effort === 'short'
+      ? this.reads.run(work)
+      : this.driver.longReadSlots.run(() => this.run('read', effort, work));
+  }
+
+  /**
+   * Resolves once the commit is durable. If the work throws, nothing is written.
+   * `subject` names the lock that the work will take.
+   */
+  write<T>(
+    subject: string,
+    work: (transaction: Transaction) => Promise<T>,
+    effort: Effort = 'short',
+  ): Promise<T> {
+    const turn = this.driver.turnFor?.(subject, this.queryUnshared);
+    return this.driver.writeSlots.run(() =>
+      this.run('write', effort, work, turn).finally(() => turn?.leave()),
+    );
+  }
+
+  close(): Promise<void> {
+    return this.driver.close();
+  }
+
+  private runRead<T>(access: Access, work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    return this.driver.readSlots.run(() => this.run(access, 'short', work));
+  }
+
+  private async run<T>(
+    access: Access,
+    effort: Effort,
+    work: (transaction: Transaction) => Promise<T>,
+    turn?: Turn,
+  ): Promise<T> {
+    let deadline: number | undefined;
+    let hasLost = false;
+    for (let attempt = 0; ; attempt++) {
+      try {
+        if (turn) await turn.wait(hasLost);
+        return await this.attempt(access, effort, work);
+      } catch (error) {
+        if (!(error instanceof TransientError)) throw error;
+        hasLost = !(error instanceof ReadOnlyError);
+        deadline ??= performance.now() + RETRY_FOR_MS;
+        if (performance.now() > deadline)
+          throw Problem.unavailable(hasLost ? DATABASE_BUSY : STORAGE_FAILED, error.cause);
+        this.counts.retries++;
+        // A random pause keeps two writers from colliding again.
+        await sleep(Math.random() * Math.min(2 ** attempt, MAX_PAUSE_MS));
+      }
+    }
+  }
+
+  private async attempt<T>(
+    access: Access,
+    effort: Effort,
+    work: (transaction: Transaction) => Promise<T>,
+  ): Promise<T> {
+    const transaction = await this.driver.begin(access, this.observe, effort);
+    // A timer that the work starts keeps this context, and so has to see when it is over.
+    const context = { open: true };
+    let result: T;
+    try {
+      result = await this.current.run(context, work, transaction);
+    } catch (error) {
+      await transaction.rollback();
+      throw error;
+    } finally {
+      context.open = false;
+    }
+    await transaction.commit();
+    return result;
+  }
+}

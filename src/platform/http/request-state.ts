@@ -1,0 +1,43 @@
+import type { FastifyInstance } from 'fastify';
+import type { Problem } from '../../common/problems/problem.js';
+import type { OperationNames } from './operation.decorator.js';
+import type { Variant } from './variants.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Null until a token has been accepted, and on public routes. */
+    signIn: SignIn | null;
+    /** Why the request's token was not accepted. `SignInGuard` throws it. */
+    signInProblem: Problem | null;
+    /** Names the request in logs and metrics, where its route alone does not. */
+    operation: string | null;
+    /** True once the answer is known to be a page of a list. */
+    isPage: boolean | null;
+    /** The write path notes here the item of the history that the request became. */
+    receipt: { historyId?: string | undefined } | null;
+    /** What the request was refused with, for the log. */
+    problem: Problem | null;
+  }
+
+  interface FastifyContextConfig {
+    /** Lets hooks and filters, which have no execution context, read a handler's metadata. */
+    handler?: object;
+    operation?: OperationNames;
+    /** Those of all the handlers that share this method and path. */
+    variants?: Variant[];
+  }
+}
+
+/** Who sends a request. */
+export interface SignIn {
+  reader: string;
+  /** The token's `name`. */
+  name: string | null;
+  /** In milliseconds since 1970; infinite in local mode. */
+  expiresAt: number;
+}
+
+export function declareRequestState(server: FastifyInstance): void {
+  for (const name of ['signIn', 'signInProblem', 'operation', 'isPage', 'receipt', 'problem'])
+    server.decorateRequest(name, null);
+}

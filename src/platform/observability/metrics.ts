@@ -1,0 +1,56 @@
+import { Injectable } from '@nestjs/common';
+import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
+import { Database } from '../database/database.js';
+import { StreamsService } from '../../modules/changes/streams/streams.service.js';
+
+/** No label holds an id or a reader. */
+@Injectable()
+export class Metrics {
+  readonly registry = new Registry();
+
+  private readonly requests = new Histogram({
+    name: 'carrel_request_duration_seconds',
+    help: 'Time from the arrival of a request to the end of its answer.',
+    labelNames: ['operation', 'status'],
+    buckets: [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, 30],
+    registers: [this.registry],
+  });
+
+  constructor(database: Database, streams: StreamsService) {
+    collectDefaultMetrics({ register: this.registry });
+    this.count(
+      'carrel_database_statements_total',
+      'SQL statements run, without those that begin or end a transaction.',
+      () => database.counts.statements,
+    );
+    this.count(
+      'carrel_database_retries_total',
+      'Transactions run again after a conflict or a lost connection.',
+      () => database.counts.retries,
+    );
+    new Gauge({
+      name: 'carrel_open_streams',
+      help: 'Event streams that are open.',
+      registers: [this.registry],
+      collect() {
+        this.set(streams.count);
+      },
+    });
+  }
+
+  observe(operation: string, status: number, seconds: number): void {
+    this.requests.observe({ operation, status }, seconds);
+  }
+
+  private count(name: string, help: string, total: () => number): void {
+    new Counter({
+      name,
+      help,
+      registers: [this.registry],
+      collect() {
+        this.reset();
+        this.inc(total());
+      },
+    });
+  }
+}

@@ -1,0 +1,143 @@
+import { PROBLEM_TYPE } from '../http/media-types.js';
+import { REFUSES, UNDOABLE } from '../http/operation.decorator.js';
+import { type ProblemCode, PROBLEMS } from '../../common/problems/problem.js';
+import { nested } from '../validation/model.js';
+import { isObject, type Schema } from '../validation/rule.js';
+import { ProblemDto } from './problem.dto.js';
+
+/** The parts of an OpenAPI operation that are worked on here. */
+export interface OperationObject {
+  summary?: string;
+  description?: string;
+  parameters: { name: string; schema: Schema; example?: unknown }[];
+  requestBody?: BodyObject;
+  responses: Record<string, BodyObject>;
+}
+
+interface BodyObject {
+  description?: string;
+  headers?: object;
+  content?: Record<string, { schema: Schema; example?: unknown; examples?: object }>;
+}
+
+const COMMON_PROBLEMS: ProblemCode[] = [
+  'invalid-request',
+  'unauthenticated',
+  'forbidden',
+  'rate-limited',
+  'internal',
+  'unavailable',
+];
+
+const required = (description: string): object => ({
+  description,
+  required: true,
+  schema: { type: 'string' },
+});
+const RETRY_AFTER = { 'Retry-After': required('Seconds to wait before sending it again.') };
+const PROBLEM_HEADERS: Record<number, object> = {
+  401: { 'WWW-Authenticate': required('The Bearer challenge.') },
+  429: RETRY_AFTER,
+  503: RETRY_AFTER,
+};
+
+/** `@nestjs/swagger` wraps a reference in `allOf`, which OpenAPI 3.1 no longer needs. */
+export function withPlainReferences<Part extends object>(document: Part): Part {
+  return JSON.parse(JSON.stringify(document), (_key, value: unknown) => {
+    if (!isObject(value) || !Array.isArray(value.allOf) || value.allOf.length > 1) return value;
+    const { allOf, ...rest } = value;
+    return { ...(allOf[0] as Schema), ...rest };
+  }) as Part;
+}
+
+/** Gives each parameter and each body the example of its schema, which is where tools look for it. */
+export function addExamples(
+  { parameters, requestBody, responses }: OperationObject,
+  schemas: Record<string, Schema>,
+): void {
+  for (const parameter of parameters) {
+    const { example, ...schema } = parameter.schema;
+    Object.assign(parameter, { schema, example });
+  }
+  for (const { content = {} } of [requestBody ?? {}, ...Object.values(responses)]) {
+    for (const media of Object.values(content)) {
+      const examples = schemas[String(media.schema.$ref).split('/').pop() ?? '']?.examples;
+      media.example ??= (examples as unknown[] | undefined)?.[0];
+    }
+  }
+}
+
+export function addHistoryHeader(operation: OperationObject): void {
+  if (!Reflect.has(operation, UNDOABLE)) return;
+  const header = {
+    ...required('The item of the history that undoes this write, if it changed anything.'),
+    required: false,
+  };
+  for (const response of Object.values(operation.responses))
+    response.headers = { ...response.headers, 'History-Id': header };
+}
+
+/** OpenAPI has one operation for a method and a path, however many handlers share them. */
+export function mergeOperations(main: OperationObject, variant: OperationObject): OperationObject {
+  const isNew = ({ name }: { name: string }): boolean =>
+    !main.parameters.some((known) => known.name === name);
+  const responses = Object.entries(variant.responses).map(([status, response]) => [
+    status,
+    mergeBodies(main.responses[status], response),
+  ]);
+  return {
+    ...variant,
+    ...main,
+    summary: [main.summary, variant.summary?.toLowerCase()].filter(Boolean).join(', '),
+    description: [main.description, variant.description].join(' '),
+    parameters: [...main.parameters, ...variant.parameters.filter(isNew)],
+    requestBody: variant.requestBody ? mergeBodies(main.requestBody, variant.requestBody) : main.requestBody,
+    responses: { ...main.responses, ...(Object.fromEntries(responses) as OperationObject['responses']) },
+  };
+}
+
+function mergeBodies(main: BodyObject = {}, variant: BodyObject): BodyObject {
+  const content = { ...main.content, ...variant.content };
+  for (const [type, second] of Object.entries(variant.content ?? {})) {
+    const first = main.content?.[type];
+    if (!first) continue;
+    const named = [first, second].map(({ schema, example }) => [
+      String(schema.$ref).split('/').pop(),
+      { value: example },
+    ]);
+    content[type] = {
+      schema: { oneOf: [first.schema, second.schema] },
+      examples: Object.fromEntries(named) as object,
+    };
+  }
+  const description = [main.description, variant.description].filter(Boolean).join(' ') || undefined;
+  const headers = main.headers && { ...main.headers, ...variant.headers };
+  return { ...main, description, headers, content };
+}
+
+/** Turns the codes that `@Refuses()` has noted, and those that follow from the operation, into responses. */
+export function withProblems(operation: OperationObject): OperationObject {
+  const codes = new Set(COMMON_PROBLEMS);
+  if (operation.requestBody) codes.add('too-large').add('unsupported-media-type');
+  if (operation.responses[200]) codes.add('not-acceptable');
+  const entries = Object.entries(operation);
+  for (const [key] of entries)
+    if (key.startsWith(REFUSES)) codes.add(key.slice(REFUSES.length) as ProblemCode);
+
+  const responses = { ...operation.responses };
+  for (const status of new Set([...codes].map((code) => PROBLEMS[code].status))) {
+    const own = [...codes].filter((code) => PROBLEMS[code].status === status).sort();
+    const examples = own.map((code) => [code, { $ref: `#/components/examples/${code}` }] as const);
+    responses[status] = {
+      description: own.map((code) => `\`${code}\`: ${PROBLEMS[code].title}.`).join(' '),
+      headers: PROBLEM_HEADERS[status],
+      content: {
+        [PROBLEM_TYPE]: { schema: nested(ProblemDto).schema, examples: Object.fromEntries(examples) },
+      },
+    };
+  }
+  return {
+    ...(Object.fromEntries(entries.filter(([key]) => !key.startsWith(REFUSES))) as OperationObject),
+    responses,
+  };
+}
