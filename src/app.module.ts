@@ -14,7 +14,7 @@ import { ImportModule } from './modules/import/import.module.js';
 import { InvitationsModule } from './modules/invitations/invitations.module.js';
 import { MeModule } from './modules/me/me.module.js';
 import { OpenApiModule } from './platform/openapi/openapi.module.js';
-import { OperationsModule } from './platform/observability/observability.module.js';
+import { ObservabilityModule } from './platform/observability/observability.module.js';
 import { PostsModule } from './modules/posts/posts.module.js';
 import { ReadingsModule } from './modules/readings/readings.module.js';
 import { StreamsModule } from './modules/changes/streams/streams.module.js';
@@ -39,7 +39,7 @@ import { StreamsModule } from './modules/changes/streams/streams.module.js';
     ChangesModule,
     StreamsModule,
     OpenApiModule,
-    OperationsModule,
+    ObservabilityModule,
   ],
 })
 export class AppModule {

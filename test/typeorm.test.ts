@@ -40,7 +40,7 @@ const loansOf = async (client: Client) =>
     ({ id, borrower, returned }) => [id, borrower, returned],
   );
 
-describe.each([false, true])('a bound repository, in a write that is exclusive: %s', (alone) => {
+describe.each([false, true])('a bound repository, in a write that is exclusive: %s', (exclusive) => {
   it('saves, updates, upserts and removes, and tells how many rows it has changed', async () => {
     const affected = await write(
       ada,
@@ -56,7 +56,7 @@ describe.each([false, true])('a bound repository, in a write that is exclusive: 
         ];
         return results.map((result) => result.affected);
       },
-      { alone },
+      { exclusive },
     );
     expect(affected).toEqual([1, 0]);
     expect(await loansOf(ada)).toEqual([
@@ -76,7 +76,7 @@ describe.each([false, true])('a bound repository, in a write that is exclusive: 
             if (n === 1) await app.writes.write({ reader: ben.reader }, () => Promise.resolve());
             if (n === 2) await app.libraries.checkRole({ reader: ada.reader, group: 'none' }, 'viewer');
           },
-          { alone },
+          { exclusive },
         ),
       ),
     );
@@ -95,7 +95,7 @@ describe.each([false, true])('a bound repository, in a write that is exclusive: 
         });
         await expect(failing).rejects.toThrow('Changed my mind');
       },
-      { alone },
+      { exclusive },
     );
     expect((await loansOf(ada)).map(([id]) => id)).toEqual(['one', 'stays']);
   });

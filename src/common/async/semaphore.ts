@@ -1,8 +1,8 @@
 import { Problem } from '../problems/problem.js';
 
-export interface GateLimits {
+export interface SemaphoreLimits {
   /** How many may be inside at once. */
-  width: number;
+  concurrency: number;
   maxWaiting: number;
   maxWaitMs: number;
   /** What a caller who is turned away is told. */
@@ -10,18 +10,18 @@ export interface GateLimits {
 }
 
 /** A first-come, first-served queue with a bounded length and wait: overload becomes a quick 503. */
-export class Gate {
+export class Semaphore {
   private inside = 0;
   private readonly waiting = new Set<() => void>();
 
-  constructor(private readonly limits: GateLimits) {}
+  constructor(private readonly limits: SemaphoreLimits) {}
 
   get idle(): boolean {
     return this.inside === 0;
   }
 
   async run<T>(work: () => Promise<T>): Promise<T> {
-    if (this.inside < this.limits.width) this.inside++;
+    if (this.inside < this.limits.concurrency) this.inside++;
     else await this.wait();
     try {
       return await work();

@@ -4,13 +4,13 @@ import { CommitEntity } from './commit.entity.js';
 import { LibrariesRepository } from './libraries.repository.js';
 import { LibrariesService } from './libraries.service.js';
 import { LibraryAccess } from './library-access.js';
-import { LibraryPages } from './page-cache.js';
+import { PageCache } from './page-cache.js';
 import { LibraryEntity } from './library.entity.js';
 import { MemberEntity } from './member.entity.js';
 
 @Module({
   imports: [TypeOrmModule.forFeature([LibraryEntity, MemberEntity, CommitEntity])],
-  providers: [LibrariesService, LibrariesRepository, LibraryAccess, LibraryPages],
-  exports: [LibrariesService, LibrariesRepository, LibraryPages],
+  providers: [LibrariesService, LibrariesRepository, LibraryAccess, PageCache],
+  exports: [LibrariesService, LibrariesRepository, PageCache],
 })
 export class LibrariesModule {}

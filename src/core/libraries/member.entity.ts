@@ -1,5 +1,5 @@
-import { Entity, Index } from 'typeorm';
-import { ascii, READER, StoredAs, TEXT } from '../../platform/database/columns.js';
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import { ascii, READER, TEXT } from '../../platform/database/columns.js';
 import { InLibraryEntity } from './in-library.entity.js';
 import type { Role } from './role.js';
 
@@ -7,7 +7,7 @@ import type { Role } from './role.js';
 @Entity('members')
 @Index('members_by_reader', ['reader'])
 export class MemberEntity extends InLibraryEntity {
-  @StoredAs(READER, { primary: true }) reader!: string;
-  @StoredAs(ascii(16)) role!: Role;
-  @StoredAs(TEXT, { nullable: true }) name!: string | null;
+  @PrimaryColumn(READER) reader!: string;
+  @Column(ascii(16)) role!: Role;
+  @Column({ ...TEXT, nullable: true }) name!: string | null;
 }

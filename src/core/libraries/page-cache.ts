@@ -26,7 +26,7 @@ interface Kept {
  * only after the library's row and the caller's membership have been read, so it is never stale.
  */
 @Injectable()
-export class LibraryPages {
+export class PageCache {
   private readonly kept = new LRUCache<string, Kept>({
     ...KEPT,
     sizeCalculation: ({ page }, key) => Math.max(page.json.length, ENTRY_BYTES) + key.length,

@@ -28,7 +28,7 @@ interface Columns {
 }
 
 /** For resources that may be large, and so keep in `textLength` how much their long columns hold. */
-export abstract class LongTextRepository<
+export abstract class PagedRepository<
   Entity extends ResourceEntity,
   Found extends Stored,
 > extends ResourceRepository<Entity, Found> {

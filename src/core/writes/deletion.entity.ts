@@ -1,5 +1,5 @@
-import { Entity, Index } from 'typeorm';
-import { ascii, BIG_INTEGER, ID, READER, StoredAs } from '../../platform/database/columns.js';
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import { ascii, BIG_INTEGER, ID, READER } from '../../platform/database/columns.js';
 import { InLibraryEntity } from '../libraries/in-library.entity.js';
 
 export const RESOURCE_TYPES = ['folder', 'reading', 'post'] as const;
@@ -9,8 +9,8 @@ export type ResourceType = (typeof RESOURCE_TYPES)[number];
 @Entity('deletions')
 @Index('deletions_by_revision', ['libraryId', 'type', 'revision', 'id'])
 export class DeletionEntity extends InLibraryEntity {
-  @StoredAs(ascii(16), { primary: true }) type!: ResourceType;
-  @StoredAs(ID, { primary: true }) id!: string;
-  @StoredAs(BIG_INTEGER) revision!: number;
-  @StoredAs(READER, { nullable: true }) deletedBy!: string | null;
+  @PrimaryColumn(ascii(16)) type!: ResourceType;
+  @PrimaryColumn(ID) id!: string;
+  @Column(BIG_INTEGER) revision!: number;
+  @Column({ ...READER, nullable: true }) deletedBy!: string | null;
 }

@@ -1,14 +1,14 @@
 import type { LibraryWrite } from '../libraries/library.js';
 
 /** Lets a module that lies above another act inside that one's write, without being imported by it. */
-export class Dependents<Event> {
+export class Hook<Event> {
   private readonly listeners: ((write: LibraryWrite, event: Event) => Promise<void>)[] = [];
 
   add(listener: (write: LibraryWrite, event: Event) => Promise<void>): void {
     this.listeners.push(listener);
   }
 
-  async tell(write: LibraryWrite, event: Event): Promise<void> {
+  async emit(write: LibraryWrite, event: Event): Promise<void> {
     for (const listener of this.listeners) await listener(write, event);
   }
 }

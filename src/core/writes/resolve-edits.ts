@@ -32,7 +32,7 @@ export interface ResourceKind<Fields extends object, Extra = unknown> {
  * Works out what each edit leaves behind, and refuses on the grounds that every kind of resource shares.
  * An edit that changes nothing keeps its version and passes any condition, which is what makes a retry safe.
  */
-export function settle<Fields extends object, Extra>(
+export function resolveEdits<Fields extends object, Extra>(
   write: LibraryWrite,
   edits: readonly Edit<Fields>[],
   current: readonly (StoredOf<Fields> & NoInfer<Extra>)[],

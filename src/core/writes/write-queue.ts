@@ -1,10 +1,10 @@
-import { Gate } from '../../common/async/semaphore.js';
+import { Semaphore } from '../../common/async/semaphore.js';
 import type { Caller } from '../libraries/caller.js';
 import type { LibraryWrite } from '../libraries/library.js';
 import { Problem } from '../../common/problems/problem.js';
 
 const LIMITS = {
-  width: 1,
+  concurrency: 1,
   maxWaiting: 1000,
   maxWaitMs: 10_000,
   refusal: 'Too many writes are waiting for this library. Send the request again.',
@@ -48,7 +48,7 @@ export function valueOf(result: JobResult | undefined): unknown {
  * connections. All that are waiting when a transaction gets the lock join it, and share its flush to disk.
  */
 export class WriteQueue {
-  private readonly gate = new Gate(LIMITS);
+  private readonly semaphore = new Semaphore(LIMITS);
   private readonly waiting = new Set<Job>();
   /** Of the jobs that a commit has taken. */
   private readonly results = new WeakMap<Job, Promise<JobResult | undefined>>();
@@ -56,13 +56,13 @@ export class WriteQueue {
   constructor(private readonly commit: Commit) {}
 
   get idle(): boolean {
-    return this.gate.idle;
+    return this.semaphore.idle;
   }
 
   async run(job: Job): Promise<unknown> {
     this.waiting.add(job);
     try {
-      await this.gate.run(() => this.results.get(job) ?? this.startCommit(job));
+      await this.semaphore.run(() => this.results.get(job) ?? this.startCommit(job));
     } catch (error) {
       // Its wait has timed out, which matters only if no commit has taken it.
       if (this.waiting.delete(job)) throw error;

@@ -17,7 +17,7 @@ export interface WriteOptions {
   /** The least role that the caller needs; `editor` by default. */
   least?: Role;
   /** For work that is long, or that writes and then rolls back. It shares its transaction with no other. */
-  alone?: boolean;
+  exclusive?: boolean;
 }
 
 /** The one way to change a library: queue, lock, role, the feature's own work, commit. */
@@ -36,7 +36,7 @@ export class WritesService {
   write<T>(
     caller: Caller,
     work: (write: LibraryWrite) => Promise<T>,
-    { least = 'editor', alone: exclusive = false }: WriteOptions = {},
+    { least = 'editor', exclusive = false }: WriteOptions = {},
   ): Promise<T> {
     return this.enqueue({ caller, work: requiring(least, work), exclusive }) as Promise<T>;
   }

@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Recorder } from '../history/recorder.js';
 import { TrackedTypes } from '../history/tracked.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
-import { Dependents } from '../../core/writes/hook.js';
-import { settle } from '../../core/writes/resolve-edits.js';
+import { Hook } from '../../core/writes/hook.js';
+import { resolveEdits } from '../../core/writes/resolve-edits.js';
 import { FolderTree, type TreeEdit, treeEditOf } from './folder-tree.js';
 import { FOLDER, type FolderEdit, type FolderOutcome, presentFolder, type StoredFolder } from './folder.js';
 import { FoldersRepository } from './folders.repository.js';
@@ -30,7 +30,7 @@ interface Options {
 @Injectable()
 export class FolderWriter {
   /** Told before folders are deleted. Their readings go to `heir`, if there is one. */
-  readonly onDelete = new Dependents<{ ids: string[]; heir: string | undefined }>();
+  readonly onDelete = new Hook<{ ids: string[]; heir: string | undefined }>();
 
   constructor(
     private readonly folders: FoldersRepository,
@@ -65,7 +65,7 @@ export class FolderWriter {
       write,
       edits.map(({ id }) => id),
     );
-    const outcomes = settle(write, edits, current, FOLDER);
+    const outcomes = resolveEdits(write, edits, current, FOLDER);
     const changes = outcomes.filter(({ changed }) => changed);
     const stepped = steps ? await this.storeUnmoved(write, steps) : [];
     const all = [...outcomes.map(treeEditOf), ...stepped];
@@ -88,7 +88,7 @@ export class FolderWriter {
     }
     await meanwhile?.();
     const deleted = all.flatMap(({ before, after }) => (before && !after ? before.id : []));
-    if (deleted.length > 0) await this.onDelete.tell(write, { ids: deleted, heir });
+    if (deleted.length > 0) await this.onDelete.emit(write, { ids: deleted, heir });
     await this.folders.delete(write, deleted);
     await this.recorder.record(write, FOLDER, changes);
     return outcomes;
@@ -98,7 +98,7 @@ export class FolderWriter {
   private async storeUnmoved(write: LibraryWrite, steps: AsyncIterable<FolderStep>): Promise<TreeEdit[]> {
     const all: TreeEdit[] = [];
     for await (const { edits, current } of steps) {
-      const outcomes = settle(write, edits, current, FOLDER);
+      const outcomes = resolveEdits(write, edits, current, FOLDER);
       const changes = outcomes.filter(({ changed }) => changed);
       await this.folders.save(
         write,

@@ -1,11 +1,10 @@
-import { Entity, Index, JoinColumn, ManyToOne, OneToMany, type Relation } from 'typeorm';
+import { Column, Entity, Index, JoinColumn, ManyToOne, OneToMany, type Relation } from 'typeorm';
 import {
   BIG_INTEGER,
   DERIVED,
   ID,
   INTEGER,
   key,
-  StoredAs,
   TEXT,
   UNPARSED_OBJECT,
 } from '../../platform/database/columns.js';
@@ -21,16 +20,16 @@ import type { FolderFields } from './folder.js';
 @Index('folders_by_parent', ['libraryId', 'parent'])
 @Index('folders_by_revision', ['libraryId', 'revision', 'id'])
 export class FolderEntity extends AuthoredEntity implements FolderFields {
-  @StoredAs(TEXT) name!: string;
-  @StoredAs(key(SORT_KEY_BYTES), DERIVED) nameKey!: string;
-  @StoredAs(ID, { nullable: true }) parent!: string | null;
-  @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
+  @Column(TEXT) name!: string;
+  @Column({ ...key(SORT_KEY_BYTES), ...DERIVED }) nameKey!: string;
+  @Column({ ...ID, nullable: true }) parent!: string | null;
+  @Column({ ...UNPARSED_OBJECT, nullable: true }) attributes!: Attributes;
 
   /** With `createdAt`, its `Life`. */
-  @StoredAs(BIG_INTEGER, { default: 0 }) madeIn!: number;
+  @Column({ ...BIG_INTEGER, default: 0 }) madeIn!: number;
 
   /** Kept by the tags service, so that a list of folders does not count tags. */
-  @StoredAs(INTEGER, DERIVED) readingCount!: number;
+  @Column({ ...INTEGER, ...DERIVED }) readingCount!: number;
 
   @ManyToOne(() => FolderEntity)
   @JoinColumn([

@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { isRestore, type Permanence, TrashService } from '../history/trash.service.js';
 import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/caller.js';
-import { LibraryPages } from '../../core/libraries/page-cache.js';
+import { PageCache } from '../../core/libraries/page-cache.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { Problem, refuseParameter } from '../../common/problems/problem.js';
 import type { Conditions } from '../../core/resources/conditions.js';
 import { asWritten, type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
 import type { Written } from '../../core/resources/resource.js';
 import { KEY_FORMAT } from '../../common/text/sort-key.js';
-import { only, settle, written } from '../../core/writes/resolve-edits.js';
+import { only, resolveEdits, written } from '../../core/writes/resolve-edits.js';
 import { WritesService } from '../../core/writes/writes.service.js';
 import { refuseUnknownFolders } from './folder-tree.js';
 import { type FolderStep, FolderWriter } from './folder-writer.js';
@@ -32,7 +32,7 @@ const MERGE = { parameter: 'mergeInto' };
 @Injectable()
 export class FoldersService {
   constructor(
-    private readonly pages: LibraryPages,
+    private readonly pageCache: PageCache,
     private readonly writes: WritesService,
     private readonly folders: FoldersRepository,
     private readonly writer: FolderWriter,
@@ -53,7 +53,7 @@ export class FoldersService {
     if (search.deleted) return this.trash.list(caller, 'folder', search, { readingCount: 0 });
     const filter = { parents: search.parent, root: search.root };
     const paging = new Paging(JSON.stringify(['folders', ownerOf(caller), filter, KEY_FORMAT]), search);
-    return this.pages.list(caller, paging, conditions, async (library) => {
+    return this.pageCache.list(caller, paging, conditions, async (library) => {
       const [parents, { rows, next }, total] = await Promise.all([
         this.folders.existing(library, filter.parents),
         this.folders.page(library, filter, paging.after, paging.limit),
@@ -77,9 +77,9 @@ export class FoldersService {
   ): Promise<Written<Folder>[]> {
     const work = (write: LibraryWrite): Promise<FolderOutcome[]> =>
       this.trash.apply(write, 'folder', edits, { permanent });
-    const alone = edits.length > 1 || edits.some((edit) => edit.action === 'delete' || isRestore(edit));
+    const exclusive = edits.length > 1 || edits.some((edit) => edit.action === 'delete' || isRestore(edit));
     return written(
-      await this.writes.write(caller, work, { least: permanent ? 'owner' : 'editor', alone }),
+      await this.writes.write(caller, work, { least: permanent ? 'owner' : 'editor', exclusive }),
       presentFolder,
     );
   }
@@ -101,7 +101,7 @@ export class FoldersService {
       else await this.merge(write, edit, mergeInto);
       if (permanent) await this.trash.remove(write, 'folder', [edit.id, ...below]);
     };
-    await this.writes.write(caller, work, { least: permanent ? 'owner' : 'editor', alone: true });
+    await this.writes.write(caller, work, { least: permanent ? 'owner' : 'editor', exclusive: true });
   }
 
   private async merge(write: LibraryWrite, edit: FolderEdit, target: string): Promise<void> {
@@ -109,7 +109,7 @@ export class FoldersService {
       this.folders.findMany(write, [edit.id, target]),
       this.folders.withDescendants(write, [edit.id]),
     ]);
-    if (!settle(write, [edit], found, FOLDER)[0]?.changed) return;
+    if (!resolveEdits(write, [edit], found, FOLDER)[0]?.changed) return;
     refuseUnknownFolders([[MERGE, [target]]], (id) => found.some((folder) => folder.id === id));
     if (subtree.some(({ id }) => id === target)) {
       throw Problem.of('folder-cycle', [

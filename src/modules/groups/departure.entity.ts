@@ -1,5 +1,5 @@
-import { Entity, Index } from 'typeorm';
-import { BIG_INTEGER, READER, STAMP, StoredAs } from '../../platform/database/columns.js';
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import { BIG_INTEGER, READER, STAMP } from '../../platform/database/columns.js';
 import { InLibraryEntity } from '../../core/libraries/in-library.entity.js';
 import type { Library } from '../../core/libraries/library.js';
 import { digest } from '../../common/text/digest.js';
@@ -9,11 +9,11 @@ import { digest } from '../../common/text/digest.js';
 @Index('departures_by_reader', ['reader'])
 export class DepartureEntity extends InLibraryEntity {
   /** Outlasts the reader's erasure. */
-  @StoredAs(STAMP, { primary: true }) fingerprint!: string;
-  @StoredAs(READER, { nullable: true }) reader!: string | null;
+  @PrimaryColumn(STAMP) fingerprint!: string;
+  @Column({ ...READER, nullable: true }) reader!: string | null;
 
   /** Of the commit in which they last left. */
-  @StoredAs(BIG_INTEGER) revision!: number;
+  @Column(BIG_INTEGER) revision!: number;
 }
 
 /** Differs from group to group, so it links nothing. */

@@ -1,5 +1,5 @@
-import { Entity } from 'typeorm';
-import { key, READER, StoredAs, TEXT, UNPARSED_OBJECT } from '../../platform/database/columns.js';
+import { Column, Entity } from 'typeorm';
+import { key, READER, TEXT, UNPARSED_OBJECT } from '../../platform/database/columns.js';
 import { ResourceEntity } from '../../core/libraries/in-library.entity.js';
 import type { Attributes } from '../../core/resources/attributes.js';
 import { SORT_KEY_BYTES } from '../../common/text/sort-key.js';
@@ -7,10 +7,10 @@ import { SORT_KEY_BYTES } from '../../common/text/sort-key.js';
 /** Lives in its own library, whose lock guards it and its members. GROUPS is a reserved word in MySQL 8. */
 @Entity('study_groups')
 export class GroupEntity extends ResourceEntity {
-  @StoredAs(TEXT) name!: string;
-  @StoredAs(key(SORT_KEY_BYTES)) nameKey!: string;
-  @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
+  @Column(TEXT) name!: string;
+  @Column(key(SORT_KEY_BYTES)) nameKey!: string;
+  @Column({ ...UNPARSED_OBJECT, nullable: true }) attributes!: Attributes;
 
   /** While it is in the trash. */
-  @StoredAs(READER, { nullable: true }) deletedBy!: string | null;
+  @Column({ ...READER, nullable: true }) deletedBy!: string | null;
 }

@@ -13,8 +13,8 @@ import { type Listing, type PageRequest, Paging } from '../../core/pagination/pa
 import type { Written } from '../../core/resources/resource.js';
 import { KEY_FORMAT } from '../../common/text/sort-key.js';
 import { timestampOf } from '../../common/text/timestamp.js';
-import { Dependents } from '../../core/writes/hook.js';
-import { settle } from '../../core/writes/resolve-edits.js';
+import { Hook } from '../../core/writes/hook.js';
+import { resolveEdits } from '../../core/writes/resolve-edits.js';
 import { Sweeper } from '../../core/writes/sweeper.js';
 import { WritesService } from '../../core/writes/writes.service.js';
 import { DeletedGroups } from './deleted-groups.js';
@@ -35,7 +35,7 @@ import { GroupsRepository } from './groups.repository.js';
 @Injectable()
 export class GroupsService {
   /** Told of readers who are no longer owners, also because the group is deleted. */
-  readonly onOwnersGone = new Dependents<string[]>();
+  readonly onOwnersGone = new Hook<string[]>();
 
   constructor(
     private readonly settings: Settings,
@@ -94,7 +94,7 @@ export class GroupsService {
 
   /** Every change to a group ends here. Who may make it has been judged. */
   async apply(write: LibraryWrite, edit: GroupEdit, before: StoredGroup | undefined): Promise<StoredGroup> {
-    const [{ after, changed } = {}] = settle(write, [edit], before ? [before] : [], GROUP);
+    const [{ after, changed } = {}] = resolveEdits(write, [edit], before ? [before] : [], GROUP);
     if (!after) throw noSuchGroup(edit.id);
     if (!changed) return after;
     const [were, are] = [rolesIn(before), rolesIn(after)];
@@ -118,7 +118,7 @@ export class GroupsService {
       write,
       [...were.keys()].filter((member) => !are.has(member)),
     );
-    await this.onOwnersGone.tell(
+    await this.onOwnersGone.emit(
       write,
       ownersOf(before).filter((owner) => are.get(owner) !== 'owner'),
     );
@@ -134,8 +134,8 @@ export class GroupsService {
         // Thrown to roll back: the row made to lock an unused id is not to be kept.
         if (!group || !write.role) throw noSuchGroup(edit.id);
         if (write.role !== 'owner') throw ownersOnly();
-        settle(write, [edit], [group], GROUP);
-        await this.onOwnersGone.tell(write, ownersOf(group));
+        resolveEdits(write, [edit], [group], GROUP);
+        await this.onOwnersGone.emit(write, ownersOf(group));
         await this.deleted.detach(write, group, permanent);
       });
       this.sweeper.wake();

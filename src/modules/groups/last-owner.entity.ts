@@ -1,10 +1,10 @@
-import { Entity, Index } from 'typeorm';
-import { READER, StoredAs } from '../../platform/database/columns.js';
+import { Entity, Index, PrimaryColumn } from 'typeorm';
+import { READER } from '../../platform/database/columns.js';
 import { InLibraryEntity } from '../../core/libraries/in-library.entity.js';
 
 /** May use a deleted group's id again. Nobody else may, or a member's queued write could land with a stranger. */
 @Entity('last_owners')
 @Index('last_owners_by_reader', ['reader'])
 export class LastOwnerEntity extends InLibraryEntity {
-  @StoredAs(READER, { primary: true }) reader!: string;
+  @PrimaryColumn(READER) reader!: string;
 }

@@ -3,7 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../../common/collections/chunks.js';
-import { inAdvance } from '../../common/async/prefetch.js';
+import { awaitedLater } from '../../common/async/prefetch.js';
 import { IN_LIST_SIZE, queryIn, Table, valueById } from '../../platform/database/table.js';
 import { bytesIn, type Measure, type Measured, STEP, stepsOf } from '../../core/libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
@@ -91,7 +91,7 @@ export class HistoryChangesRepository {
       const found: Measured[] = await next;
       const last = found[STEP.rows - 1];
       // Asked for now, it does not have to wait behind what the caller writes for these steps.
-      next = last && inAdvance(sizesAfter(last.id));
+      next = last && awaitedLater(sizesAfter(last.id));
       for (const step of stepsOf(found, ({ bytes }) => bytes)) {
         const end = step.at(-1)?.id ?? after;
         yield await transaction.query<ChangeRow>(sql`${rowsAfter(after)} AND c.id <= ${end} ORDER BY c.id`);

@@ -1,4 +1,4 @@
-import { Entity, Index } from 'typeorm';
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import {
   ascii,
   BIG_INTEGER,
@@ -8,7 +8,6 @@ import {
   JSON_TEXT,
   READER,
   STAMP,
-  StoredAs,
   TEXT,
 } from '../../platform/database/columns.js';
 import type { JsonObject } from '../../platform/validation/merge-patch.js';
@@ -18,22 +17,22 @@ import type { TrackedType } from './tracked.js';
 @Entity('history', { withoutRowid: true })
 @Index('history_by_age', ['createdAt'])
 export class HistoryEntity {
-  @StoredAs(INTEGER, { primary: true }) libraryId!: number;
-  @StoredAs(BIG_INTEGER, { primary: true }) revision!: number;
-  @StoredAs(STAMP) stamp!: string;
-  @StoredAs(BIG_INTEGER) createdAt!: number;
-  @StoredAs(READER, { nullable: true }) createdBy!: string | null;
-  @StoredAs(ascii(32)) operation!: string;
+  @PrimaryColumn(INTEGER) libraryId!: number;
+  @PrimaryColumn(BIG_INTEGER) revision!: number;
+  @Column(STAMP) stamp!: string;
+  @Column(BIG_INTEGER) createdAt!: number;
+  @Column({ ...READER, nullable: true }) createdBy!: string | null;
+  @Column(ascii(32)) operation!: string;
 
-  @StoredAs(INTEGER) created!: number;
-  @StoredAs(INTEGER) changed!: number;
-  @StoredAs(INTEGER) deleted!: number;
+  @Column(INTEGER) created!: number;
+  @Column(INTEGER) changed!: number;
+  @Column(INTEGER) deleted!: number;
 
   /** The `size` of its largest change, so that a page can be cut short before they are loaded. */
-  @StoredAs(INTEGER) largest!: number;
+  @Column(INTEGER) largest!: number;
 
   /** Empty until it is undone. */
-  @StoredAs(JSON_OBJECT, { nullable: true }) undoing!: { by?: string | null; kept?: Named[] };
+  @Column({ ...JSON_OBJECT, nullable: true }) undoing!: { by?: string | null; kept?: Named[] };
 }
 
 export interface Named {
@@ -59,35 +58,35 @@ export type Action = 'created' | 'changed' | 'deleted' | 'removed';
 @Entity('history_changes', { withoutRowid: true })
 @Index('history_changes_by_resource', ['libraryId', 'type', 'id', 'revision'])
 export class HistoryChangeEntity {
-  @StoredAs(INTEGER, { primary: true }) libraryId!: number;
-  @StoredAs(BIG_INTEGER, { primary: true }) revision!: number;
-  @StoredAs(ascii(16), { primary: true }) type!: TrackedType;
-  @StoredAs(ID, { primary: true }) id!: string;
-  @StoredAs(ascii(16)) action!: Action;
+  @PrimaryColumn(INTEGER) libraryId!: number;
+  @PrimaryColumn(BIG_INTEGER) revision!: number;
+  @PrimaryColumn(ascii(16)) type!: TrackedType;
+  @PrimaryColumn(ID) id!: string;
+  @Column(ascii(16)) action!: Action;
 
   /** The resource's `Life`. */
-  @StoredAs(BIG_INTEGER, { default: 0 }) madeIn!: number;
-  @StoredAs(BIG_INTEGER) createdAt!: number;
+  @Column({ ...BIG_INTEGER, default: 0 }) madeIn!: number;
+  @Column(BIG_INTEGER) createdAt!: number;
 
   /** As JSON: the values that changed, all of a resource that was deleted, or what a restore has changed. */
-  @StoredAs(TEXT, { nullable: true }) oldValues!: string | null;
+  @Column({ ...TEXT, nullable: true }) oldValues!: string | null;
 
   /** As JSON, the values that changed or that differ in the trash; or the fingerprint of a resource that was created. */
-  @StoredAs(TEXT, { nullable: true }) newValues!: string | null;
-  @StoredAs(INTEGER) size!: number;
+  @Column({ ...TEXT, nullable: true }) newValues!: string | null;
+  @Column(INTEGER) size!: number;
 
   /** Of a resource that was deleted. Apart from its values, so that erasure finds them. */
-  @StoredAs(READER, { nullable: true }) createdBy!: string | null;
-  @StoredAs(READER, { nullable: true }) updatedBy!: string | null;
+  @Column({ ...READER, nullable: true }) createdBy!: string | null;
+  @Column({ ...READER, nullable: true }) updatedBy!: string | null;
 }
 
 /** A reference that cannot be joined again until the resource `type` and `id` is back from its deletion `revision`. */
 @Entity('partings')
 export class PartingEntity {
-  @StoredAs(INTEGER, { primary: true }) libraryId!: number;
-  @StoredAs(BIG_INTEGER, { primary: true }) revision!: number;
-  @StoredAs(STAMP, { primary: true }) fingerprint!: string;
-  @StoredAs(ascii(16)) type!: TrackedType;
-  @StoredAs(ID) id!: string;
-  @StoredAs(JSON_TEXT) parting!: Parting;
+  @PrimaryColumn(INTEGER) libraryId!: number;
+  @PrimaryColumn(BIG_INTEGER) revision!: number;
+  @PrimaryColumn(STAMP) fingerprint!: string;
+  @Column(ascii(16)) type!: TrackedType;
+  @Column(ID) id!: string;
+  @Column(JSON_TEXT) parting!: Parting;
 }

@@ -100,7 +100,7 @@ export class HistoryService {
       const shown = undone ? await this.undo(write, item, conditions) : await this.present(write, item);
       return { resource: shown, created: false };
     };
-    return this.writes.write(caller, work, { alone: true });
+    return this.writes.write(caller, work, { exclusive: true });
   }
 
   private async undo(write: LibraryWrite, item: StoredItem, conditions: Conditions): Promise<HistoryItem> {

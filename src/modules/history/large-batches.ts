@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Gate } from '../../common/async/semaphore.js';
+import { Semaphore } from '../../common/async/semaphore.js';
 import type { Caller } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import { requireRole } from '../../core/libraries/role.js';
@@ -22,8 +22,8 @@ const MAX_UNMEASURED = 8;
  */
 @Injectable()
 export class LargeBatches {
-  private readonly gate = new Gate({
-    width: 1,
+  private readonly semaphore = new Semaphore({
+    concurrency: 1,
     maxWaiting: 100,
     maxWaitMs: 60_000,
     refusal: 'Other large batches are under way. Send this one again shortly.',
@@ -46,7 +46,7 @@ export class LargeBatches {
       const detail = `The ${type}s that a batch names may hold at most ${MAX_BYTES / MIB} MiB. Send it in parts.`;
       throw new Problem('too-large', detail);
     }
-    return bytes > LARGE_BYTES ? this.gate.run(write) : write();
+    return bytes > LARGE_BYTES ? this.semaphore.run(write) : write();
   }
 
   private bytesNamedBy(caller: Caller, type: TrackedType, edits: Edit<object>[]): Promise<number> {

@@ -15,7 +15,7 @@ import {
 } from '../../core/pagination/paging.js';
 import { timestampOf } from '../../common/text/timestamp.js';
 import { fieldsOf } from '../../platform/validation/field.js';
-import { Dependents } from '../../core/writes/hook.js';
+import { Hook } from '../../core/writes/hook.js';
 import type { Outcome } from '../../core/writes/resolve-edits.js';
 import { type ChangeRow, snapshotIn, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
@@ -43,7 +43,7 @@ export const isRestore = ({ action, change }: Edit<object>): boolean =>
 @Injectable()
 export class TrashService {
   /** Told of readings and folders that can no longer come back. */
-  readonly onRemove = new Dependents<{ type: TrackedType; ids: string[] }>();
+  readonly onRemove = new Hook<{ type: TrackedType; ids: string[] }>();
 
   constructor(
     private readonly libraries: LibrariesService,
@@ -139,7 +139,7 @@ export class TrashService {
     });
     await this.changes.scrub(write, type, ids);
     await this.changes.scrubLives(write, type, inside);
-    await this.onRemove.tell(write, { type, ids });
+    await this.onRemove.emit(write, { type, ids });
   }
 
   /** Gives the edits what they restore, and gives the steps that restore what comes along. */

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { addTo, byId } from '../../common/collections/lists.js';
-import { oneAhead } from '../../common/async/prefetch.js';
+import { prefetch } from '../../common/async/prefetch.js';
 import { splitByBytes } from '../../core/libraries/byte-steps.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { fieldsOf } from '../../platform/validation/field.js';
@@ -68,7 +68,7 @@ export class Undoer {
       ...(item.deleted > 0 ? [this.changes.measureLaterDeletions(write, item.revision, tracked.type)] : []),
     );
     // Each resource is in one step only, so no step changes what the next has loaded.
-    for await (const { changed, going, coming, current } of oneAhead(steps, load)) {
+    for await (const { changed, going, coming, current } of prefetch(steps, load)) {
       const edits = [
         ...(await this.reverts(tracked, changed, current, plan)),
         ...(await this.restores(tracked, await this.lastDeletions(write, tracked, coming), undo)),

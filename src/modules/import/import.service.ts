@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Gate } from '../../common/async/semaphore.js';
+import { Semaphore } from '../../common/async/semaphore.js';
 import type { Caller } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import { WritesService } from '../../core/writes/writes.service.js';
@@ -45,8 +45,18 @@ class Rehearsed extends Error {
 @Injectable()
 export class ImportService {
   // A file takes many times its size in memory while it is imported. Small ones need not wait for a large one.
-  private readonly largeFiles = new Gate({ width: 1, maxWaiting: 4, maxWaitMs: 60_000, refusal: BUSY });
-  private readonly smallFiles = new Gate({ width: 4, maxWaiting: 100, maxWaitMs: 60_000, refusal: BUSY });
+  private readonly largeFiles = new Semaphore({
+    concurrency: 1,
+    maxWaiting: 4,
+    maxWaitMs: 60_000,
+    refusal: BUSY,
+  });
+  private readonly smallFiles = new Semaphore({
+    concurrency: 4,
+    maxWaiting: 100,
+    maxWaitMs: 60_000,
+    refusal: BUSY,
+  });
 
   constructor(
     private readonly libraries: LibrariesService,
@@ -83,7 +93,7 @@ export class ImportService {
           if (dryRun) throw new Rehearsed(run);
           return run;
         },
-        { alone: true },
+        { exclusive: true },
       )
       .catch((error: unknown) => {
         if (error instanceof Rehearsed) return error.run;

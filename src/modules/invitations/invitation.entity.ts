@@ -1,24 +1,24 @@
-import { Entity } from 'typeorm';
-import { ascii, BIG_INTEGER, BOOLEAN, ID, STAMP, StoredAs } from '../../platform/database/columns.js';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { ascii, BIG_INTEGER, BOOLEAN, ID, STAMP } from '../../platform/database/columns.js';
 import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
 import type { Role } from '../../core/libraries/role.js';
 
 @Entity('invitations')
 export class InvitationEntity extends AuthoredEntity {
   /** GROUP is a reserved word. */
-  @StoredAs(ID) groupId!: string;
-  @StoredAs(ascii(16)) role!: Role;
-  @StoredAs(BOOLEAN) once!: boolean;
+  @Column(ID) groupId!: string;
+  @Column(ascii(16)) role!: Role;
+  @Column(BOOLEAN) once!: boolean;
 
   /** In ISO 8601, which sorts as time does. */
-  @StoredAs(ascii(24)) expiresAt!: string;
-  @StoredAs(BIG_INTEGER) madeIn!: number;
-  @StoredAs(STAMP, { nullable: true }) usedBy!: string | null;
+  @Column(ascii(24)) expiresAt!: string;
+  @Column(BIG_INTEGER) madeIn!: number;
+  @Column({ ...STAMP, nullable: true }) usedBy!: string | null;
 }
 
 /** Leads from a link to its group. It is never deleted, so that nothing can revive a link that was withdrawn. */
 @Entity('invitation_claims', { withoutRowid: true })
 export class InvitationClaimEntity {
-  @StoredAs(ID, { primary: true }) id!: string;
-  @StoredAs(ID) groupId!: string;
+  @PrimaryColumn(ID) id!: string;
+  @Column(ID) groupId!: string;
 }

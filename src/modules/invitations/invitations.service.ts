@@ -13,7 +13,7 @@ import { type Change, faultAt } from '../../core/resources/edit.js';
 import { type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
 import type { Written } from '../../core/resources/resource.js';
 import { etagOf } from '../../core/resources/version.js';
-import { settle } from '../../core/writes/resolve-edits.js';
+import { resolveEdits } from '../../core/writes/resolve-edits.js';
 import { WritesService } from '../../core/writes/writes.service.js';
 import {
   defaultExpiry,
@@ -136,7 +136,12 @@ export class InvitationsService {
         ]);
         // Thrown to roll back: a row that was made only to be locked is not to be kept.
         if (!group || !before || write.role !== 'owner') throw noSuchInvitation();
-        settle(write, [{ action: 'delete', id, conditions }], [viewOf(before, group.name, true)], INVITATION);
+        resolveEdits(
+          write,
+          [{ action: 'delete', id, conditions }],
+          [viewOf(before, group.name, true)],
+          INVITATION,
+        );
         await this.invitations.delete(write, [id]);
       });
     } catch (error) {
@@ -150,7 +155,7 @@ export class InvitationsService {
     before: StoredInvitation | undefined,
     groupName: string,
   ): Promise<Written<Invitation>> {
-    const [{ after, changed } = {}] = settle(
+    const [{ after, changed } = {}] = resolveEdits(
       write,
       [edit],
       before ? [viewOf(before, groupName, true)] : [],

@@ -1,11 +1,10 @@
-import { Entity, Index } from 'typeorm';
+import { Column, Entity, Index } from 'typeorm';
 import {
   BIG_INTEGER,
   DERIVED,
   ID,
   INTEGER,
   REAL,
-  StoredAs,
   TEXT,
   UNPARSED_OBJECT,
 } from '../../platform/database/columns.js';
@@ -20,15 +19,15 @@ import type { PostFields } from './post.js';
 @Index('posts_by_about', ['libraryId', 'about', 'hiddenIn', 'createdAt', 'id'])
 @Index('posts_by_writer', ['libraryId', 'createdBy', 'about', 'madeIn'])
 export class PostEntity extends AuthoredEntity implements PostFields {
-  @StoredAs(ID) about!: string;
-  @StoredAs(ID, { nullable: true }) replyTo!: string | null;
-  @StoredAs(TEXT, { nullable: true }) text!: string | null;
-  @StoredAs(REAL, { nullable: true }) progress!: number | null;
-  @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
+  @Column(ID) about!: string;
+  @Column({ ...ID, nullable: true }) replyTo!: string | null;
+  @Column({ ...TEXT, nullable: true }) text!: string | null;
+  @Column({ ...REAL, nullable: true }) progress!: number | null;
+  @Column({ ...UNPARSED_OBJECT, nullable: true }) attributes!: Attributes;
 
   /** Also tells a writer's latest post, whatever the clock said. */
-  @StoredAs(BIG_INTEGER) madeIn!: number;
-  @StoredAs(REAL, { nullable: true }) spoils!: number | null;
-  @StoredAs(BIG_INTEGER) hiddenIn!: number;
-  @StoredAs(INTEGER, DERIVED) textLength!: number;
+  @Column(BIG_INTEGER) madeIn!: number;
+  @Column({ ...REAL, nullable: true }) spoils!: number | null;
+  @Column(BIG_INTEGER) hiddenIn!: number;
+  @Column({ ...INTEGER, ...DERIVED }) textLength!: number;
 }

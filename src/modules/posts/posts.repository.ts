@@ -7,7 +7,7 @@ import { Database } from '../../platform/database/database.js';
 import { IN_LIST_SIZE, queryIn, type Row } from '../../platform/database/table.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
-import { lengthOf, LongTextRepository } from '../../core/libraries/paged.repository.js';
+import { lengthOf, PagedRepository } from '../../core/libraries/paged.repository.js';
 import { alongIndex, type Plan, type RowPage } from '../../core/libraries/page-plan.js';
 import { subjectsOf } from '../readings/listing/criteria.js';
 import type { Position } from '../../core/pagination/paging.js';
@@ -36,7 +36,7 @@ const HEAD = raw(
 const EMPTIED = raw(`text = NULL, progress = NULL, attributes = NULL, textLength = 0, hiddenIn = ${DELETED}`);
 
 @Injectable()
-export class PostsRepository extends LongTextRepository<PostEntity, StoredPost> {
+export class PostsRepository extends PagedRepository<PostEntity, StoredPost> {
   constructor(database: Database, @InjectRepository(PostEntity) entities: Repository<PostEntity>) {
     super(database, entities, { fields: PostFields, long: ['text', 'attributes'] });
   }

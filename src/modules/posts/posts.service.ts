@@ -3,7 +3,7 @@ import sql from 'sql-template-tag';
 import { addTo } from '../../common/collections/lists.js';
 import { countOf } from '../../platform/database/table.js';
 import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/caller.js';
-import { LibraryPages } from '../../core/libraries/page-cache.js';
+import { PageCache } from '../../core/libraries/page-cache.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { Problem, refuseIfAny } from '../../common/problems/problem.js';
 import { ReadingListsService } from '../readings/listing/reading-lists.service.js';
@@ -21,7 +21,7 @@ import {
 import type { Written } from '../../core/resources/resource.js';
 import { fieldsOf } from '../../platform/validation/field.js';
 import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
-import { only, settle, written } from '../../core/writes/resolve-edits.js';
+import { only, resolveEdits, written } from '../../core/writes/resolve-edits.js';
 import { WritesService } from '../../core/writes/writes.service.js';
 import {
   DELETED,
@@ -39,7 +39,7 @@ import { ProgressRepository } from './progress.repository.js';
 @Injectable()
 export class PostsService {
   constructor(
-    private readonly pages: LibraryPages,
+    private readonly pageCache: PageCache,
     private readonly writes: WritesService,
     private readonly posts: PostsRepository,
     private readonly progress: ProgressRepository,
@@ -72,7 +72,7 @@ export class PostsService {
       const items = rows.map((row) => this.posts.jsonOf(row));
       return asWritten(paging.page(items, next, total));
     };
-    return this.pages.list(caller, paging, conditions, read, scans ? 'long' : 'short');
+    return this.pageCache.list(caller, paging, conditions, read, scans ? 'long' : 'short');
   }
 
   save(caller: Caller, edit: PostEdit): Promise<Written<Post>> {
@@ -81,7 +81,7 @@ export class PostsService {
       const shown = row?.hiddenIn === SHOWN ? [row] : [];
       if (row && row.createdBy !== caller.reader && (edit.action === 'put' || shown.length > 0))
         throw new Problem('forbidden', "The post is someone else's, and only its writer can change it.");
-      const outcomes = settle(write, [edit], shown, POST);
+      const outcomes = resolveEdits(write, [edit], shown, POST);
       if (row && shown.length === 0) await this.checkReuse(write, edit, row);
       for (const { before, after, changed } of outcomes)
         if (after && changed) await this.store(write, edit, before, after, row !== undefined);
@@ -97,7 +97,7 @@ export class PostsService {
       if (!post || post.hiddenIn === DELETED) return;
       if (post.createdBy !== caller.reader && write.role !== 'owner')
         throw new Problem('forbidden', 'Only its writer or an owner can delete a post.');
-      const outcomes = settle(write, [edit], [post], POST);
+      const outcomes = resolveEdits(write, [edit], [post], POST);
       await this.posts.delete(write, [post.id]);
       // One that is in the trash with its reading has left the feed and the counts already.
       if (post.hiddenIn !== SHOWN) return;

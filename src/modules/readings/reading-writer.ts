@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { chunks } from '../../common/collections/chunks.js';
-import { oneAhead } from '../../common/async/prefetch.js';
+import { prefetch } from '../../common/async/prefetch.js';
 import { unknownFolder } from '../folders/folder-tree.js';
 import { FolderWriter } from '../folders/folder-writer.js';
 import { FoldersRepository } from '../folders/folders.repository.js';
@@ -12,8 +12,8 @@ import { type Fault, MAX_FAULTS, refuseIfAny } from '../../common/problems/probl
 import { faultAt } from '../../core/resources/edit.js';
 import { TagsService } from '../tags/tags.service.js';
 import { uniqueSorted } from '../../platform/validation/parameter-rules.js';
-import { Dependents } from '../../core/writes/hook.js';
-import { deletedIn, settle } from '../../core/writes/resolve-edits.js';
+import { Hook } from '../../core/writes/hook.js';
+import { deletedIn, resolveEdits } from '../../core/writes/resolve-edits.js';
 import { AboutLinks, type Linking, linkingsIn } from './about-links.js';
 import {
   presentReading,
@@ -36,8 +36,8 @@ export interface ReadingStep {
 @Injectable()
 export class ReadingWriter {
   /** Told before readings are deleted, and after some have come back. */
-  readonly onDelete = new Dependents<string[]>();
-  readonly onRestore = new Dependents<{ id: string; deletedIn: number }[]>();
+  readonly onDelete = new Hook<string[]>();
+  readonly onRestore = new Hook<{ id: string; deletedIn: number }[]>();
 
   constructor(
     private readonly readings: ReadingsRepository,
@@ -86,7 +86,7 @@ export class ReadingWriter {
       ),
       named.length === 0 ? new Set<string>() : this.folders.existing(write, named),
     ]);
-    const outcomes = settle(write, edits, current, READING);
+    const outcomes = resolveEdits(write, edits, current, READING);
     refuseMissingFolders(filing, folders);
     await this.links.check(write, outcomes);
     await this.store(write, outcomes);
@@ -106,7 +106,7 @@ export class ReadingWriter {
   ): Promise<void> {
     const linkings: Linking[] = [];
     for await (const { edits, current } of steps) {
-      const outcomes = settle(write, edits, current, READING);
+      const outcomes = resolveEdits(write, edits, current, READING);
       await this.store(write, outcomes);
       linkings.push(...linkingsIn(outcomes));
       observe?.(outcomes);
@@ -132,13 +132,13 @@ export class ReadingWriter {
     changeOf: (reading: StoredReading) => Pick<ReadingChange, 'folders' | 'about'>,
   ): Promise<void> {
     const steps = splitByBytes(chunks(uniqueSorted(ids), STEP.rows), this.readings.measure(write));
-    for await (const current of oneAhead(steps, (step) => this.readings.findToRelink(write, step))) {
+    for await (const current of prefetch(steps, (step) => this.readings.findToRelink(write, step))) {
       const edits = current.map((reading): ReadingEdit => ({
         action: 'patch',
         id: reading.id,
         change: changeOf(reading),
       }));
-      await this.store(write, settle(write, edits, current, READING));
+      await this.store(write, resolveEdits(write, edits, current, READING));
     }
   }
 
@@ -149,10 +149,10 @@ export class ReadingWriter {
     await this.readings.save(write, outcomes);
     if (changes.some(isMove)) await this.tags.move(write, changes);
     if (deleted.length > 0) {
-      await this.onDelete.tell(write, deleted);
+      await this.onDelete.emit(write, deleted);
       await this.readings.delete(write, deleted);
     }
-    if (restored.length > 0) await this.onRestore.tell(write, restored);
+    if (restored.length > 0) await this.onRestore.emit(write, restored);
     await this.search.update(write, changes);
     await this.recorder.record(write, READING, changes);
   }

@@ -1,4 +1,4 @@
-import { Entity, Index, OneToMany, type Relation } from 'typeorm';
+import { Column, Entity, Index, OneToMany, type Relation } from 'typeorm';
 import {
   ascii,
   BIG_INTEGER,
@@ -9,7 +9,6 @@ import {
   JSON_OBJECT,
   JSON_TEXT,
   key,
-  StoredAs,
   TEXT,
   UNPARSED_OBJECT,
 } from '../../platform/database/columns.js';
@@ -32,39 +31,39 @@ import type { Kind, ReadingFields } from './reading.js';
 @Index('readings_by_filed', ['libraryId', 'filed', 'createdAt', 'id'])
 @Index('readings_by_kind', ['libraryId', 'kind', 'createdAt', 'id'])
 export class ReadingEntity extends AuthoredEntity implements ReadingFields {
-  @StoredAs(ascii(16)) kind!: Kind;
-  @StoredAs(TEXT, { nullable: true }) title!: string | null;
-  @StoredAs(JSON_TEXT) authors!: string[];
-  @StoredAs(ascii(13), { nullable: true }) isbn!: string | null;
-  @StoredAs(TEXT, { nullable: true }) url!: string | null;
-  @StoredAs(TEXT, { nullable: true }) notes!: string | null;
-  @StoredAs(ID, { nullable: true }) about!: string | null;
-  @StoredAs(UNPARSED_OBJECT, { nullable: true }) attributes!: Attributes;
+  @Column(ascii(16)) kind!: Kind;
+  @Column({ ...TEXT, nullable: true }) title!: string | null;
+  @Column(JSON_TEXT) authors!: string[];
+  @Column({ ...ascii(13), nullable: true }) isbn!: string | null;
+  @Column({ ...TEXT, nullable: true }) url!: string | null;
+  @Column({ ...TEXT, nullable: true }) notes!: string | null;
+  @Column({ ...ID, nullable: true }) about!: string | null;
+  @Column({ ...UNPARSED_OBJECT, nullable: true }) attributes!: Attributes;
 
   /** A copy of its tags' folder ids, sorted. Fetching them from the tags would double a page's cost. */
-  @StoredAs(ID_LIST) folders!: string[];
-  @StoredAs(JSON_OBJECT, { nullable: true }) positions!: Positions;
+  @Column(ID_LIST) folders!: string[];
+  @Column({ ...JSON_OBJECT, nullable: true }) positions!: Positions;
 
   /** What the last file from each source said of it. Here, the history and the trash keep it like any value. */
-  @StoredAs(JSON_OBJECT, { nullable: true }) imported!: JsonObject;
+  @Column({ ...JSON_OBJECT, nullable: true }) imported!: JsonObject;
 
   /** Of the posts about it that have a text. Kept by the posts, without a new version. */
-  @StoredAs(INTEGER, { ...DERIVED, default: 0 }) postCount!: number;
+  @Column({ ...INTEGER, ...DERIVED, default: 0 }) postCount!: number;
 
   /** 1 if it has any tag. Stored so that the unfiled readings are found without a look at the others. */
-  @StoredAs(INTEGER, DERIVED) filed!: number;
+  @Column({ ...INTEGER, ...DERIVED }) filed!: number;
 
   /** Characters in its long columns, so that a page can be cut short before they are loaded. */
-  @StoredAs(INTEGER, DERIVED) textLength!: number;
+  @Column({ ...INTEGER, ...DERIVED }) textLength!: number;
 
-  @StoredAs(key(SORT_KEY_BYTES), DERIVED) titleKey!: string;
-  @StoredAs(key(SORT_KEY_BYTES), { ...DERIVED, default: '' }) authorKey!: string;
+  @Column({ ...key(SORT_KEY_BYTES), ...DERIVED }) titleKey!: string;
+  @Column({ ...key(SORT_KEY_BYTES), ...DERIVED, default: '' }) authorKey!: string;
 
   /** With `createdAt`, its `Life`. */
-  @StoredAs(BIG_INTEGER, { default: 0 }) madeIn!: number;
+  @Column({ ...BIG_INTEGER, default: 0 }) madeIn!: number;
 
   /** What the search index knows it by. Never used again in its library. */
-  @StoredAs(INTEGER, { default: 0 }) number!: number;
+  @Column({ ...INTEGER, default: 0 }) number!: number;
 
   /** One side of the many-to-many relation with folders: each tag leads to one. */
   @OneToMany(() => TagEntity, 'reading')

@@ -7,7 +7,7 @@ import { Database } from '../../platform/database/database.js';
 import { countOf, queryIn, type Row } from '../../platform/database/table.js';
 import { bytesIn, ifShort, inByteSteps, type Measured } from '../../core/libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
-import { lengthOf, LongTextRepository } from '../../core/libraries/paged.repository.js';
+import { lengthOf, PagedRepository } from '../../core/libraries/paged.repository.js';
 import type { Route } from '../../core/libraries/page-plan.js';
 import { LAST_CHANGE } from '../../core/resources/version.js';
 import { authorKeyOf, titleKeyOf } from '../../common/text/sort-key.js';
@@ -44,7 +44,7 @@ interface Link {
 }
 
 @Injectable()
-export class ReadingsRepository extends LongTextRepository<ReadingEntity, StoredReading> {
+export class ReadingsRepository extends PagedRepository<ReadingEntity, StoredReading> {
   constructor(database: Database, @InjectRepository(ReadingEntity) entities: Repository<ReadingEntity>) {
     super(database, entities, {
       fields: ReadingFields,

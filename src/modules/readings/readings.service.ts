@@ -31,9 +31,9 @@ export class ReadingsService {
 
   async save(caller: Caller, edit: ReadingEdit): Promise<Written<Reading>> {
     // One that makes a reading about another, or brings one back, may bear on others.
-    const standsAlone = !edit.change?.about && !isRestore(edit);
+    const batchable = !edit.change?.about && !isRestore(edit);
     return only(
-      standsAlone
+      batchable
         ? written(await this.writes.edit(caller, this.writer, edit), presentReading)
         : await this.write(caller, [edit]),
     );
@@ -46,10 +46,10 @@ export class ReadingsService {
   ): Promise<Written<Reading>[]> {
     const work = (write: LibraryWrite): Promise<ReadingOutcome[]> =>
       this.trash.apply(write, 'reading', edits, { permanent });
-    const alone = edits.length > MAX_SHORT_BATCH || edits.some(isRestore);
+    const exclusive = edits.length > MAX_SHORT_BATCH || edits.some(isRestore);
     return written(
       await this.batches.admit(caller, 'reading', edits, () =>
-        this.writes.write(caller, work, { least: permanent ? 'owner' : 'editor', alone }),
+        this.writes.write(caller, work, { least: permanent ? 'owner' : 'editor', exclusive }),
       ),
       presentReading,
     );

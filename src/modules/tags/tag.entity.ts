@@ -1,5 +1,5 @@
-import { Entity, Index, JoinColumn, ManyToOne, type Relation } from 'typeorm';
-import { BIG_INTEGER, ID, INTEGER, StoredAs } from '../../platform/database/columns.js';
+import { Column, Entity, Index, JoinColumn, ManyToOne, PrimaryColumn, type Relation } from 'typeorm';
+import { BIG_INTEGER, ID, INTEGER } from '../../platform/database/columns.js';
 import type { ResourceEntity } from '../../core/libraries/in-library.entity.js';
 
 /**
@@ -9,12 +9,12 @@ import type { ResourceEntity } from '../../core/libraries/in-library.entity.js';
 @Entity('tags', { withoutRowid: true })
 @Index('tags_by_folder', ['libraryId', 'folderId', 'createdAt', 'readingId'])
 export class TagEntity {
-  @StoredAs(INTEGER, { primary: true }) libraryId!: number;
-  @StoredAs(ID, { primary: true }) readingId!: string;
-  @StoredAs(ID, { primary: true }) folderId!: string;
+  @PrimaryColumn(INTEGER) libraryId!: number;
+  @PrimaryColumn(ID) readingId!: string;
+  @PrimaryColumn(ID) folderId!: string;
 
   /** The reading's, which never changes. It lets a page of a folder be read straight off the index. */
-  @StoredAs(BIG_INTEGER) createdAt!: number;
+  @Column(BIG_INTEGER) createdAt!: number;
 
   @ManyToOne('readings', 'tags', { onDelete: 'CASCADE' })
   @JoinColumn([

@@ -1,4 +1,4 @@
-import { inAdvance } from '../../common/async/prefetch.js';
+import { awaitedLater } from '../../common/async/prefetch.js';
 import { Pacer } from '../../common/async/pacer.js';
 import type { Dialect } from './dialect.js';
 import type { Access, OpenTransaction, Result, Statement, StatementObserver } from './transaction.js';
@@ -119,7 +119,7 @@ export abstract class BatchedTransaction<Encoded> implements OpenTransaction {
     this.tripsUnderWay++;
     // The results are dropped here, or they would stay in memory until the commit.
     // If nobody waits for them, a failure surfaces in the next trip or in the commit.
-    this.lastTrip = inAdvance(results.then(() => void this.tripsUnderWay--));
+    this.lastTrip = awaitedLater(results.then(() => void this.tripsUnderWay--));
     return (this.nextTrip = { begun, results });
   }
 }

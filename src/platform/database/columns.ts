@@ -1,4 +1,4 @@
-import { Column, type ColumnOptions, getMetadataArgsStorage, type ValueTransformer } from 'typeorm';
+import { type ColumnOptions, getMetadataArgsStorage, type ValueTransformer } from 'typeorm';
 import { JsonText } from '../../common/text/json-text.js';
 import type { Dialect } from './dialect.js';
 
@@ -84,9 +84,6 @@ export const ID_LIST = converted<string[]>(
 
 /** For a column that is worked out from others, and serves only to find or order rows. */
 export const DERIVED = { select: false };
-
-export const StoredAs = (kind: ColumnOptions, more: ColumnOptions = {}): PropertyDecorator =>
-  Column({ ...kind, ...more });
 
 const SQLITE_TYPES = new Map<unknown, ColumnOptions['type']>([
   ...[String, 'char', 'varchar', 'varbinary', 'mediumtext', 'longtext'].map(

@@ -1,5 +1,5 @@
 import type { DataSource, QueryRunner } from 'typeorm';
-import type { Gate } from '../../common/async/semaphore.js';
+import type { Semaphore } from '../../common/async/semaphore.js';
 import type { Dialect } from './dialect.js';
 import {
   type Access,
@@ -19,10 +19,10 @@ export interface Driver {
   readonly dataSource: DataSource;
   readonly dialect: Dialect;
   /** One slot for each connection. */
-  readonly readSlots: Gate;
-  readonly writeSlots: Gate;
+  readonly readSlots: Semaphore;
+  readonly writeSlots: Semaphore;
   /** Lets in only so many long reads that short ones always find a connection. */
-  readonly longReadSlots: Pick<Gate, 'run'>;
+  readonly longReadSlots: Pick<Semaphore, 'run'>;
   /** What the server said in the latest transaction. */
   readonly readOnly?: boolean;
 

@@ -10,7 +10,7 @@ import { Metrics } from './metrics.js';
 
 @Controller()
 @ApiExcludeController()
-export class OperationsController {
+export class ObservabilityController {
   constructor(
     private readonly health: HealthService,
     private readonly metrics: Metrics,

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
 import { ChangesService } from '../changes.service.js';
 import { encodeFeedCursor, type Feed, type FeedCursor } from '../feed-cursor.js';
-import { Gate } from '../../../common/async/semaphore.js';
+import { Semaphore } from '../../../common/async/semaphore.js';
 import { DATABASE_BUSY } from '../../../platform/database/driver.js';
 import { isOpen } from '../../../platform/http/streaming.js';
 import { type Caller, noSuchGroup, ownerOf } from '../../../core/libraries/caller.js';
@@ -29,8 +29,8 @@ export class StreamsService implements BeforeApplicationShutdown {
   /** Clients that stand at the same place in the same library share one read. */
   private readonly reads = new Map<string, Promise<SharedPage>>();
   /** Leaves most connections to ordinary requests when many libraries change at once. */
-  private readonly gate = new Gate({
-    width: 3,
+  private readonly semaphore = new Semaphore({
+    concurrency: 3,
     maxWaiting: 10_000,
     maxWaitMs: 10_000,
     refusal: DATABASE_BUSY,
@@ -86,7 +86,7 @@ export class StreamsService implements BeforeApplicationShutdown {
 
   private readShared(caller: Caller, cursor: FeedCursor): Promise<SharedPage> {
     const owner = ownerOf(caller);
-    return this.gate.run(() =>
+    return this.semaphore.run(() =>
       this.libraries.readUnchecked(owner, async (library) => {
         const [page, members] = await Promise.all([
           this.changes.pageOf(library, owner, { since: cursor, types: cursor.types }, EVENTS_PER_PAGE),

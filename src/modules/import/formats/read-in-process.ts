@@ -1,6 +1,6 @@
 import { fork, type Serializable } from 'node:child_process';
 import { once } from 'node:events';
-import { Gate } from '../../../common/async/semaphore.js';
+import { Semaphore } from '../../../common/async/semaphore.js';
 import { Problem } from '../../../common/problems/problem.js';
 import type { DocumentKind } from '../decode/marks.js';
 import type { CsvRecord } from '../decode/records.js';
@@ -13,8 +13,8 @@ const HEAP_LIMITS = ['--max-old-space-size=320', '--max-semi-space-size=4'];
 /** Several times what the slowest parser takes for a sound file. */
 const patienceFor = (bytes: Buffer): number => 60_000 + Math.round(bytes.length / 20);
 
-const parsers = new Gate({
-  width: 2,
+const parsers = new Semaphore({
+  concurrency: 2,
   maxWaiting: 100,
   maxWaitMs: 60_000,
   refusal: 'Other imports are under way. Send this one again shortly.',

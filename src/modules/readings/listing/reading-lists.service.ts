@@ -4,7 +4,7 @@ import { refuseUnknownFolders } from '../../folders/folder-tree.js';
 import { FoldersRepository } from '../../folders/folders.repository.js';
 import { TrashService } from '../../history/trash.service.js';
 import type { Caller } from '../../../core/libraries/caller.js';
-import { LibraryPages, type PageReader } from '../../../core/libraries/page-cache.js';
+import { PageCache, type PageReader } from '../../../core/libraries/page-cache.js';
 import type { Library } from '../../../core/libraries/library.js';
 import type { PageRow } from '../../../core/libraries/paged.repository.js';
 import type { RowPage, Slice } from '../../../core/libraries/page-plan.js';
@@ -32,7 +32,7 @@ interface Narrowed {
 @Injectable()
 export class ReadingListsService {
   constructor(
-    private readonly pages: LibraryPages,
+    private readonly pageCache: PageCache,
     private readonly readings: ReadingsRepository,
     private readonly folders: FoldersRepository,
     private readonly search: SearchService,
@@ -54,7 +54,7 @@ export class ReadingListsService {
       const items = found.rows.map((row) => this.readings.jsonOf(row));
       return asWritten(paging.page(items, found.next, total));
     };
-    return this.pages.list(caller, paging, conditions, read, effortOf(selection));
+    return this.pageCache.list(caller, paging, conditions, read, effortOf(selection));
   }
 
   async page(library: Library, selection: Selection, slice: Slice): Promise<RowPage<StoredReading>> {

@@ -1,5 +1,5 @@
 import { DataSource, type QueryRunner } from 'typeorm';
-import { Gate } from '../../../common/async/semaphore.js';
+import { Semaphore } from '../../../common/async/semaphore.js';
 import type { MysqlSettings } from '../../config/database-url.js';
 import { MYSQL } from '../dialect.js';
 import { DATABASE_BUSY, type Driver } from '../driver.js';
@@ -12,13 +12,13 @@ import { MysqlTransaction } from './mysql-transaction.js';
 import { FailoverDetector } from './failover-detector.js';
 import { createTurnsTable, WriteTurn } from './write-turns.js';
 
-const POOL_LIMITS = { width: POOL_SIZE, maxWaiting: 1000, maxWaitMs: 5000, refusal: DATABASE_BUSY };
+const POOL_LIMITS = { concurrency: POOL_SIZE, maxWaiting: 1000, maxWaitMs: 5000, refusal: DATABASE_BUSY };
 
 export class MysqlDriver implements Driver {
   readonly dialect = MYSQL;
-  readonly readSlots = new Gate(POOL_LIMITS);
-  readonly writeSlots = new Gate(POOL_LIMITS);
-  private readonly halfOfReadSlots = new Gate({ ...POOL_LIMITS, width: POOL_SIZE / 2 });
+  readonly readSlots = new Semaphore(POOL_LIMITS);
+  readonly writeSlots = new Semaphore(POOL_LIMITS);
+  private readonly halfOfReadSlots = new Semaphore({ ...POOL_LIMITS, concurrency: POOL_SIZE / 2 });
   readonly longReadSlots = {
     run: <T>(work: () => Promise<T>) => this.halfOfReadSlots.run(() => this.readSlots.run(work)),
   };

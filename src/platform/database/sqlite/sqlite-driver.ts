@@ -1,5 +1,5 @@
 import type { DataSource } from 'typeorm';
-import { Gate } from '../../../common/async/semaphore.js';
+import { Semaphore } from '../../../common/async/semaphore.js';
 import type { SqliteSettings } from '../../config/database-url.js';
 import { SQLITE } from '../dialect.js';
 import { DATABASE_BUSY, type Driver } from '../driver.js';
@@ -14,11 +14,21 @@ import { SqliteTransaction } from './sqlite-transaction.js';
  */
 export class SqliteDriver implements Driver {
   readonly dialect = SQLITE;
-  readonly readSlots = new Gate({ width: 1, maxWaiting: 2000, maxWaitMs: 5000, refusal: DATABASE_BUSY });
+  readonly readSlots = new Semaphore({
+    concurrency: 1,
+    maxWaiting: 2000,
+    maxWaitMs: 5000,
+    refusal: DATABASE_BUSY,
+  });
   // The wait outlasts the largest import, which holds the file's only write lock.
-  readonly writeSlots = new Gate({ width: 1, maxWaiting: 2000, maxWaitMs: 60_000, refusal: DATABASE_BUSY });
-  readonly longReadSlots = new Gate({
-    width: 3,
+  readonly writeSlots = new Semaphore({
+    concurrency: 1,
+    maxWaiting: 2000,
+    maxWaitMs: 60_000,
+    refusal: DATABASE_BUSY,
+  });
+  readonly longReadSlots = new Semaphore({
+    concurrency: 3,
     maxWaiting: 2000,
     maxWaitMs: 10_000,
     refusal: DATABASE_BUSY,
