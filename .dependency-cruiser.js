@@ -1,40 +1,14 @@
-// From the top down: a folder of src/ may import only from those that come after it.
-const LAYERS = [
-  'operations',
-  'openapi',
-  'streams',
-  'changes',
-  'me',
-  'invitations',
-  'groups',
-  'posts',
-  'import',
-  'export',
-  'readings',
-  'folders',
-  'tags',
-  'history',
-  'writes',
-  'libraries',
-  'auth',
-  'http',
-  'resources',
-  'validation',
-  'database',
-  'concurrency',
-  'text',
-  'problems',
-  'config',
-];
+// From the top down: a tier of src/ imports only from itself and from those that come after it.
+const TIERS = ['modules', 'core', 'platform', 'common'];
 
 export default {
   forbidden: [
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
-    ...LAYERS.map((layer, index) => ({
-      name: `${layer}-imports-only-downwards`,
+    ...TIERS.map((tier, index) => ({
+      name: `${tier}-imports-only-downwards`,
       severity: 'error',
-      from: { path: `^src/${layer}/` },
-      to: { path: '^src/', pathNot: `^src/(${LAYERS.slice(index).join('|')})/` },
+      from: { path: `^src/${tier}/` },
+      to: { path: '^src/', pathNot: `^src/(${TIERS.slice(index).join('|')})/` },
     })),
     {
       name: 'controllers-call-services',
@@ -45,19 +19,20 @@ export default {
     {
       name: 'services-know-no-http',
       severity: 'error',
-      from: { path: '\\.(service|repository)\\.ts$', pathNot: '^src/(streams|openapi)/' },
-      to: { path: '^src/platform/http/|\\.(dto|query|decorator)\\.ts$|node_modules/fastify/' },
+      from: { path: '\\.(service|repository)\\.ts$', pathNot: '/(streams|openapi)/' },
+      to: { path: '^src/platform/http/|/answers\\.ts$|\\.(dto|query|decorator)\\.ts$|node_modules/fastify/' },
     },
     {
-      name: 'every-folder-has-a-layer',
+      name: 'every-folder-is-in-a-tier',
       severity: 'error',
-      from: { path: '^src/[^/]+/', pathNot: `^src/(cli|${LAYERS.join('|')})/` },
+      from: { path: '^src/[^/]+/', pathNot: `^src/(cli|${TIERS.join('|')})/` },
       to: {},
     },
     { name: 'everything-resolves', severity: 'error', from: {}, to: { couldNotResolve: true } },
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
+    exclude: { path: '\\.spec\\.ts$' },
     tsPreCompilationDeps: true,
     tsConfig: { fileName: 'tsconfig.json' },
     enhancedResolveOptions: {

@@ -12,10 +12,10 @@ import { compressPages } from './platform/http/compression.js';
 import { createAdapter } from './platform/http/server-options.js';
 import { SignatureInterceptor } from './platform/http/signature.interceptor.js';
 import { explainUnroutedRequests } from './platform/http/unrouted.js';
-import { OpenApiService } from './platform/openapi/openapi.service.js';
 import { nestLogger } from './platform/observability/logger.js';
 import { Metrics } from './platform/observability/metrics.js';
 import { recordRequests } from './platform/observability/record-requests.js';
+import { OpenApiService } from './platform/openapi/openapi.service.js';
 
 /** The whole service, migrated and ready to listen. A request passes the hooks in the order of these lines. */
 export async function createApplication(

@@ -1,13 +1,13 @@
 import { NestFactory } from '@nestjs/core';
+import { Problem } from '../common/problems/problem.js';
+import { ErasureService } from '../modules/me/erasure.service.js';
+import { MeModule } from '../modules/me/me.module.js';
 import { aReader } from '../platform/auth/reader.js';
 import { ConfigModule } from '../platform/config/config.module.js';
 import type { Settings } from '../platform/config/settings.js';
 import { StartupError } from '../platform/config/startup-error.js';
 import { DatabaseModule } from '../platform/database/database.module.js';
 import { openDatabase } from '../platform/database/open-database.js';
-import { ErasureService } from '../modules/me/erasure.service.js';
-import { MeModule } from '../modules/me/me.module.js';
-import { Problem } from '../common/problems/problem.js';
 
 export async function erase(settings: Settings, reader: string): Promise<void> {
   const [fault] = aReader.check(reader);

@@ -8,8 +8,8 @@ import type { Settings } from '../platform/config/settings.js';
 import { StartupError } from '../platform/config/startup-error.js';
 import { causesOf } from '../platform/observability/causes.js';
 import { createLogger, standardOutput } from '../platform/observability/logger.js';
-import { onStop } from './stop-signals.js';
 import { gracefulShutdown } from './graceful-shutdown.js';
+import { onStop } from './stop-signals.js';
 
 const LISTEN_FAILURES: Record<string, string> = {
   EADDRINUSE: 'the port is in use. Stop what uses it, or set PORT.',

@@ -9,16 +9,16 @@ import {
   PrimaryGeneratedColumn,
   Repository,
 } from 'typeorm';
-import { ID } from '../../src/platform/database/columns.js';
-import { createTable } from '../../src/platform/database/migrations/steps.js';
-import { FolderEntity } from '../../src/modules/folders/folder.entity.js';
 import { InLibraryEntity } from '../../src/core/libraries/in-library.entity.js';
 import { LibrariesModule } from '../../src/core/libraries/libraries.module.js';
 import { LibrariesService } from '../../src/core/libraries/libraries.service.js';
-import { ReadingEntity } from '../../src/modules/readings/reading.entity.js';
 import { WritesModule } from '../../src/core/writes/writes.module.js';
 import { WritesService } from '../../src/core/writes/writes.service.js';
+import { FolderEntity } from '../../src/modules/folders/folder.entity.js';
+import { ReadingEntity } from '../../src/modules/readings/reading.entity.js';
+import { ID } from '../../src/platform/database/columns.js';
 import { MIGRATIONS } from '../../src/platform/database/migrations/index.js';
+import { createTable } from '../../src/platform/database/migrations/steps.js';
 
 @Entity('loans')
 class LoanEntity extends InLibraryEntity {

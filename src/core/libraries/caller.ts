@@ -1,7 +1,7 @@
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
+import { Problem } from '../../common/problems/problem.js';
 import type { Dialect } from '../../platform/database/dialect.js';
 import { keyPart } from '../../platform/database/lookup.js';
-import { Problem } from '../../common/problems/problem.js';
 
 /** Who asks, and for which library: a group's, or else their own. */
 export interface Caller {

@@ -4,9 +4,9 @@ import { CommitEntity } from './commit.entity.js';
 import { LibrariesRepository } from './libraries.repository.js';
 import { LibrariesService } from './libraries.service.js';
 import { LibraryAccess } from './library-access.js';
-import { PageCache } from './page-cache.js';
 import { LibraryEntity } from './library.entity.js';
 import { MemberEntity } from './member.entity.js';
+import { PageCache } from './page-cache.js';
 
 @Module({
   imports: [TypeOrmModule.forFeature([LibraryEntity, MemberEntity, CommitEntity])],

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import sql, { raw } from 'sql-template-tag';
+import { now } from '../../common/text/timestamp.js';
 import { Database } from '../../platform/database/database.js';
 import { Lookup } from '../../platform/database/lookup.js';
 import { queryIn } from '../../platform/database/table.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { emptyVersion } from '../resources/version.js';
-import { now } from '../../common/text/timestamp.js';
 import { type Caller, type CallerKey, keyOf, ROLE, toVisibleLibrary } from './caller.js';
 import type { Library, LibraryState } from './library.js';
 import type { Role } from './role.js';

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import type { Effort } from '../../platform/database/transaction.js';
-import { type Conditions, failedCondition, forLists } from '../resources/conditions.js';
-import type { Listing, Paging, WrittenPage } from '../pagination/paging.js';
 import { digest } from '../../common/text/digest.js';
+import type { Effort } from '../../platform/database/transaction.js';
+import type { Listing, Paging, WrittenPage } from '../pagination/paging.js';
+import { type Conditions, failedCondition, forLists } from '../resources/conditions.js';
 import type { Caller } from './caller.js';
 import { LibrariesService } from './libraries.service.js';
 import type { Library } from './library.js';

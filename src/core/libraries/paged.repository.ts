@@ -1,12 +1,12 @@
 import { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
-import type { Database } from '../../platform/database/database.js';
-import type { Position } from '../pagination/paging.js';
-import { Authorship, type Stored } from '../resources/resource.js';
 import { JsonText } from '../../common/text/json-text.js';
 import { timestampOf } from '../../common/text/timestamp.js';
+import type { Database } from '../../platform/database/database.js';
 import { fieldsOf } from '../../platform/validation/field.js';
 import type { DtoClass } from '../../platform/validation/rule.js';
+import type { Position } from '../pagination/paging.js';
+import { Authorship, type Stored } from '../resources/resource.js';
 import { bytesIn, ifShort, type Measured } from './byte-steps.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library } from './library.js';

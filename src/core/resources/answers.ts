@@ -2,15 +2,15 @@ import { applyDecorators, HttpCode } from '@nestjs/common';
 import { ApiConsumes, ApiHeaders, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { chunks } from '../../common/collections/chunks.js';
-import type { Listing } from '../pagination/paging.js';
-import type { Resource, Written } from './resource.js';
-import type { DtoClass } from '../../platform/validation/rule.js';
-import { isNotModified, isListNotModified } from './conditional-get.js';
 import { JSON_TYPE, MERGE_PATCH_TYPE } from '../../platform/http/media-types.js';
 import { Refuses } from '../../platform/http/operation.decorator.js';
 import { type Answer, Answers } from '../../platform/http/signature.js';
 import { streamInParts } from '../../platform/http/streaming.js';
 import { Produces } from '../../platform/http/variants.js';
+import type { DtoClass } from '../../platform/validation/rule.js';
+import type { Listing } from '../pagination/paging.js';
+import { isNotModified, isListNotModified } from './conditional-get.js';
+import type { Resource, Written } from './resource.js';
 
 // Each decorator here turns a handler's value into a response, and describes that response.
 

@@ -1,8 +1,8 @@
 import { createParamDecorator } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import type { Conditions as Values } from './conditions.js';
 import { onHandler, Refuses } from '../../platform/http/operation.decorator.js';
 import { TakesConditions } from '../../platform/http/signature.js';
+import type { Conditions as Values } from './conditions.js';
 
 export type Conditions = Values;
 

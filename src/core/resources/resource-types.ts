@@ -1,11 +1,12 @@
+import { AnswerType, asAnswered } from '../../platform/validation/answer-type.js';
 import { dtoOf, Field, fieldsOf, type FieldSpec } from '../../platform/validation/field.js';
 import { answerList } from '../../platform/validation/list-rules.js';
 import { nested } from '../../platform/validation/model.js';
 import { type DtoClass, nullable } from '../../platform/validation/rule.js';
 import { wholeNumber } from '../../platform/validation/scalar-rules.js';
 import { text } from '../../platform/validation/text-rules.js';
-import type { Change } from './edit.js';
 import type { Page } from '../pagination/paging.js';
+import type { Change } from './edit.js';
 import { Resource, type ResourceOf } from './resource.js';
 
 // The forms of a resource's fields, made from their one declaration.
@@ -15,11 +16,6 @@ export const PATCH_DESCRIPTION =
 
 const IGNORED = 'Ignored, so that what was fetched can be sent back.';
 
-/** The fields as an answer has them: all there, unless they are optional. */
-export function AnswerType<Fields extends object>(type: DtoClass<Fields>): DtoClass<Fields> {
-  return dtoOf(fieldsOf(type).map(shown));
-}
-
 /** A resource as it is answered. `id` is for its example, and `readOnly` has fields beside those of every resource. */
 export function ResourceType<Fields extends object>(
   type: DtoClass<Fields>,
@@ -27,7 +23,7 @@ export function ResourceType<Fields extends object>(
   ...readOnly: DtoClass[]
 ): DtoClass<ResourceOf<Fields>> {
   const common = fieldsOf(Resource).map((field) => (field.name === 'id' ? { ...field, example: id } : field));
-  return dtoOf([...common, ...[type, ...readOnly].flatMap(fieldsOf)].map(shown));
+  return dtoOf([...common, ...[type, ...readOnly].flatMap(fieldsOf)].map(asAnswered));
 }
 
 /** `readOnly` has the fields that answers add, which a body may carry. */
@@ -74,16 +70,6 @@ export function PageType<Item extends object>(item: DtoClass<Item>): DtoClass<Pa
     @Field(wholeNumber(0), { description: 'With `total=true`.', optional: true }) total?: number;
   }
   return AnswerType(ItemPage);
-}
-
-function shown(field: FieldSpec): FieldSpec {
-  const example = field.example ?? field.default;
-  return {
-    ...field,
-    required: !field.optional,
-    example,
-    rule: example === null ? { ...field.rule, example } : field.rule,
-  };
 }
 
 function ignoredFields(types: DtoClass[]): FieldSpec[] {

@@ -1,3 +1,4 @@
+import { Problem } from '../../common/problems/problem.js';
 import type { Dialect } from '../../platform/database/dialect.js';
 import {
   type Access,
@@ -9,7 +10,6 @@ import {
 import type { Caller } from '../libraries/caller.js';
 import { type LibraryState, LibraryWrite } from '../libraries/library.js';
 import { isAtLeast, type Role } from '../libraries/role.js';
-import { Problem } from '../../common/problems/problem.js';
 import type { BatchableEdit, Job, JobResult } from './write-queue.js';
 
 /** A job with its caller's role, as read under the library's lock. */

@@ -1,6 +1,6 @@
 import type { LibraryWrite } from '../libraries/library.js';
 
-/** Lets a module that lies above another act inside that one's write, without being imported by it. */
+/** Lets other modules act inside a module's write, without being imported by it. They add their listeners in `onModuleInit`. */
 export class Hook<Event> {
   private readonly listeners: ((write: LibraryWrite, event: Event) => Promise<void>)[] = [];
 

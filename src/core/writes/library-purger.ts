@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import sql, { raw, type Sql } from 'sql-template-tag';
 import type { EntityMetadata } from 'typeorm';
+import { daysAgo } from '../../common/text/timestamp.js';
 import { Settings } from '../../platform/config/settings.js';
 import { Database } from '../../platform/database/database.js';
 import { deleteSome } from '../../platform/database/table.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { LibrariesRepository } from '../libraries/libraries.repository.js';
-import { daysAgo } from '../../common/text/timestamp.js';
 import { SWEEP_ROWS, Sweeper } from './sweeper.js';
 
 /** Removes detached libraries. It knows no feature: a table is a library's if it has the column `libraryId`. */

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { byId } from '../../common/collections/lists.js';
-import type { LibraryWrite } from '../libraries/library.js';
 import { type Fault, refuseIfAny } from '../../common/problems/problem.js';
+import { fieldsOf, type FieldSpec } from '../../platform/validation/field.js';
+import { type DtoClass, fault, type Faults } from '../../platform/validation/rule.js';
+import type { LibraryWrite } from '../libraries/library.js';
 import { failedCondition, weakTagHint } from '../resources/conditions.js';
 import { type Edit, faultAt, revise } from '../resources/edit.js';
 import type { StoredOf, Written } from '../resources/resource.js';
 import { etagOf } from '../resources/version.js';
-import { fieldsOf, type FieldSpec } from '../../platform/validation/field.js';
-import { type DtoClass, fault, type Faults } from '../../platform/validation/rule.js';
 
 export interface Outcome<Fields, Extra = unknown> {
   edit: Edit<Fields>;

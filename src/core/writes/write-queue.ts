@@ -1,7 +1,7 @@
 import { Semaphore } from '../../common/async/semaphore.js';
+import { Problem } from '../../common/problems/problem.js';
 import type { Caller } from '../libraries/caller.js';
 import type { LibraryWrite } from '../libraries/library.js';
-import { Problem } from '../../common/problems/problem.js';
 
 const LIMITS = {
   concurrency: 1,

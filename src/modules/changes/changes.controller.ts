@@ -1,7 +1,7 @@
 import { Controller, Get, Query } from '@nestjs/common';
+import { Caller } from '../../core/libraries/caller.decorator.js';
 import { Listed } from '../../core/resources/answers.js';
 import { Operation, Refuses, Section } from '../../platform/http/operation.decorator.js';
-import { Caller } from '../../core/libraries/caller.decorator.js';
 import { ChangePageDto, ChangesQuery } from './changes.dto.js';
 import { type ChangeListing, ChangesService } from './changes.service.js';
 import { feedOf } from './feed-cursor.js';

@@ -1,10 +1,8 @@
-import { FolderDto } from '../folders/folder.dto.js';
-import { PostDto } from '../posts/post.dto.js';
-import { ReadingDto } from '../readings/reading.dto.js';
 import { aCursor } from '../../core/pagination/cursor.js';
 import { aLimit } from '../../core/pagination/page-query.js';
-import { AnswerType } from '../../core/resources/resource-types.js';
 import type { Resource } from '../../core/resources/resource.js';
+import { RESOURCE_TYPES } from '../../core/writes/deletion.entity.js';
+import { AnswerType } from '../../platform/validation/answer-type.js';
 import { Field } from '../../platform/validation/field.js';
 import { answerList } from '../../platform/validation/list-rules.js';
 import { Model, modelOf, nested, oneOf } from '../../platform/validation/model.js';
@@ -12,7 +10,9 @@ import { choices } from '../../platform/validation/parameter-rules.js';
 import { type DtoClass, either } from '../../platform/validation/rule.js';
 import { aBoolean } from '../../platform/validation/scalar-rules.js';
 import { anId, choice, text } from '../../platform/validation/text-rules.js';
-import { RESOURCE_TYPES } from '../../core/writes/deletion.entity.js';
+import { FolderDto } from '../folders/folder.dto.js';
+import { PostDto } from '../posts/post.dto.js';
+import { ReadingDto } from '../readings/reading.dto.js';
 import { DEFAULT_TYPES } from './feed-cursor.js';
 
 export class ChangesQuery {

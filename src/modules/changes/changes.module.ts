@@ -1,9 +1,9 @@
 import { Module } from '@nestjs/common';
-import { FoldersModule } from '../folders/folders.module.js';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
+import { WritesModule } from '../../core/writes/writes.module.js';
+import { FoldersModule } from '../folders/folders.module.js';
 import { PostsModule } from '../posts/posts.module.js';
 import { ReadingsModule } from '../readings/readings.module.js';
-import { WritesModule } from '../../core/writes/writes.module.js';
 import { ChangesController } from './changes.controller.js';
 import { ChangesService } from './changes.service.js';
 import { CommitsRepository } from './commits.repository.js';

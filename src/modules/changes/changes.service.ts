@@ -1,21 +1,21 @@
 import { Injectable } from '@nestjs/common';
-import { presentFolder } from '../folders/folder.js';
-import { FoldersRepository } from '../folders/folders.repository.js';
+import { Problem } from '../../common/problems/problem.js';
+import { digest } from '../../common/text/digest.js';
 import { type Caller, ownerOf } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import type { Library } from '../../core/libraries/library.js';
 import type { RowPage } from '../../core/libraries/page-plan.js';
-import { presentPost } from '../posts/post.js';
-import { PostsRepository } from '../posts/posts.repository.js';
-import { Problem } from '../../common/problems/problem.js';
-import { presentReading } from '../readings/reading.js';
-import { ReadingsRepository } from '../readings/readings.repository.js';
 import type { Position } from '../../core/pagination/paging.js';
 import type { Stored } from '../../core/resources/resource.js';
 import { emptyVersion } from '../../core/resources/version.js';
-import { digest } from '../../common/text/digest.js';
 import type { ResourceType } from '../../core/writes/deletion.entity.js';
 import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
+import { presentFolder } from '../folders/folder.js';
+import { FoldersRepository } from '../folders/folders.repository.js';
+import { presentPost } from '../posts/post.js';
+import { PostsRepository } from '../posts/posts.repository.js';
+import { presentReading } from '../readings/reading.js';
+import { ReadingsRepository } from '../readings/readings.repository.js';
 import { CommitsRepository } from './commits.repository.js';
 import {
   caughtUpWith,

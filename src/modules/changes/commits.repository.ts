@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
+import { daysAgo } from '../../common/text/timestamp.js';
+import type { Library } from '../../core/libraries/library.js';
+import type { Version } from '../../core/resources/version.js';
+import { RESOURCE_TYPES } from '../../core/writes/deletion.entity.js';
+import { SWEEP_ROWS, Sweeper } from '../../core/writes/sweeper.js';
 import { Settings } from '../../platform/config/settings.js';
 import { Database } from '../../platform/database/database.js';
 import { deleteSome } from '../../platform/database/table.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import type { Library } from '../../core/libraries/library.js';
-import type { Version } from '../../core/resources/version.js';
-import { daysAgo } from '../../common/text/timestamp.js';
-import { RESOURCE_TYPES } from '../../core/writes/deletion.entity.js';
-import { SWEEP_ROWS, Sweeper } from '../../core/writes/sweeper.js';
 
 const KEEP_DAYS = 90;
 const LIBRARIES_PER_STEP = 20;

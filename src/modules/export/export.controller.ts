@@ -1,7 +1,7 @@
 import { Controller, Get, Query } from '@nestjs/common';
+import { Caller } from '../../core/libraries/caller.decorator.js';
 import { Download } from '../../core/resources/answers.js';
 import { Operation } from '../../platform/http/operation.decorator.js';
-import { Caller } from '../../core/libraries/caller.decorator.js';
 import { ListReadingsQuery } from '../readings/listing/list-readings.query.js';
 import { type Export, ExportService } from './export.service.js';
 import { CSV_TYPE, EXPORT_COLUMNS } from './own-format.js';

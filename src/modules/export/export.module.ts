@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { FoldersModule } from '../folders/folders.module.js';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
+import { FoldersModule } from '../folders/folders.module.js';
 import { ReadingsModule } from '../readings/readings.module.js';
 import { ExportController } from './export.controller.js';
 import { ExportService } from './export.service.js';

@@ -1,18 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { stringify } from 'csv-stringify/sync';
 import { chunks } from '../../common/collections/chunks.js';
-import type { FolderNode } from '../folders/folder.js';
-import { FoldersRepository } from '../folders/folders.repository.js';
+import { refuseParameter } from '../../common/problems/problem.js';
 import { STEP } from '../../core/libraries/byte-steps.js';
 import type { Caller } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import type { Library } from '../../core/libraries/library.js';
-import { refuseParameter } from '../../common/problems/problem.js';
+import type { Position } from '../../core/pagination/paging.js';
+import type { FolderNode } from '../folders/folder.js';
+import { FoldersRepository } from '../folders/folders.repository.js';
 import type { ReadingSearch } from '../readings/listing/filter.js';
 import { ReadingListsService } from '../readings/listing/reading-lists.service.js';
 import { effortOf, type Selection, selectionOf } from '../readings/listing/selection.js';
 import { presentReading, type Reading, type StoredReading } from '../readings/reading.js';
-import type { Position } from '../../core/pagination/paging.js';
 import { EXPORT_COLUMNS, guard, writeFolderId, writeList, writeObject, writePaths } from './own-format.js';
 
 /** Excel takes a file for UTF-8 only if it starts with a byte-order mark. */

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { Recorder } from '../history/recorder.js';
-import { TrackedTypes } from '../history/tracked.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { Hook } from '../../core/writes/hook.js';
 import { resolveEdits } from '../../core/writes/resolve-edits.js';
-import { FolderTree, type TreeEdit, treeEditOf } from './folder-tree.js';
+import { Recorder } from '../history/recorder.js';
+import { TrackedTypes } from '../history/tracked.js';
 import { FOLDER, type FolderEdit, type FolderOutcome, presentFolder, type StoredFolder } from './folder.js';
+import { FolderTree, type TreeEdit, treeEditOf } from './folder-tree.js';
 import { FoldersRepository } from './folders.repository.js';
 
 /** Edits that Carrel has made itself, from folders that it has loaded. */

@@ -1,7 +1,7 @@
-import { InTrash, PermanenceQuery, RestoreField, TrashFlag } from '../history/trash.dto.js';
+import { PageQuery } from '../../core/pagination/page-query.js';
 import { BatchType } from '../../core/resources/batch-type.js';
 import { IdParam } from '../../core/resources/id-param.js';
-import { PageQuery } from '../../core/pagination/page-query.js';
+import { Authorship } from '../../core/resources/resource.js';
 import {
   ItemsType,
   PageType,
@@ -9,12 +9,12 @@ import {
   PutType,
   ResourceType,
 } from '../../core/resources/resource-types.js';
-import { Authorship } from '../../core/resources/resource.js';
 import { Field } from '../../platform/validation/field.js';
 import { BodyModel, Model } from '../../platform/validation/model.js';
 import { flag, idList } from '../../platform/validation/parameter-rules.js';
 import { wholeNumber } from '../../platform/validation/scalar-rules.js';
 import { anId } from '../../platform/validation/text-rules.js';
+import { InTrash, PermanenceQuery, RestoreField, TrashFlag } from '../history/trash.dto.js';
 import { FolderFields } from './folder.js';
 
 class Counted {

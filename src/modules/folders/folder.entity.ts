@@ -1,4 +1,7 @@
 import { Column, Entity, Index, JoinColumn, ManyToOne, OneToMany, type Relation } from 'typeorm';
+import { SORT_KEY_BYTES } from '../../common/text/sort-key.js';
+import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
+import type { Attributes } from '../../core/resources/attributes.js';
 import {
   BIG_INTEGER,
   DERIVED,
@@ -8,10 +11,7 @@ import {
   TEXT,
   UNPARSED_OBJECT,
 } from '../../platform/database/columns.js';
-import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
-import type { Attributes } from '../../core/resources/attributes.js';
 import { TagEntity } from '../tags/tag.entity.js';
-import { SORT_KEY_BYTES } from '../../common/text/sort-key.js';
 import type { FolderFields } from './folder.js';
 
 /** Sibling names have no unique index: it would refuse two folders that swap names. The library's lock guards them. */

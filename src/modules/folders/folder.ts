@@ -1,11 +1,11 @@
+import { asItLooks, isVisible } from '../../common/text/characters.js';
 import { type Attributes, NO_ATTRIBUTES, someAttributes } from '../../core/resources/attributes.js';
 import type { Edit } from '../../core/resources/edit.js';
 import { Authorship, presenterOf, type ResourceOf, type StoredOf } from '../../core/resources/resource.js';
-import { asItLooks, isVisible } from '../../common/text/characters.js';
+import type { Outcome } from '../../core/writes/resolve-edits.js';
 import { Field } from '../../platform/validation/field.js';
 import { fault, type Faults } from '../../platform/validation/rule.js';
 import { aName, anId } from '../../platform/validation/text-rules.js';
-import type { Outcome } from '../../core/writes/resolve-edits.js';
 
 export const MAX_DEPTH = 32;
 

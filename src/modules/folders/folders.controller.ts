@@ -1,13 +1,14 @@
 import { Body, Controller, Delete, Get, Param, Patch, Put, Query } from '@nestjs/common';
-import { PermanenceQuery } from '../history/trash.dto.js';
-import { Batched, Deleted, Found, Listed, Patched, Saved } from '../../core/resources/answers.js';
-import { Conditions } from '../../core/resources/conditions.decorator.js';
-import { Operation, Refuses, Section, Undoable } from '../../platform/http/operation.decorator.js';
 import { Caller } from '../../core/libraries/caller.decorator.js';
-import { BATCH_DESCRIPTION } from '../../core/resources/batch-type.js';
 import type { Listing } from '../../core/pagination/paging.js';
-import { PATCH_DESCRIPTION } from '../../core/resources/resource-types.js';
+import { Batched, Deleted, Found, Listed, Patched, Saved } from '../../core/resources/answers.js';
+import { BATCH_DESCRIPTION } from '../../core/resources/batch-type.js';
+import { Conditions } from '../../core/resources/conditions.decorator.js';
 import type { Written } from '../../core/resources/resource.js';
+import { PATCH_DESCRIPTION } from '../../core/resources/resource-types.js';
+import { Operation, Refuses, Section, Undoable } from '../../platform/http/operation.decorator.js';
+import { PermanenceQuery } from '../history/trash.dto.js';
+import type { Folder } from './folder.js';
 import {
   DeleteFolderQuery,
   FolderBatchDto,
@@ -19,7 +20,6 @@ import {
   PatchFolderDto,
   PutFolderDto,
 } from './folder.dto.js';
-import type { Folder } from './folder.js';
 import { FoldersService } from './folders.service.js';
 
 const TREE_RULES = [

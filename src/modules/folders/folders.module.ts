@@ -1,8 +1,8 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { HistoryModule } from '../history/history.module.js';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
 import { WritesModule } from '../../core/writes/writes.module.js';
+import { HistoryModule } from '../history/history.module.js';
 import { FolderWriter } from './folder-writer.js';
 import { FolderEntity } from './folder.entity.js';
 import { FoldersController } from './folders.controller.js';

@@ -3,16 +3,16 @@ import { InjectRepository } from '@nestjs/typeorm';
 import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../../common/collections/chunks.js';
-import { Database } from '../../platform/database/database.js';
-import { countOf, IN_LIST_SIZE, queryIn } from '../../platform/database/table.js';
+import { nameKeyOf } from '../../common/text/sort-key.js';
 import { bytesIn, ifShort, type Measured } from '../../core/libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import type { RowPage } from '../../core/libraries/page-plan.js';
 import { ResourceRepository } from '../../core/libraries/resource.repository.js';
 import type { Position } from '../../core/pagination/paging.js';
-import { nameKeyOf } from '../../common/text/sort-key.js';
-import { FolderEntity } from './folder.entity.js';
+import { Database } from '../../platform/database/database.js';
+import { countOf, IN_LIST_SIZE, queryIn } from '../../platform/database/table.js';
 import type { FolderNode, StoredFolder } from './folder.js';
+import { FolderEntity } from './folder.entity.js';
 
 export interface FolderFilter {
   parents: string[];

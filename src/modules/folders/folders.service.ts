@@ -1,18 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import { isRestore, type Permanence, TrashService } from '../history/trash.service.js';
-import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/caller.js';
-import { PageCache } from '../../core/libraries/page-cache.js';
-import type { LibraryWrite } from '../../core/libraries/library.js';
 import { Problem, refuseParameter } from '../../common/problems/problem.js';
-import type { Conditions } from '../../core/resources/conditions.js';
-import { asWritten, type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
-import type { Written } from '../../core/resources/resource.js';
 import { KEY_FORMAT } from '../../common/text/sort-key.js';
+import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/caller.js';
+import type { LibraryWrite } from '../../core/libraries/library.js';
+import { PageCache } from '../../core/libraries/page-cache.js';
+import { asWritten, type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
+import type { Conditions } from '../../core/resources/conditions.js';
+import type { Written } from '../../core/resources/resource.js';
 import { only, resolveEdits, written } from '../../core/writes/resolve-edits.js';
 import { WritesService } from '../../core/writes/writes.service.js';
+import { isRestore, type Permanence, TrashService } from '../history/trash.service.js';
+import { FOLDER, type Folder, type FolderEdit, type FolderOutcome, presentFolder } from './folder.js';
 import { refuseUnknownFolders } from './folder-tree.js';
 import { type FolderStep, FolderWriter } from './folder-writer.js';
-import { FOLDER, type Folder, type FolderEdit, type FolderOutcome, presentFolder } from './folder.js';
 import { FoldersRepository, type ListedFolder } from './folders.repository.js';
 
 export interface FolderSearch extends PageRequest {

@@ -2,12 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import sql from 'sql-template-tag';
 import type { Repository } from 'typeorm';
-import { Settings } from '../../platform/config/settings.js';
-import { Table } from '../../platform/database/table.js';
+import { daysAgo } from '../../common/text/timestamp.js';
 import { ownerOf } from '../../core/libraries/caller.js';
 import { LibrariesRepository } from '../../core/libraries/libraries.repository.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
-import { daysAgo } from '../../common/text/timestamp.js';
+import { Settings } from '../../platform/config/settings.js';
+import { Table } from '../../platform/database/table.js';
 import { ownersOf, type StoredGroup } from './group.js';
 import { LastOwnerEntity } from './last-owner.entity.js';
 

@@ -1,8 +1,8 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
-import { BIG_INTEGER, READER, STAMP } from '../../platform/database/columns.js';
+import { digest } from '../../common/text/digest.js';
 import { InLibraryEntity } from '../../core/libraries/in-library.entity.js';
 import type { Library } from '../../core/libraries/library.js';
-import { digest } from '../../common/text/digest.js';
+import { BIG_INTEGER, READER, STAMP } from '../../platform/database/columns.js';
 
 /** Someone who was a member. It keeps them from coming back by an older invitation. */
 @Entity('departures')

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import type { AccessCheck } from '../../platform/http/problem.filter.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
+import type { AccessCheck } from '../../platform/http/problem.filter.js';
 import { isId } from '../../platform/validation/text-rules.js';
 import { GroupsService } from './groups.service.js';
 

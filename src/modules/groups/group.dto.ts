@@ -1,8 +1,8 @@
-import { InTrash, RestoreField, TrashFlag } from '../history/trash.dto.js';
-import { IdParam } from '../../core/resources/id-param.js';
 import { PageQuery } from '../../core/pagination/page-query.js';
+import { IdParam } from '../../core/resources/id-param.js';
 import { PageType, PatchType, PutType, ResourceType } from '../../core/resources/resource-types.js';
 import { BodyModel, Model } from '../../platform/validation/model.js';
+import { InTrash, RestoreField, TrashFlag } from '../history/trash.dto.js';
 import { GroupFields } from './group.js';
 
 @Model('Group')

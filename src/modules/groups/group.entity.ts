@@ -1,8 +1,8 @@
 import { Column, Entity } from 'typeorm';
-import { key, READER, TEXT, UNPARSED_OBJECT } from '../../platform/database/columns.js';
+import { SORT_KEY_BYTES } from '../../common/text/sort-key.js';
 import { ResourceEntity } from '../../core/libraries/in-library.entity.js';
 import type { Attributes } from '../../core/resources/attributes.js';
-import { SORT_KEY_BYTES } from '../../common/text/sort-key.js';
+import { key, READER, TEXT, UNPARSED_OBJECT } from '../../platform/database/columns.js';
 
 /** Lives in its own library, whose lock guards it and its members. GROUPS is a reserved word in MySQL 8. */
 @Entity('study_groups')

@@ -1,14 +1,14 @@
-import { aReader } from '../../platform/auth/reader.js';
 import { type Role, ROLES } from '../../core/libraries/role.js';
 import { type Attributes, NO_ATTRIBUTES, someAttributes } from '../../core/resources/attributes.js';
 import type { Edit } from '../../core/resources/edit.js';
 import { presenterOf, type ResourceOf, type StoredOf } from '../../core/resources/resource.js';
+import type { ResourceKind } from '../../core/writes/resolve-edits.js';
+import { aReader } from '../../platform/auth/reader.js';
 import { Field } from '../../platform/validation/field.js';
 import { keyedSet, list } from '../../platform/validation/list-rules.js';
 import { Model, nested } from '../../platform/validation/model.js';
 import { fault, nullable, refined, within } from '../../platform/validation/rule.js';
 import { aName, choice, tidyName } from '../../platform/validation/text-rules.js';
-import type { ResourceKind } from '../../core/writes/resolve-edits.js';
 
 export const MAX_MEMBERS = 1000;
 

@@ -1,14 +1,15 @@
 import { Body, Controller, Delete, Get, Param, Patch, Put, Query } from '@nestjs/common';
-import { SignedIn } from '../../platform/auth/reader.decorator.js';
-import { PermanenceQuery } from '../history/trash.dto.js';
+import type { Listing } from '../../core/pagination/paging.js';
 import { Deleted, Found, Listed, Patched, Saved } from '../../core/resources/answers.js';
 import { Conditions } from '../../core/resources/conditions.decorator.js';
+import type { Written } from '../../core/resources/resource.js';
+import { PATCH_DESCRIPTION } from '../../core/resources/resource-types.js';
+import { SignedIn } from '../../platform/auth/reader.decorator.js';
 import { Operation, Refuses, Section } from '../../platform/http/operation.decorator.js';
 import { AccessCheckedBy } from '../../platform/http/problem.filter.js';
 import type { SignIn } from '../../platform/http/request-state.js';
-import type { Listing } from '../../core/pagination/paging.js';
-import { PATCH_DESCRIPTION } from '../../core/resources/resource-types.js';
-import type { Written } from '../../core/resources/resource.js';
+import { PermanenceQuery } from '../history/trash.dto.js';
+import type { Group } from './group.js';
 import { GroupAccess } from './group-access.js';
 import {
   GroupDto,
@@ -18,7 +19,6 @@ import {
   PatchGroupDto,
   PutGroupDto,
 } from './group.dto.js';
-import type { Group } from './group.js';
 import { GroupsService } from './groups.service.js';
 
 @Controller('groups')

@@ -3,20 +3,20 @@ import { InjectRepository } from '@nestjs/typeorm';
 import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { addTo } from '../../common/collections/lists.js';
-import { Settings } from '../../platform/config/settings.js';
-import { countOf, type Row, Table } from '../../platform/database/table.js';
-import type { Transaction } from '../../platform/database/transaction.js';
+import { sortKey } from '../../common/text/sort-key.js';
+import { daysAgo } from '../../common/text/timestamp.js';
 import { bytesIn, ifShort, type Measured, withLongValues } from '../../core/libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { MemberEntity } from '../../core/libraries/member.entity.js';
 import type { RowPage } from '../../core/libraries/page-plan.js';
 import { fitting, type Position } from '../../core/pagination/paging.js';
-import { sortKey } from '../../common/text/sort-key.js';
-import { daysAgo } from '../../common/text/timestamp.js';
+import { Settings } from '../../platform/config/settings.js';
+import { countOf, type Row, Table } from '../../platform/database/table.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 import { sortedBy } from '../../platform/validation/list-rules.js';
 import { DepartureEntity, fingerprintOf } from './departure.entity.js';
-import { GroupEntity } from './group.entity.js';
 import { type Member, readerOf, type StoredGroup } from './group.js';
+import { GroupEntity } from './group.entity.js';
 
 /** A page of groups ends early once it has this many members. */
 const PAGE_MEMBERS = 20_000;

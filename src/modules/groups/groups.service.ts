@@ -1,22 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../../platform/config/settings.js';
-import { Database } from '../../platform/database/database.js';
-import { isRestore, type Permanence } from '../history/trash.service.js';
+import { Problem } from '../../common/problems/problem.js';
+import { KEY_FORMAT } from '../../common/text/sort-key.js';
+import { timestampOf } from '../../common/text/timestamp.js';
 import { noSuchGroup, ownerOf } from '../../core/libraries/caller.js';
 import { LibrariesRepository } from '../../core/libraries/libraries.repository.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
-import { Problem } from '../../common/problems/problem.js';
-import { faultAt, revise } from '../../core/resources/edit.js';
 import { type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
+import { faultAt, revise } from '../../core/resources/edit.js';
 import type { Written } from '../../core/resources/resource.js';
-import { KEY_FORMAT } from '../../common/text/sort-key.js';
-import { timestampOf } from '../../common/text/timestamp.js';
 import { Hook } from '../../core/writes/hook.js';
 import { resolveEdits } from '../../core/writes/resolve-edits.js';
 import { Sweeper } from '../../core/writes/sweeper.js';
 import { WritesService } from '../../core/writes/writes.service.js';
+import { Settings } from '../../platform/config/settings.js';
+import { Database } from '../../platform/database/database.js';
+import { isRestore, type Permanence } from '../history/trash.service.js';
 import { DeletedGroups } from './deleted-groups.js';
 import {
   type Group,

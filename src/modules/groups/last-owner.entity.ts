@@ -1,6 +1,6 @@
 import { Entity, Index, PrimaryColumn } from 'typeorm';
-import { READER } from '../../platform/database/columns.js';
 import { InLibraryEntity } from '../../core/libraries/in-library.entity.js';
+import { READER } from '../../platform/database/columns.js';
 
 /** May use a deleted group's id again. Nobody else may, or a member's queued write could land with a stranger. */
 @Entity('last_owners')

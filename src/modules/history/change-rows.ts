@@ -1,10 +1,10 @@
-import type { Row } from '../../platform/database/table.js';
-import type { LibraryWrite } from '../../core/libraries/library.js';
 import { digest } from '../../common/text/digest.js';
+import type { LibraryWrite } from '../../core/libraries/library.js';
+import { differs } from '../../core/writes/resolve-edits.js';
+import type { Row } from '../../platform/database/table.js';
 import { fieldsOf, packed } from '../../platform/validation/field.js';
 import type { JsonObject } from '../../platform/validation/merge-patch.js';
 import type { DtoClass } from '../../platform/validation/rule.js';
-import { differs } from '../../core/writes/resolve-edits.js';
 import type { HistoryChangeEntity } from './history.entity.js';
 import type { AnyOutcome, Snapshot, Tracked } from './tracked.js';
 

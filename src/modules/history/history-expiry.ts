@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import { addTo } from '../../common/collections/lists.js';
+import { daysAgo } from '../../common/text/timestamp.js';
+import { LibrariesRepository } from '../../core/libraries/libraries.repository.js';
+import { SWEEP_ROWS, Sweeper } from '../../core/writes/sweeper.js';
 import { Settings } from '../../platform/config/settings.js';
 import { Database } from '../../platform/database/database.js';
 import { deleteSome } from '../../platform/database/table.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { LibrariesRepository } from '../../core/libraries/libraries.repository.js';
-import { daysAgo } from '../../common/text/timestamp.js';
-import { SWEEP_ROWS, Sweeper } from '../../core/writes/sweeper.js';
 
 /** Removes a step of what some expired items of a library have kept elsewhere, and tells whether there was any. */
 export type Leftovers = (transaction: Transaction, libraryId: number, revisions: Sql) => Promise<boolean>;

@@ -1,11 +1,11 @@
 import { Body, Controller, Get, Param, Patch, Query } from '@nestjs/common';
-import { Listed, Patched, Tagged } from '../../core/resources/answers.js';
-import { Conditions } from '../../core/resources/conditions.decorator.js';
-import { Operation, Refuses, Section, Undoable } from '../../platform/http/operation.decorator.js';
-import { AccessCheckedBy } from '../../platform/http/problem.filter.js';
 import { Caller } from '../../core/libraries/caller.decorator.js';
 import type { Listing } from '../../core/pagination/paging.js';
+import { Listed, Patched, Tagged } from '../../core/resources/answers.js';
+import { Conditions } from '../../core/resources/conditions.decorator.js';
 import type { Written } from '../../core/resources/resource.js';
+import { Operation, Refuses, Section, Undoable } from '../../platform/http/operation.decorator.js';
+import { AccessCheckedBy } from '../../platform/http/problem.filter.js';
 import { HistoryAccess } from './history-access.js';
 import {
   HistoryItemDto,

@@ -1,7 +1,8 @@
-import { aReader } from '../../platform/auth/reader.js';
-import { IdParam } from '../../core/resources/id-param.js';
 import { PageQuery } from '../../core/pagination/page-query.js';
-import { AnswerType, PageType, PatchType } from '../../core/resources/resource-types.js';
+import { IdParam } from '../../core/resources/id-param.js';
+import { PageType, PatchType } from '../../core/resources/resource-types.js';
+import { aReader } from '../../platform/auth/reader.js';
+import { AnswerType } from '../../platform/validation/answer-type.js';
 import { dtoOf, Field } from '../../platform/validation/field.js';
 import { answerList } from '../../platform/validation/list-rules.js';
 import { BodyModel, Model, nested } from '../../platform/validation/model.js';

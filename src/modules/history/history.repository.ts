@@ -2,12 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
-import { Settings } from '../../platform/config/settings.js';
-import { countOf, type Row, Table } from '../../platform/database/table.js';
+import { daysAgo } from '../../common/text/timestamp.js';
 import { bytesIn, ifShort, type Measured, withLongValues } from '../../core/libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import type { Version } from '../../core/resources/version.js';
-import { daysAgo } from '../../common/text/timestamp.js';
+import { Settings } from '../../platform/config/settings.js';
+import { countOf, type Row, Table } from '../../platform/database/table.js';
 import { HistoryEntity, type Named } from './history.entity.js';
 
 export type StoredItem = Omit<Row<HistoryEntity>, 'libraryId'>;

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Semaphore } from '../../common/async/semaphore.js';
+import { Problem } from '../../common/problems/problem.js';
 import type { Caller } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import { requireRole } from '../../core/libraries/role.js';
-import { Problem } from '../../common/problems/problem.js';
 import type { Edit } from '../../core/resources/edit.js';
 import { type TrackedType, TrackedTypes } from './tracked.js';
 import { TrashRepository } from './trash.repository.js';

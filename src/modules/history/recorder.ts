@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../../platform/config/settings.js';
-import type { Row } from '../../platform/database/table.js';
 import { STEP } from '../../core/libraries/byte-steps.js';
 import type { Caller } from '../../core/libraries/caller.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
 import type { Outcome } from '../../core/writes/resolve-edits.js';
+import { Settings } from '../../platform/config/settings.js';
+import type { Row } from '../../platform/database/table.js';
 import { type ChangeRow, changeRowOf, fingerprintOfValues, mergedRow } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
 import type { HistoryEntity } from './history.entity.js';

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { chunks } from '../../common/collections/chunks.js';
 import { byId } from '../../common/collections/lists.js';
-import type { LibraryWrite } from '../../core/libraries/library.js';
 import { Problem } from '../../common/problems/problem.js';
+import type { LibraryWrite } from '../../core/libraries/library.js';
 import type { JsonObject } from '../../platform/validation/merge-patch.js';
 import { type ChangeRow, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';

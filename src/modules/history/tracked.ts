@@ -4,9 +4,9 @@ import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import type { ResourceRepository } from '../../core/libraries/resource.repository.js';
 import type { Edit } from '../../core/resources/edit.js';
 import type { Stored } from '../../core/resources/resource.js';
+import type { Outcome } from '../../core/writes/resolve-edits.js';
 import type { JsonObject } from '../../platform/validation/merge-patch.js';
 import type { DtoClass } from '../../platform/validation/rule.js';
-import type { Outcome } from '../../core/writes/resolve-edits.js';
 
 export type TrackedType = 'folder' | 'reading';
 

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { addTo, byId } from '../../common/collections/lists.js';
+import { timestampOf } from '../../common/text/timestamp.js';
 import { STEP, stepsOf } from '../../core/libraries/byte-steps.js';
 import { type Caller, ownerOf } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { requireRole } from '../../core/libraries/role.js';
-import type { Edit } from '../../core/resources/edit.js';
 import {
   fitting,
   type Listing,
@@ -13,10 +13,10 @@ import {
   Paging,
   type Position,
 } from '../../core/pagination/paging.js';
-import { timestampOf } from '../../common/text/timestamp.js';
-import { fieldsOf } from '../../platform/validation/field.js';
+import type { Edit } from '../../core/resources/edit.js';
 import { Hook } from '../../core/writes/hook.js';
 import type { Outcome } from '../../core/writes/resolve-edits.js';
+import { fieldsOf } from '../../platform/validation/field.js';
 import { type ChangeRow, snapshotIn, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
 import { Lives } from './lives.js';

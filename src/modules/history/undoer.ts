@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { addTo, byId } from '../../common/collections/lists.js';
 import { prefetch } from '../../common/async/prefetch.js';
+import { addTo, byId } from '../../common/collections/lists.js';
 import { splitByBytes } from '../../core/libraries/byte-steps.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { fieldsOf } from '../../platform/validation/field.js';

@@ -1,5 +1,5 @@
-import type { ReadingFields } from '../readings/reading.js';
 import { JsonText } from '../../common/text/json-text.js';
+import type { ReadingFields } from '../readings/reading.js';
 import type { Identity } from './match/identity.js';
 import type { Shelf } from './read/shelves.js';
 

@@ -1,7 +1,7 @@
 import { Controller, Patch, Query } from '@nestjs/common';
+import { Caller } from '../../core/libraries/caller.decorator.js';
 import { Returns } from '../../core/resources/answers.js';
 import { Operation, Refuses, Undoable } from '../../platform/http/operation.decorator.js';
-import { Caller } from '../../core/libraries/caller.decorator.js';
 import { ImportQuery, ImportReportDto } from './import.dto.js';
 import { type ImportReport, ImportService } from './import.service.js';
 import { Upload } from './upload.decorator.js';

@@ -1,4 +1,4 @@
-import { AnswerType } from '../../core/resources/resource-types.js';
+import { AnswerType } from '../../platform/validation/answer-type.js';
 import { Field } from '../../platform/validation/field.js';
 import { answerList } from '../../platform/validation/list-rules.js';
 import { Model, nested } from '../../platform/validation/model.js';

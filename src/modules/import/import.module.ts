@@ -1,9 +1,9 @@
 import { Module } from '@nestjs/common';
+import { LibrariesModule } from '../../core/libraries/libraries.module.js';
+import { WritesModule } from '../../core/writes/writes.module.js';
 import { FoldersModule } from '../folders/folders.module.js';
 import { HistoryModule } from '../history/history.module.js';
-import { LibrariesModule } from '../../core/libraries/libraries.module.js';
 import { ReadingsModule } from '../readings/readings.module.js';
-import { WritesModule } from '../../core/writes/writes.module.js';
 import { EntryWriter } from './apply/entry-writer.js';
 import { ImportController } from './import.controller.js';
 import { ImportService } from './import.service.js';

@@ -1,11 +1,11 @@
 import { createParamDecorator, Injectable, type PipeTransform } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { CSV_TYPE } from '../export/own-format.js';
 import { BodyReader, MIB } from '../../platform/http/body.js';
 import { contentTypeOf } from '../../platform/http/media-types.js';
 import { onHandler } from '../../platform/http/operation.decorator.js';
 import { Consumes } from '../../platform/http/variants.js';
+import { CSV_TYPE } from '../export/own-format.js';
 import { MAX_FILE_BYTES } from './decode/refusals.js';
 import { RowWatch } from './decode/row-watch.js';
 import type { Upload as Value } from './import.service.js';

@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { IdParam } from '../../core/resources/id-param.js';
 import { PageQuery } from '../../core/pagination/page-query.js';
+import { IdParam } from '../../core/resources/id-param.js';
 import { PageType, PatchType, PutType, ResourceType } from '../../core/resources/resource-types.js';
 import { Field } from '../../platform/validation/field.js';
 import { BodyModel, Model } from '../../platform/validation/model.js';

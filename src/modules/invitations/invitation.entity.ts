@@ -1,7 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { ascii, BIG_INTEGER, BOOLEAN, ID, STAMP } from '../../platform/database/columns.js';
 import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
 import type { Role } from '../../core/libraries/role.js';
+import { ascii, BIG_INTEGER, BOOLEAN, ID, STAMP } from '../../platform/database/columns.js';
 
 @Entity('invitations')
 export class InvitationEntity extends AuthoredEntity {

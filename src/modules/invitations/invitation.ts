@@ -1,12 +1,12 @@
+import { digest } from '../../common/text/digest.js';
 import { type Role, ROLES } from '../../core/libraries/role.js';
 import type { Edit } from '../../core/resources/edit.js';
 import { presenterOf, type ResourceOf, type StoredOf, type Values } from '../../core/resources/resource.js';
-import { digest } from '../../common/text/digest.js';
+import type { ResourceKind } from '../../core/writes/resolve-edits.js';
 import { Field } from '../../platform/validation/field.js';
 import { fault, refined, type Rule } from '../../platform/validation/rule.js';
 import { aBoolean, aTime } from '../../platform/validation/scalar-rules.js';
 import { anId, choice, text } from '../../platform/validation/text-rules.js';
-import type { ResourceKind } from '../../core/writes/resolve-edits.js';
 
 const DAY_MS = 86_400_000;
 const LIFETIME_DAYS = { byDefault: 7, atMost: 90 };

@@ -1,13 +1,14 @@
 import { Body, Controller, Delete, Get, Param, Patch, Put, Query } from '@nestjs/common';
-import { SignedIn } from '../../platform/auth/reader.decorator.js';
+import { LibraryAccess } from '../../core/libraries/library-access.js';
+import type { Listing } from '../../core/pagination/paging.js';
 import { Deleted, Found, Listed, Patched, Saved } from '../../core/resources/answers.js';
 import { Conditions } from '../../core/resources/conditions.decorator.js';
+import type { Written } from '../../core/resources/resource.js';
+import { SignedIn } from '../../platform/auth/reader.decorator.js';
 import { Operation, Refuses, Section } from '../../platform/http/operation.decorator.js';
 import { AccessCheckedBy } from '../../platform/http/problem.filter.js';
 import type { SignIn } from '../../platform/http/request-state.js';
-import { LibraryAccess } from '../../core/libraries/library-access.js';
-import type { Listing } from '../../core/pagination/paging.js';
-import type { Written } from '../../core/resources/resource.js';
+import type { Invitation } from './invitation.js';
 import {
   InvitationDto,
   InvitationPageDto,
@@ -16,7 +17,6 @@ import {
   PatchInvitationDto,
   PutInvitationDto,
 } from './invitation.dto.js';
-import type { Invitation } from './invitation.js';
 import { InvitationsService } from './invitations.service.js';
 
 @Controller('invitations')

@@ -2,13 +2,13 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
-import { Database } from '../../platform/database/database.js';
-import { countOf } from '../../platform/database/table.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { ResourceRepository } from '../../core/libraries/resource.repository.js';
 import type { Position } from '../../core/pagination/paging.js';
-import { InvitationEntity } from './invitation.entity.js';
+import { Database } from '../../platform/database/database.js';
+import { countOf } from '../../platform/database/table.js';
 import type { StoredInvitation } from './invitation.js';
+import { InvitationEntity } from './invitation.entity.js';
 
 type InvitationRow = Omit<StoredInvitation, 'group'> & { groupId: string };
 

@@ -1,20 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import { fingerprintOf } from '../groups/departure.entity.js';
-import { MAX_MEMBERS, type Person, rolesIn, type StoredGroup } from '../groups/group.js';
-import { GroupsRepository } from '../groups/groups.repository.js';
-import { GroupsService } from '../groups/groups.service.js';
+import { Problem } from '../../common/problems/problem.js';
 import { type Caller, ownerOf } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { requireRole } from '../../core/libraries/role.js';
-import { Problem } from '../../common/problems/problem.js';
+import { type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
 import { type Conditions, failedCondition } from '../../core/resources/conditions.js';
 import { type Change, faultAt } from '../../core/resources/edit.js';
-import { type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
 import type { Written } from '../../core/resources/resource.js';
 import { etagOf } from '../../core/resources/version.js';
 import { resolveEdits } from '../../core/writes/resolve-edits.js';
 import { WritesService } from '../../core/writes/writes.service.js';
+import { fingerprintOf } from '../groups/departure.entity.js';
+import { MAX_MEMBERS, type Person, rolesIn, type StoredGroup } from '../groups/group.js';
+import { GroupsRepository } from '../groups/groups.repository.js';
+import { GroupsService } from '../groups/groups.service.js';
 import {
   defaultExpiry,
   type Invitation,

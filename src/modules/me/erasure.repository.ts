@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import sql, { join, raw, type Sql } from 'sql-template-tag';
-import { Database } from '../../platform/database/database.js';
 import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
 import type { FoundLibrary, Library, LibraryWrite } from '../../core/libraries/library.js';
+import { Database } from '../../platform/database/database.js';
 
 /** A column of one of these names holds a reader, in whichever table it is. */
 const READER_COLUMNS = ['createdBy', 'updatedBy', 'deletedBy'];

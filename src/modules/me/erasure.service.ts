@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { DeletedGroups } from '../groups/deleted-groups.js';
-import { GroupsRepository } from '../groups/groups.repository.js';
-import { GroupsService } from '../groups/groups.service.js';
 import { LibrariesRepository } from '../../core/libraries/libraries.repository.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { ROLES } from '../../core/libraries/role.js';
-import { PostHiding } from '../posts/post-hiding.js';
 import { LibraryPurger } from '../../core/writes/library-purger.js';
 import { Sweeper } from '../../core/writes/sweeper.js';
 import { WritesService } from '../../core/writes/writes.service.js';
+import { DeletedGroups } from '../groups/deleted-groups.js';
+import { GroupsRepository } from '../groups/groups.repository.js';
+import { GroupsService } from '../groups/groups.service.js';
+import { PostHiding } from '../posts/post-hiding.js';
 import { ErasureRepository } from './erasure.repository.js';
 
 /** How long a request waits for the rows of removed libraries to go. The rest go in the background. */

@@ -1,10 +1,10 @@
 import { Controller, Delete, Get } from '@nestjs/common';
-import { SignedIn } from '../../platform/auth/reader.decorator.js';
-import { aReader } from '../../platform/auth/reader.js';
 import { Gone, Returns } from '../../core/resources/answers.js';
+import { aReader } from '../../platform/auth/reader.js';
+import { SignedIn } from '../../platform/auth/reader.decorator.js';
 import { Operation, Section } from '../../platform/http/operation.decorator.js';
 import type { SignIn } from '../../platform/http/request-state.js';
-import { AnswerType } from '../../core/resources/resource-types.js';
+import { AnswerType } from '../../platform/validation/answer-type.js';
 import { Field } from '../../platform/validation/field.js';
 import { Model } from '../../platform/validation/model.js';
 import { aName } from '../../platform/validation/text-rules.js';

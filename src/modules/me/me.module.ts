@@ -1,9 +1,9 @@
 import { Module } from '@nestjs/common';
+import { LibrariesModule } from '../../core/libraries/libraries.module.js';
+import { WritesModule } from '../../core/writes/writes.module.js';
 import { GroupsModule } from '../groups/groups.module.js';
 import { InvitationsModule } from '../invitations/invitations.module.js';
-import { LibrariesModule } from '../../core/libraries/libraries.module.js';
 import { PostsModule } from '../posts/posts.module.js';
-import { WritesModule } from '../../core/writes/writes.module.js';
 import { ErasureRepository } from './erasure.repository.js';
 import { ErasureService } from './erasure.service.js';
 import { MeController } from './me.controller.js';

@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
 import { addTo, byId } from '../../common/collections/lists.js';
+import type { LibraryWrite } from '../../core/libraries/library.js';
+import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
 import { HistoryExpiry } from '../history/history-expiry.js';
 import { Recorder } from '../history/recorder.js';
 import { TrackedTypes } from '../history/tracked.js';
 import { TrashService } from '../history/trash.service.js';
-import type { LibraryWrite } from '../../core/libraries/library.js';
 import { ReadingWriter } from '../readings/reading-writer.js';
 import { ReadingsRepository } from '../readings/readings.repository.js';
-import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
 import { SHOWN } from './post.js';
 import { type PostHead, PostsRepository } from './posts.repository.js';
 import { ProgressRepository } from './progress.repository.js';

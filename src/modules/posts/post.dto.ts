@@ -1,8 +1,8 @@
-import { aReader } from '../../platform/auth/reader.js';
-import { IdParam } from '../../core/resources/id-param.js';
 import { PageQuery } from '../../core/pagination/page-query.js';
-import { PageType, PatchType, PutType, ResourceType } from '../../core/resources/resource-types.js';
+import { IdParam } from '../../core/resources/id-param.js';
 import { Authorship } from '../../core/resources/resource.js';
+import { PageType, PatchType, PutType, ResourceType } from '../../core/resources/resource-types.js';
+import { aReader } from '../../platform/auth/reader.js';
 import { Field } from '../../platform/validation/field.js';
 import { BodyModel, Model } from '../../platform/validation/model.js';
 import { digits, flag, idList } from '../../platform/validation/parameter-rules.js';

@@ -1,4 +1,6 @@
 import { Column, Entity, Index } from 'typeorm';
+import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
+import type { Attributes } from '../../core/resources/attributes.js';
 import {
   BIG_INTEGER,
   DERIVED,
@@ -8,8 +10,6 @@ import {
   TEXT,
   UNPARSED_OBJECT,
 } from '../../platform/database/columns.js';
-import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
-import type { Attributes } from '../../core/resources/attributes.js';
 import type { PostFields } from './post.js';
 
 /** A deleted post keeps an empty row, since replies point to it and its id stays its writer's. */

@@ -1,11 +1,11 @@
 import { type Attributes, NO_ATTRIBUTES, someAttributes } from '../../core/resources/attributes.js';
 import type { Edit } from '../../core/resources/edit.js';
 import { Authorship, presenterOf, type ResourceOf, type StoredOf } from '../../core/resources/resource.js';
+import type { ResourceKind } from '../../core/writes/resolve-edits.js';
 import { Field } from '../../platform/validation/field.js';
 import { fault, refined } from '../../platform/validation/rule.js';
 import { numberFrom } from '../../platform/validation/scalar-rules.js';
 import { anId, text } from '../../platform/validation/text-rules.js';
-import type { ResourceKind } from '../../core/writes/resolve-edits.js';
 
 const aPostText = refined(text(20_000), (written) => (written === '' ? fault('Must not be empty.') : []));
 

@@ -1,15 +1,15 @@
 import { Body, Controller, Delete, Get, Param, Patch, Put, Query } from '@nestjs/common';
-import { Deleted, Found, Listed, Patched, Saved } from '../../core/resources/answers.js';
-import { Conditions } from '../../core/resources/conditions.decorator.js';
-import { Operation, Refuses, Section } from '../../platform/http/operation.decorator.js';
-import { AccessCheckedBy } from '../../platform/http/problem.filter.js';
 import { Caller } from '../../core/libraries/caller.decorator.js';
 import type { Listing } from '../../core/pagination/paging.js';
-import { PATCH_DESCRIPTION } from '../../core/resources/resource-types.js';
+import { Deleted, Found, Listed, Patched, Saved } from '../../core/resources/answers.js';
+import { Conditions } from '../../core/resources/conditions.decorator.js';
 import type { Written } from '../../core/resources/resource.js';
+import { PATCH_DESCRIPTION } from '../../core/resources/resource-types.js';
+import { Operation, Refuses, Section } from '../../platform/http/operation.decorator.js';
+import { AccessCheckedBy } from '../../platform/http/problem.filter.js';
+import type { Post } from './post.js';
 import { PostAccess } from './post-access.js';
 import { ListPostsQuery, PatchPostDto, PostDto, PostPageDto, PostParams, PutPostDto } from './post.dto.js';
-import type { Post } from './post.js';
 import { PostsService } from './posts.service.js';
 
 @Controller('posts')

@@ -1,9 +1,9 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { HistoryModule } from '../history/history.module.js';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
-import { ReadingsModule } from '../readings/readings.module.js';
 import { WritesModule } from '../../core/writes/writes.module.js';
+import { HistoryModule } from '../history/history.module.js';
+import { ReadingsModule } from '../readings/readings.module.js';
 import { PostAccess } from './post-access.js';
 import { PostHiding } from './post-hiding.js';
 import { PostEntity } from './post.entity.js';

@@ -1,16 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
 import { addTo } from '../../common/collections/lists.js';
-import { countOf } from '../../platform/database/table.js';
-import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/caller.js';
-import { PageCache } from '../../core/libraries/page-cache.js';
-import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { Problem, refuseIfAny } from '../../common/problems/problem.js';
-import { ReadingListsService } from '../readings/listing/reading-lists.service.js';
-import { unknownReading } from '../readings/reading.js';
-import { ReadingsRepository } from '../readings/readings.repository.js';
-import type { Conditions } from '../../core/resources/conditions.js';
-import { faultAt } from '../../core/resources/edit.js';
+import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/caller.js';
+import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import { PageCache } from '../../core/libraries/page-cache.js';
 import {
   asWritten,
   type Listing,
@@ -18,11 +12,17 @@ import {
   type PageRequest,
   Paging,
 } from '../../core/pagination/paging.js';
+import type { Conditions } from '../../core/resources/conditions.js';
+import { faultAt } from '../../core/resources/edit.js';
 import type { Written } from '../../core/resources/resource.js';
-import { fieldsOf } from '../../platform/validation/field.js';
 import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
 import { only, resolveEdits, written } from '../../core/writes/resolve-edits.js';
 import { WritesService } from '../../core/writes/writes.service.js';
+import { countOf } from '../../platform/database/table.js';
+import { fieldsOf } from '../../platform/validation/field.js';
+import { ReadingListsService } from '../readings/listing/reading-lists.service.js';
+import { unknownReading } from '../readings/reading.js';
+import { ReadingsRepository } from '../readings/readings.repository.js';
 import {
   DELETED,
   type Post,

@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import sql from 'sql-template-tag';
 import type { Repository } from 'typeorm';
-import { Table } from '../../platform/database/table.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
+import { Table } from '../../platform/database/table.js';
 import { SHOWN } from './post.js';
 import { ProgressEntity } from './progress.entity.js';
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { type Fault, refuseIfAny } from '../../common/problems/problem.js';
+import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { faultAt } from '../../core/resources/edit.js';
 import { type ReadingEdit, type ReadingOutcome, unknownReading } from './reading.js';
 import { ReadingsRepository } from './readings.repository.js';

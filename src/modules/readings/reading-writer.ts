@@ -1,19 +1,19 @@
 import { Injectable } from '@nestjs/common';
-import { chunks } from '../../common/collections/chunks.js';
 import { prefetch } from '../../common/async/prefetch.js';
+import { chunks } from '../../common/collections/chunks.js';
+import { type Fault, MAX_FAULTS, refuseIfAny } from '../../common/problems/problem.js';
+import { splitByBytes, STEP } from '../../core/libraries/byte-steps.js';
+import type { LibraryWrite } from '../../core/libraries/library.js';
+import { faultAt } from '../../core/resources/edit.js';
+import { Hook } from '../../core/writes/hook.js';
+import { deletedIn, resolveEdits } from '../../core/writes/resolve-edits.js';
+import { uniqueSorted } from '../../platform/validation/parameter-rules.js';
 import { unknownFolder } from '../folders/folder-tree.js';
 import { FolderWriter } from '../folders/folder-writer.js';
 import { FoldersRepository } from '../folders/folders.repository.js';
 import { Recorder } from '../history/recorder.js';
 import { TrackedTypes } from '../history/tracked.js';
-import { splitByBytes, STEP } from '../../core/libraries/byte-steps.js';
-import type { LibraryWrite } from '../../core/libraries/library.js';
-import { type Fault, MAX_FAULTS, refuseIfAny } from '../../common/problems/problem.js';
-import { faultAt } from '../../core/resources/edit.js';
 import { TagsService } from '../tags/tags.service.js';
-import { uniqueSorted } from '../../platform/validation/parameter-rules.js';
-import { Hook } from '../../core/writes/hook.js';
-import { deletedIn, resolveEdits } from '../../core/writes/resolve-edits.js';
 import { AboutLinks, type Linking, linkingsIn } from './about-links.js';
 import {
   presentReading,

@@ -1,6 +1,6 @@
-import { InTrash, RestoreField } from '../history/trash.dto.js';
 import { BatchType } from '../../core/resources/batch-type.js';
 import { IdParam } from '../../core/resources/id-param.js';
+import { Authorship } from '../../core/resources/resource.js';
 import {
   ItemsType,
   PageType,
@@ -8,10 +8,10 @@ import {
   PutType,
   ResourceType,
 } from '../../core/resources/resource-types.js';
-import { Authorship } from '../../core/resources/resource.js';
 import { Field } from '../../platform/validation/field.js';
 import { BodyModel, Model } from '../../platform/validation/model.js';
 import { wholeNumber } from '../../platform/validation/scalar-rules.js';
+import { InTrash, RestoreField } from '../history/trash.dto.js';
 import { ReadingFields } from './reading.js';
 
 const DUNE = { title: 'Dune', authors: ['Frank Herbert'], isbn: '9780441172719', folders: [] };

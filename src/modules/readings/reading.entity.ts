@@ -1,4 +1,7 @@
 import { Column, Entity, Index, OneToMany, type Relation } from 'typeorm';
+import { SORT_KEY_BYTES } from '../../common/text/sort-key.js';
+import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
+import type { Attributes } from '../../core/resources/attributes.js';
 import {
   ascii,
   BIG_INTEGER,
@@ -12,13 +15,10 @@ import {
   TEXT,
   UNPARSED_OBJECT,
 } from '../../platform/database/columns.js';
-import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
-import type { Attributes } from '../../core/resources/attributes.js';
-import { TagEntity } from '../tags/tag.entity.js';
-import { SORT_KEY_BYTES } from '../../common/text/sort-key.js';
 import type { JsonObject } from '../../platform/validation/merge-patch.js';
-import type { Positions } from './reading-rules.js';
+import { TagEntity } from '../tags/tag.entity.js';
 import type { Kind, ReadingFields } from './reading.js';
+import type { Positions } from './reading-rules.js';
 
 @Entity('readings')
 @Index('readings_by_age', ['libraryId', 'createdAt', 'id'])

@@ -1,11 +1,11 @@
 import { type Attributes, NO_ATTRIBUTES, someAttributes } from '../../core/resources/attributes.js';
 import type { Change, Edit } from '../../core/resources/edit.js';
 import { Authorship, presenterOf, type ResourceOf, type StoredOf } from '../../core/resources/resource.js';
+import type { Outcome, ResourceKind } from '../../core/writes/resolve-edits.js';
 import { Field } from '../../platform/validation/field.js';
 import { list, set } from '../../platform/validation/list-rules.js';
 import type { JsonObject } from '../../platform/validation/merge-patch.js';
 import { anId, choice, text } from '../../platform/validation/text-rules.js';
-import type { Outcome, ResourceKind } from '../../core/writes/resolve-edits.js';
 import { anAuthor, anIsbn, aUrl, type Positions, somePositions } from './reading-rules.js';
 
 export const KINDS = ['book', 'discussion', 'passage'] as const;

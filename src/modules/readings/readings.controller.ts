@@ -1,15 +1,16 @@
 import { Body, Controller, Delete, Get, Param, Patch, Put, Query } from '@nestjs/common';
-import { PermanenceQuery } from '../history/trash.dto.js';
-import { Batched, Deleted, Found, Listed, Patched, Saved } from '../../core/resources/answers.js';
-import { Conditions } from '../../core/resources/conditions.decorator.js';
-import { Operation, Refuses, Section, Undoable } from '../../platform/http/operation.decorator.js';
 import { Caller } from '../../core/libraries/caller.decorator.js';
-import { BATCH_DESCRIPTION } from '../../core/resources/batch-type.js';
 import type { Listing } from '../../core/pagination/paging.js';
-import { PATCH_DESCRIPTION } from '../../core/resources/resource-types.js';
+import { Batched, Deleted, Found, Listed, Patched, Saved } from '../../core/resources/answers.js';
+import { BATCH_DESCRIPTION } from '../../core/resources/batch-type.js';
+import { Conditions } from '../../core/resources/conditions.decorator.js';
 import type { Written } from '../../core/resources/resource.js';
+import { PATCH_DESCRIPTION } from '../../core/resources/resource-types.js';
+import { Operation, Refuses, Section, Undoable } from '../../platform/http/operation.decorator.js';
+import { PermanenceQuery } from '../history/trash.dto.js';
 import { ListReadingsQuery } from './listing/list-readings.query.js';
 import { ReadingListsService } from './listing/reading-lists.service.js';
+import type { Reading } from './reading.js';
 import {
   PatchReadingDto,
   PutReadingDto,
@@ -19,7 +20,6 @@ import {
   ReadingPageDto,
   ReadingParams,
 } from './reading.dto.js';
-import type { Reading } from './reading.js';
 import { ReadingsService } from './readings.service.js';
 
 const LINK_RULES = ['unknown-folder', 'unknown-reading', 'about-cycle'] as const;

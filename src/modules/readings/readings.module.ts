@@ -1,10 +1,10 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { LibrariesModule } from '../../core/libraries/libraries.module.js';
+import { WritesModule } from '../../core/writes/writes.module.js';
 import { FoldersModule } from '../folders/folders.module.js';
 import { HistoryModule } from '../history/history.module.js';
-import { LibrariesModule } from '../../core/libraries/libraries.module.js';
 import { TagsModule } from '../tags/tags.module.js';
-import { WritesModule } from '../../core/writes/writes.module.js';
 import { AboutLinks } from './about-links.js';
 import { AttributeScans } from './listing/attribute-scans.js';
 import { ReadingListsService } from './listing/reading-lists.service.js';

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { LargeBatches } from '../history/large-batches.js';
-import { isRestore, type Permanence, TrashService } from '../history/trash.service.js';
 import { type Caller, noSuchResource } from '../../core/libraries/caller.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import type { Written } from '../../core/resources/resource.js';
 import { only, written } from '../../core/writes/resolve-edits.js';
 import { WritesService } from '../../core/writes/writes.service.js';
-import { ReadingWriter } from './reading-writer.js';
+import { LargeBatches } from '../history/large-batches.js';
+import { isRestore, type Permanence, TrashService } from '../history/trash.service.js';
 import { presentReading, type Reading, type ReadingEdit, type ReadingOutcome } from './reading.js';
+import { ReadingWriter } from './reading-writer.js';
 import { ReadingsRepository } from './readings.repository.js';
 
 /** A longer batch may take a while, and so shares its commit with no other write. */

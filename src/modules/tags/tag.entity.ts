@@ -1,6 +1,6 @@
 import { Column, Entity, Index, JoinColumn, ManyToOne, PrimaryColumn, type Relation } from 'typeorm';
-import { BIG_INTEGER, ID, INTEGER } from '../../platform/database/columns.js';
 import type { ResourceEntity } from '../../core/libraries/in-library.entity.js';
+import { BIG_INTEGER, ID, INTEGER } from '../../platform/database/columns.js';
 
 /**
  * The many-to-many relation: this reading is in this folder. Both foreign keys include the library, so a

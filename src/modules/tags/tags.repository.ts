@@ -3,8 +3,8 @@ import { InjectRepository } from '@nestjs/typeorm';
 import sql, { empty, join } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../../common/collections/chunks.js';
-import { IN_LIST_SIZE, queryIn, type Row, Table, valueById } from '../../platform/database/table.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import { IN_LIST_SIZE, queryIn, type Row, Table, valueById } from '../../platform/database/table.js';
 import { PositionEntity } from './position.entity.js';
 import { TagEntity } from './tag.entity.js';
 

@@ -1,11 +1,11 @@
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance, onRequestHookHandler } from 'fastify';
+import { Problem } from '../../common/problems/problem.js';
 import { isLoopback } from '../config/loopback.js';
 import type { Settings } from '../config/settings.js';
 import { BEARER_CHALLENGE, toProblem } from '../http/problem.filter.js';
 import { isPublic } from '../http/public.decorator.js';
 import type { SignIn } from '../http/request-state.js';
-import { Problem } from '../../common/problems/problem.js';
 import { LOCAL_READER } from './reader.js';
 import type { TokenVerifier } from './token-verifier.js';
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { createLocalJWKSet, errors, type JSONWebKeySet, type JWTVerifyGetKey } from 'jose';
-import type { OidcSettings } from '../config/oidc.js';
 import { Problem } from '../../common/problems/problem.js';
+import type { OidcSettings } from '../config/oidc.js';
 
 const REFRESH_AFTER_MS = 5 * 60_000;
 /** However many tokens name unknown keys, the provider is asked no more often than this. */

@@ -8,9 +8,9 @@ import {
   type JWTVerifyOptions,
 } from 'jose';
 import { LRUCache } from 'lru-cache';
+import { Problem } from '../../common/problems/problem.js';
 import { Settings } from '../config/settings.js';
 import type { SignIn } from '../http/request-state.js';
-import { Problem } from '../../common/problems/problem.js';
 import { aName, tidyName } from '../validation/text-rules.js';
 import { type KeySet, ProviderKeys, withoutSlash } from './provider-keys.js';
 import { aReader } from './reader.js';

@@ -1,5 +1,5 @@
-import { awaitedLater } from '../../common/async/prefetch.js';
 import { Pacer } from '../../common/async/pacer.js';
+import { awaitedLater } from '../../common/async/prefetch.js';
 import type { Dialect } from './dialect.js';
 import type { Access, OpenTransaction, Result, Statement, StatementObserver } from './transaction.js';
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import sql from 'sql-template-tag';
-import { Database } from '../database/database.js';
 import { Problem } from '../../common/problems/problem.js';
+import { Database } from '../database/database.js';
 
 const READY_WITHIN_MS = 2000;
 

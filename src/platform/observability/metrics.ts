@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { Database } from '../database/database.js';
-import { StreamsService } from '../../modules/changes/streams/streams.service.js';
 
 /** No label holds an id or a reader. */
 @Injectable()
@@ -16,7 +15,7 @@ export class Metrics {
     registers: [this.registry],
   });
 
-  constructor(database: Database, streams: StreamsService) {
+  constructor(database: Database) {
     collectDefaultMetrics({ register: this.registry });
     this.count(
       'carrel_database_statements_total',
@@ -28,12 +27,16 @@ export class Metrics {
       'Transactions run again after a conflict or a lost connection.',
       () => database.counts.retries,
     );
+  }
+
+  /** Adds a gauge whose value is read whenever the metrics are. */
+  gauge(name: string, help: string, value: () => number): void {
     new Gauge({
-      name: 'carrel_open_streams',
-      help: 'Event streams that are open.',
+      name,
+      help,
       registers: [this.registry],
       collect() {
-        this.set(streams.count);
+        this.set(value());
       },
     });
   }

@@ -1,6 +1,6 @@
+import { type ProblemCode, PROBLEMS } from '../../common/problems/problem.js';
 import { PROBLEM_TYPE } from '../http/media-types.js';
 import { REFUSES, UNDOABLE } from '../http/operation.decorator.js';
-import { type ProblemCode, PROBLEMS } from '../../common/problems/problem.js';
 import { nested } from '../validation/model.js';
 import { isObject, type Schema } from '../validation/rule.js';
 import { ProblemDto } from './problem.dto.js';

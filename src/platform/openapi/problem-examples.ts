@@ -1,5 +1,5 @@
-import { problemDocument } from '../http/problem.filter.js';
 import { Problem } from '../../common/problems/problem.js';
+import { problemDocument } from '../http/problem.filter.js';
 
 const EXAMPLES = [
   Problem.of('invalid-request', [{ pointer: '/name', detail: 'Is required.' }]),

@@ -1,5 +1,5 @@
 import { PROBLEMS } from '../../common/problems/problem.js';
-import { AnswerType } from '../../core/resources/resource-types.js';
+import { AnswerType } from '../validation/answer-type.js';
 import { Field } from '../validation/field.js';
 import { answerList } from '../validation/list-rules.js';
 import { Model, nested } from '../validation/model.js';

@@ -1,8 +1,8 @@
 import type { ServerResponse } from 'node:http';
+import { Problem } from '../../../common/problems/problem.js';
+import { isOpen, writePaced } from '../../../platform/http/streaming.js';
 import type { FeedPage } from '../changes.service.js';
 import { encodeFeedCursor, type FeedCursor } from '../feed-cursor.js';
-import { isOpen, writePaced } from '../../../platform/http/streaming.js';
-import { Problem } from '../../../common/problems/problem.js';
 
 const HEARTBEAT_MS = 15_000;
 const MAX_TIMER_MS = 2 ** 31 - 1;

@@ -1,8 +1,8 @@
 import { Injectable, Logger } from '@nestjs/common';
-import { Database } from '../../../platform/database/database.js';
 import { LibrariesRepository } from '../../../core/libraries/libraries.repository.js';
 import { emptyVersion } from '../../../core/resources/version.js';
 import { WritesService } from '../../../core/writes/writes.service.js';
+import { Database } from '../../../platform/database/database.js';
 
 const POLL_EVERY_MS = 200;
 

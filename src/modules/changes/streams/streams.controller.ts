@@ -1,15 +1,15 @@
 import { Controller, Get, Headers, Query, Res } from '@nestjs/common';
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { SignedIn } from '../../../platform/auth/reader.decorator.js';
-import { aChange, ChangesQuery, EXAMPLE_CURSOR } from '../changes.dto.js';
-import { feedOf } from '../feed-cursor.js';
+import { Caller } from '../../../core/libraries/caller.decorator.js';
 import { ETAG } from '../../../core/resources/answers.js';
+import { SignedIn } from '../../../platform/auth/reader.decorator.js';
 import { Operation } from '../../../platform/http/operation.decorator.js';
 import type { SignIn } from '../../../platform/http/request-state.js';
 import { startStreaming } from '../../../platform/http/streaming.js';
 import { Produces } from '../../../platform/http/variants.js';
-import { Caller } from '../../../core/libraries/caller.decorator.js';
+import { aChange, ChangesQuery, EXAMPLE_CURSOR } from '../changes.dto.js';
+import { feedOf } from '../feed-cursor.js';
 import { StreamsService } from './streams.service.js';
 
 const EVENT_STREAM_TYPE = 'text/event-stream';

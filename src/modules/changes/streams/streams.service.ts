@@ -1,14 +1,15 @@
 import type { ServerResponse } from 'node:http';
 import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
-import { ChangesService } from '../changes.service.js';
-import { encodeFeedCursor, type Feed, type FeedCursor } from '../feed-cursor.js';
 import { Semaphore } from '../../../common/async/semaphore.js';
-import { DATABASE_BUSY } from '../../../platform/database/driver.js';
-import { isOpen } from '../../../platform/http/streaming.js';
+import { Problem } from '../../../common/problems/problem.js';
 import { type Caller, noSuchGroup, ownerOf } from '../../../core/libraries/caller.js';
 import { LibrariesRepository } from '../../../core/libraries/libraries.repository.js';
 import { LibrariesService } from '../../../core/libraries/libraries.service.js';
-import { Problem } from '../../../common/problems/problem.js';
+import { DATABASE_BUSY } from '../../../platform/database/driver.js';
+import { isOpen } from '../../../platform/http/streaming.js';
+import { Metrics } from '../../../platform/observability/metrics.js';
+import { ChangesService } from '../changes.service.js';
+import { encodeFeedCursor, type Feed, type FeedCursor } from '../feed-cursor.js';
 import { type Events, EventStream, toEvents } from './event-stream.js';
 import { LibraryWatcher } from './library-watcher.js';
 
@@ -42,10 +43,11 @@ export class StreamsService implements BeforeApplicationShutdown {
     private readonly libraries: LibrariesService,
     private readonly libraryRows: LibrariesRepository,
     private readonly watcher: LibraryWatcher,
-  ) {}
-
-  get count(): number {
-    return [...this.streams.values()].reduce((sum, { size }) => sum + size, 0);
+    metrics: Metrics,
+  ) {
+    metrics.gauge('carrel_open_streams', 'Event streams that are open.', () =>
+      [...this.streams.values()].reduce((sum, { size }) => sum + size, 0),
+    );
   }
 
   /** `start` sends the headers, once nothing can refuse the request any more. */

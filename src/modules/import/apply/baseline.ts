@@ -1,8 +1,8 @@
-import { READING_LIMITS, type ReadingChange, type StoredReading } from '../../readings/reading.js';
 import { digest } from '../../../common/text/digest.js';
 import { parsed } from '../../../common/text/json-text.js';
 import { timestampOf } from '../../../common/text/timestamp.js';
 import type { JsonObject } from '../../../platform/validation/merge-patch.js';
+import { READING_LIMITS, type ReadingChange, type StoredReading } from '../../readings/reading.js';
 import { attributesOf, type Entry, ENTRY_FIELDS, type EntryFields, isEmpty } from '../entry.js';
 import type { Baseline } from '../match/import-records.js';
 import type { ShelfFolders } from '../match/shelf-folders.js';

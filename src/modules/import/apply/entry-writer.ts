@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { chunks } from '../../../common/collections/chunks.js';
 import { byId } from '../../../common/collections/lists.js';
+import { stepsOf } from '../../../core/libraries/byte-steps.js';
+import type { Library, LibraryWrite } from '../../../core/libraries/library.js';
 import { FolderWriter } from '../../folders/folder-writer.js';
 import { FoldersRepository } from '../../folders/folders.repository.js';
 import type { Deleted } from '../../history/change-rows.js';
 import type { Restoration } from '../../history/restoration.js';
 import { TrashService } from '../../history/trash.service.js';
-import { stepsOf } from '../../../core/libraries/byte-steps.js';
-import type { Library, LibraryWrite } from '../../../core/libraries/library.js';
-import { type ReadingStep, ReadingWriter } from '../../readings/reading-writer.js';
 import { type ReadingEdit, type StoredReading, unknownReading } from '../../readings/reading.js';
+import { type ReadingStep, ReadingWriter } from '../../readings/reading-writer.js';
 import { ReadingsRepository } from '../../readings/readings.repository.js';
 import type { Entry } from '../entry.js';
 import { type Formats, knownEntries, type KnownEntry, knownEntryOf } from '../match/import-records.js';

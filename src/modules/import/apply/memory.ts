@@ -1,5 +1,5 @@
-import type { StoredReading } from '../../readings/reading.js';
 import type { JsonObject } from '../../../platform/validation/merge-patch.js';
+import type { StoredReading } from '../../readings/reading.js';
 import type { Entry } from '../entry.js';
 import { filledFrom, readIdentity, workOf, writeIdentity } from '../match/identity.js';
 import { type Baseline, type Formats, type ImportRecord, recordOf } from '../match/import-records.js';

@@ -1,8 +1,8 @@
 import { type Creator, type Entry, type JabRefMetadata, parse } from '@retorquere/bibtex-parser';
 import { addTo } from '../../../common/collections/lists.js';
-import { writePaths } from '../../export/own-format.js';
 import { by } from '../../../common/text/cell-lists.js';
 import { plainText } from '../../../common/text/markup.js';
+import { writePaths } from '../../export/own-format.js';
 import type { Warnings } from '../warnings.js';
 import { asMeant, withAngles, withValuesAsMeant } from './bibtex-values.js';
 import { piecesOf, type Table, tableOf, type Tagged } from './table.js';

@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
-import { writePaths } from '../../export/own-format.js';
 import { oneLine } from '../../../common/text/characters.js';
+import { writePaths } from '../../export/own-format.js';
 import { lineBreaksIn } from '../decode/encoding.js';
 import { unreadable, WHAT_IS_TAKEN } from '../decode/refusals.js';
 import { quoted, type Warnings } from '../warnings.js';

@@ -1,9 +1,9 @@
 import sql, { type Sql } from 'sql-template-tag';
 import type { Library } from '../../../core/libraries/library.js';
+import { sortedBy } from '../../../platform/validation/list-rules.js';
 import { throughIndex } from '../../readings/listing/criteria.js';
 import type { StoredReading } from '../../readings/reading.js';
 import type { ReadingsRepository } from '../../readings/readings.repository.js';
-import { sortedBy } from '../../../platform/validation/list-rules.js';
 import type { ENTRY_FIELDS } from '../entry.js';
 import type { Format } from '../sources/source.js';
 

@@ -1,5 +1,5 @@
-import { addTo } from '../../../common/collections/lists.js';
 import { Pacer } from '../../../common/async/pacer.js';
+import { addTo } from '../../../common/collections/lists.js';
 import { digest } from '../../../common/text/digest.js';
 import type { Entry } from '../entry.js';
 import type { Format } from '../sources/source.js';

@@ -1,5 +1,5 @@
-import { type FolderEdit, type FolderNode, siblingKey } from '../../folders/folder.js';
 import { fold } from '../../../common/text/fold.js';
+import { type FolderEdit, type FolderNode, siblingKey } from '../../folders/folder.js';
 import type { Shelf } from '../read/shelves.js';
 
 /** Finds the folder for each shelf, and collects the edits for those that have to be made. */

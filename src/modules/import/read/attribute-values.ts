@@ -1,7 +1,7 @@
-import { ATTRIBUTE_LIMITS } from '../../../core/resources/attributes.js';
 import { by } from '../../../common/text/cell-lists.js';
 import { asciiDigits, oneLine } from '../../../common/text/characters.js';
 import { timestampOf } from '../../../common/text/timestamp.js';
+import { ATTRIBUTE_LIMITS } from '../../../core/resources/attributes.js';
 import { asWritten, type SharedAttribute } from '../sources/source.js';
 import { type DateOrder, parseDate, reasonAgainstDate, withoutTime } from './dates.js';
 import type { AttributeColumns } from './layout.js';

@@ -1,6 +1,6 @@
 import { addTo } from '../../../common/collections/lists.js';
-import { READING_LIMITS } from '../../readings/reading.js';
 import { JsonText } from '../../../common/text/json-text.js';
+import { READING_LIMITS } from '../../readings/reading.js';
 import { attributesOf, type Entry, ENTRY_FIELDS, isEmpty } from '../entry.js';
 import {
   conflict,

@@ -1,9 +1,9 @@
-import { readPaths } from '../../export/own-format.js';
-import { anAuthor } from '../../readings/reading-rules.js';
-import { type Kind, READING_LIMITS } from '../../readings/reading.js';
 import { oneLine } from '../../../common/text/characters.js';
 import { toIsbn13 } from '../../../common/text/isbn.js';
 import { isId } from '../../../platform/validation/text-rules.js';
+import { readPaths } from '../../export/own-format.js';
+import { type Kind, READING_LIMITS } from '../../readings/reading.js';
+import { anAuthor } from '../../readings/reading-rules.js';
 import type { Entry, EntryFields } from '../entry.js';
 import { identityOf } from '../match/identity.js';
 import { quoted } from '../warnings.js';

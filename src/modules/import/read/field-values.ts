@@ -1,10 +1,10 @@
-import { ReadingFields } from '../../readings/reading.js';
 import { bareIsbn, findIsbn } from '../../../common/text/isbn.js';
 import { JsonText } from '../../../common/text/json-text.js';
 import { ruleOf } from '../../../platform/validation/field.js';
 import { type JsonObject, mergePatch } from '../../../platform/validation/merge-patch.js';
 import type { Faults, Rule } from '../../../platform/validation/rule.js';
 import { text as aText } from '../../../platform/validation/text-rules.js';
+import { ReadingFields } from '../../readings/reading.js';
 import type { Column } from './layout.js';
 import type { CellText, RowCells } from './row-cells.js';
 

@@ -1,5 +1,5 @@
-import { anAttributeKey, ATTRIBUTE_LIMITS } from '../../../core/resources/attributes.js';
 import { oneLine } from '../../../common/text/characters.js';
+import { anAttributeKey, ATTRIBUTE_LIMITS } from '../../../core/resources/attributes.js';
 import type { Header } from '../decode/header.js';
 import type { Part } from '../match/identity.js';
 import { asWritten, type Columns, columns, type Source } from '../sources/source.js';

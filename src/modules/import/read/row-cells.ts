@@ -1,5 +1,5 @@
-import { unguard } from '../../export/own-format.js';
 import type { Rule } from '../../../platform/validation/rule.js';
+import { unguard } from '../../export/own-format.js';
 import type { CsvRecord } from '../decode/records.js';
 import { quoted, type Warnings } from '../warnings.js';
 import type { Column, Layout } from './layout.js';

@@ -1,9 +1,9 @@
-import { readFolderId } from '../../export/own-format.js';
-import { checkVisible, MAX_DEPTH } from '../../folders/folder.js';
 import { Problem } from '../../../common/problems/problem.js';
 import { digest } from '../../../common/text/digest.js';
 import { refined } from '../../../platform/validation/rule.js';
 import { aName, isId, tidyName } from '../../../platform/validation/text-rules.js';
+import { readFolderId } from '../../export/own-format.js';
+import { checkVisible, MAX_DEPTH } from '../../folders/folder.js';
 import { quoted } from '../warnings.js';
 import type { Column } from './layout.js';
 import type { RowCells } from './row-cells.js';

@@ -1,6 +1,6 @@
-import { readPaths } from '../../export/own-format.js';
 import { by } from '../../../common/text/cell-lists.js';
 import { plainText } from '../../../common/text/markup.js';
+import { readPaths } from '../../export/own-format.js';
 import { columns, each, type Source, topLevel } from './source.js';
 
 // The files that are no tables. Their readers give a column for each tag, with a line for each of its values.

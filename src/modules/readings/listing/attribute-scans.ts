@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import sql, { join, raw } from 'sql-template-tag';
-import type { Library } from '../../../core/libraries/library.js';
-import type { PageRow } from '../../../core/libraries/paged.repository.js';
-import type { Plan, RowPage, Slice } from '../../../core/libraries/page-plan.js';
-import { anAttributeKey } from '../../../core/resources/attributes.js';
-import type { KeyType, Position } from '../../../core/pagination/paging.js';
 import { sortKey } from '../../../common/text/sort-key.js';
+import type { Library } from '../../../core/libraries/library.js';
+import type { Plan, RowPage, Slice } from '../../../core/libraries/page-plan.js';
+import type { PageRow } from '../../../core/libraries/paged.repository.js';
+import type { KeyType, Position } from '../../../core/pagination/paging.js';
+import { anAttributeKey } from '../../../core/resources/attributes.js';
 import { fault, type Rule } from '../../../platform/validation/rule.js';
 import { ReadingsRepository } from '../readings.repository.js';
 import { NumberSet } from '../search/number-set.js';

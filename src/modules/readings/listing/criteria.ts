@@ -1,7 +1,7 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
-import type { Dialect } from '../../../platform/database/dialect.js';
 import type { Library } from '../../../core/libraries/library.js';
 import { type Route, subtreeOf } from '../../../core/libraries/page-plan.js';
+import type { Dialect } from '../../../platform/database/dialect.js';
 import type { NumberSet } from '../search/number-set.js';
 import type { ReadingFilter } from './filter.js';
 

@@ -1,14 +1,14 @@
-import { aReader } from '../../../platform/auth/reader.js';
-import { TrashFlag } from '../../history/trash.dto.js';
-import { PageQuery } from '../../../core/pagination/page-query.js';
 import { findIsbn } from '../../../common/text/isbn.js';
+import { PageQuery } from '../../../core/pagination/page-query.js';
+import { aReader } from '../../../platform/auth/reader.js';
 import { Field } from '../../../platform/validation/field.js';
 import { digits, flag, idList } from '../../../platform/validation/parameter-rules.js';
 import { either, fault, refined, type Rule } from '../../../platform/validation/rule.js';
 import { wholeNumber } from '../../../platform/validation/scalar-rules.js';
 import { choice, text } from '../../../platform/validation/text-rules.js';
-import { anIsbn } from '../reading-rules.js';
+import { TrashFlag } from '../../history/trash.dto.js';
 import { type Kind, KINDS } from '../reading.js';
+import { anIsbn } from '../reading-rules.js';
 import { parseQuery, wordsIn } from '../search/query.js';
 import { anAttributeSort } from './attribute-scans.js';
 import type { ReadingSearch } from './filter.js';

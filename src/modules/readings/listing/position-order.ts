@@ -1,9 +1,9 @@
 import sql, { join, type Sql } from 'sql-template-tag';
-import { countOf } from '../../../platform/database/table.js';
 import type { Library } from '../../../core/libraries/library.js';
-import { type PageRow, positionOf } from '../../../core/libraries/paged.repository.js';
 import type { Plan, RowPage, Slice } from '../../../core/libraries/page-plan.js';
+import { type PageRow, positionOf } from '../../../core/libraries/paged.repository.js';
 import type { KeyType } from '../../../core/pagination/paging.js';
+import { countOf } from '../../../platform/database/table.js';
 import type { ReadingsRepository } from '../readings.repository.js';
 import { type Criterion, readingHas, throughTable } from './criteria.js';
 

@@ -1,8 +1,8 @@
-import type { Effort } from '../../../platform/database/transaction.js';
-import { type Caller, ownerOf } from '../../../core/libraries/caller.js';
 import { refuseParameter } from '../../../common/problems/problem.js';
-import { Paging } from '../../../core/pagination/paging.js';
 import { KEY_FORMAT } from '../../../common/text/sort-key.js';
+import { type Caller, ownerOf } from '../../../core/libraries/caller.js';
+import { Paging } from '../../../core/pagination/paging.js';
+import type { Effort } from '../../../platform/database/transaction.js';
 import { MAX_IDS } from '../../../platform/validation/parameter-rules.js';
 import { asksForText } from '../search/query.js';
 import { ATTRIBUTE_KEY_TYPES, attributeSortOf } from './attribute-scans.js';

@@ -1,5 +1,5 @@
-import { anAttributeKey } from '../../../core/resources/attributes.js';
 import { sortKey } from '../../../common/text/sort-key.js';
+import { anAttributeKey } from '../../../core/resources/attributes.js';
 import { list } from '../../../platform/validation/list-rules.js';
 import type { JsonObject } from '../../../platform/validation/merge-patch.js';
 import { uniqueSorted } from '../../../platform/validation/parameter-rules.js';

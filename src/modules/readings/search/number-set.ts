@@ -1,6 +1,6 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
-import type { Dialect } from '../../../platform/database/dialect.js';
 import { BLOCK_SIZE, blockOf } from '../../../common/text/postings.js';
+import type { Dialect } from '../../../platform/database/dialect.js';
 
 const BITS_PER_CHARACTER = 6;
 /** "@" and the 63 characters after it differ in their six lowest bits alone. */

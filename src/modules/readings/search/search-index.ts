@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Pacer } from '../../../common/async/pacer.js';
-import type { LibraryWrite } from '../../../core/libraries/library.js';
 import { BLOCK_SIZE, Postings } from '../../../common/text/postings.js';
 import { type Indexed, indexedOf, type Searchable, termsOfIndexed } from '../../../common/text/terms.js';
+import type { LibraryWrite } from '../../../core/libraries/library.js';
 import type { ReadingOutcome } from '../reading.js';
 import { TermsRepository } from './terms.repository.js';
 

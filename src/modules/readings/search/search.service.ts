@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { chunks } from '../../../common/collections/chunks.js';
 import { Pacer } from '../../../common/async/pacer.js';
-import type { Library } from '../../../core/libraries/library.js';
+import { chunks } from '../../../common/collections/chunks.js';
 import { type Searchable, termsOf, textsOf } from '../../../common/text/terms.js';
 import { isbnTerm } from '../../../common/text/words.js';
+import type { Library } from '../../../core/libraries/library.js';
 import { ReadingsRepository } from '../readings.repository.js';
 import { NumberSet } from './number-set.js';
 import { phraseTest } from './phrases.js';

@@ -1,6 +1,6 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { INTEGER, key, TEXT } from '../../../platform/database/columns.js';
 import { TERM_KEY_BYTES } from '../../../common/text/words.js';
+import { INTEGER, key, TEXT } from '../../../platform/database/columns.js';
 
 /** The readings of one block that have one term. See `text/postings.ts`. */
 @Entity('term_blocks', { withoutRowid: true })

@@ -2,9 +2,9 @@ import type { Socket } from 'node:net';
 import type { PoolConnection } from 'mysql2';
 import { Problem } from '../../../common/problems/problem.js';
 import { DATABASE_BUSY, ReadOnlyError } from '../driver.js';
+import type { FailoverDetector } from './failover-detector.js';
 import { suggestsFailover, translateMysqlError } from './mysql-errors.js';
 import type { Send } from './mysql-session.js';
-import type { FailoverDetector } from './failover-detector.js';
 
 /** A database that is frozen says nothing at all, so only a timer can tell. */
 export const ANSWER_WITHIN_MS = 8000;

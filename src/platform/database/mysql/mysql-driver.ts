@@ -4,12 +4,12 @@ import type { MysqlSettings } from '../../config/database-url.js';
 import { MYSQL } from '../dialect.js';
 import { DATABASE_BUSY, type Driver } from '../driver.js';
 import type { Access, OpenTransaction, StatementObserver } from '../transaction.js';
+import { FailoverDetector } from './failover-detector.js';
 import { withMigrationLease } from './migration-lease.js';
 import { mysqlOptions, POOL_SIZE } from './mysql-options.js';
 import { MysqlPool } from './mysql-pool.js';
 import { setUpForReading, setUpForWriting, withSchemaSession } from './mysql-session.js';
 import { MysqlTransaction } from './mysql-transaction.js';
-import { FailoverDetector } from './failover-detector.js';
 import { createTurnsTable, WriteTurn } from './write-turns.js';
 
 const POOL_LIMITS = { concurrency: POOL_SIZE, maxWaiting: 1000, maxWaitMs: 5000, refusal: DATABASE_BUSY };

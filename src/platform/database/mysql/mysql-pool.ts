@@ -2,10 +2,10 @@ import type { Pool, PoolConnection } from 'mysql2';
 import type { DataSource } from 'typeorm';
 import { Problem } from '../../../common/problems/problem.js';
 import type { Access } from '../transaction.js';
+import type { FailoverDetector } from './failover-detector.js';
 import { withLoginAdvice } from './login-advice.js';
 import { MysqlConnection } from './mysql-connection.js';
 import type { Send } from './mysql-session.js';
-import type { FailoverDetector } from './failover-detector.js';
 
 /** Lends out TypeORM's connections: one that is still trusted, or else a new one. */
 export class MysqlPool {
