@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { Hook } from '../../core/writes/hook.js';
 import { resolveEdits } from '../../core/writes/resolve-edits.js';
@@ -28,15 +28,18 @@ interface Options {
 
 /** Every change to a folder goes through here: a request's, an import's, or an undo's. */
 @Injectable()
-export class FolderWriter {
+export class FolderWriter implements OnModuleInit {
   /** Told before folders are deleted. Their readings go to `heir`, if there is one. */
   readonly onDelete = new Hook<{ ids: string[]; heir: string | undefined }>();
 
   constructor(
     private readonly folders: FoldersRepository,
     private readonly recorder: Recorder,
-    tracked: TrackedTypes,
-  ) {
+    private readonly tracked: TrackedTypes,
+  ) {}
+
+  onModuleInit(): void {
+    const { folders, tracked } = this;
     tracked.add({
       ...FOLDER,
       present: presentFolder,

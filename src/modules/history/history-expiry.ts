@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import { addTo } from '../../common/collections/lists.js';
 import { daysAgo } from '../../common/text/timestamp.js';
@@ -16,7 +16,7 @@ const LIBRARIES_PER_STEP = 20;
 
 /** Removes items that are older than `KEEP_HISTORY_DAYS`, and with them their part of the trash. */
 @Injectable()
-export class HistoryExpiry {
+export class HistoryExpiry implements OnModuleInit {
   private readonly leftovers: Leftovers[] = ['history_changes', 'partings'].map(
     (table) => (transaction, libraryId, revisions) =>
       deleteSome(
@@ -30,9 +30,11 @@ export class HistoryExpiry {
     private readonly settings: Settings,
     private readonly database: Database,
     private readonly libraries: LibrariesRepository,
-    sweeper: Sweeper,
-  ) {
-    sweeper.add(() => this.expireSome());
+    private readonly sweeper: Sweeper,
+  ) {}
+
+  onModuleInit(): void {
+    this.sweeper.add(() => this.expireSome());
   }
 
   add(leftovers: Leftovers): void {

@@ -5,6 +5,7 @@ import type { ResourceRepository } from '../../core/libraries/resource.repositor
 import type { Edit } from '../../core/resources/edit.js';
 import type { Stored } from '../../core/resources/resource.js';
 import type { Outcome } from '../../core/writes/resolve-edits.js';
+import { fieldsOf } from '../../platform/validation/field.js';
 import type { JsonObject } from '../../platform/validation/merge-patch.js';
 import type { DtoClass } from '../../platform/validation/rule.js';
 
@@ -48,16 +49,20 @@ export interface Tracked {
 
 @Injectable()
 export class TrackedTypes {
-  /** Each after those that it refers to, since a module is made after those that it imports. */
-  readonly all: Tracked[] = [];
+  private types: Tracked[] = [];
   private readonly finders: {
     target: TrackedType;
     find: FindHolders;
   }[] = [];
 
+  /** Each type comes after the types that it refers to, so an undo restores a folder before its readings. */
+  get all(): readonly Tracked[] {
+    return this.types;
+  }
+
   /** The feature's own types are not kept: the history treats all alike. */
   add(tracked: { [Name in keyof Tracked]: Name extends 'type' | 'fields' ? Tracked[Name] : object }): void {
-    this.all.push(tracked as Tracked);
+    this.types = inDependencyOrder([...this.types, tracked as Tracked]);
   }
 
   get(type: TrackedType): Tracked {
@@ -74,4 +79,18 @@ export class TrackedTypes {
     const finders = this.finders.filter(({ target }) => target === type);
     return (await Promise.all(finders.map(({ find }) => find(library, ids, revision)))).flat();
   }
+}
+
+/** A topological sort by the `refersTo` of each type's fields. */
+function inDependencyOrder(types: Tracked[]): Tracked[] {
+  const sorted: Tracked[] = [];
+  const visited = new Set<Tracked>();
+  const visit = (tracked: Tracked | undefined): void => {
+    if (!tracked || visited.has(tracked)) return;
+    visited.add(tracked);
+    for (const { refersTo } of fieldsOf(tracked.fields)) visit(types.find(({ type }) => type === refersTo));
+    sorted.push(tracked);
+  };
+  for (const tracked of types) visit(tracked);
+  return sorted;
 }

@@ -45,7 +45,7 @@ export class Undoer {
     const plan = new UndoPlan(write, item, this.types, this.changes, this.lives);
     await plan.workOut();
     const undo: Undo = { write, item, plan, restored: new Map(), partings: [] };
-    const applyFrom = async ([tracked, ...later]: Tracked[]): Promise<void> =>
+    const applyFrom = async ([tracked, ...later]: readonly Tracked[]): Promise<void> =>
       tracked?.applySteps(write, this.stepsFor(tracked, undo), () => applyFrom(later));
     await applyFrom(this.types.all);
     await this.rejoiner.rejoin(write, undo.restored, undo.partings);

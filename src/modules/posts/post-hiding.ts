@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import sql from 'sql-template-tag';
 import { addTo, byId } from '../../common/collections/lists.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
@@ -15,18 +15,21 @@ import { ProgressRepository } from './progress.repository.js';
 
 /** Takes posts out of sight and back, many at a time: with their reading, or with their writer's erasure. */
 @Injectable()
-export class PostHiding {
+export class PostHiding implements OnModuleInit {
   constructor(
     private readonly posts: PostsRepository,
     private readonly progress: ProgressRepository,
     private readonly readings: ReadingsRepository,
     private readonly deletions: DeletionsRepository,
     private readonly recorder: Recorder,
-    readingWriter: ReadingWriter,
-    tracked: TrackedTypes,
-    trash: TrashService,
-    expiry: HistoryExpiry,
-  ) {
+    private readonly readingWriter: ReadingWriter,
+    private readonly tracked: TrackedTypes,
+    private readonly trash: TrashService,
+    private readonly expiry: HistoryExpiry,
+  ) {}
+
+  onModuleInit(): void {
+    const { posts, readingWriter, tracked, trash, expiry } = this;
     readingWriter.onDelete.add((write, readingIds) => this.hide(write, readingIds));
     readingWriter.onRestore.add((write, restored) => this.show(write, restored));
     trash.onRemove.add(async (write, { type, ids }) => {

@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { prefetch } from '../../common/async/prefetch.js';
 import { chunks } from '../../common/collections/chunks.js';
 import { type Fault, MAX_FAULTS, refuseIfAny } from '../../common/problems/problem.js';
@@ -34,7 +34,7 @@ export interface ReadingStep {
 
 /** Every change to a reading goes through here: a request's, an import's, an undo's, or a deleted folder's. */
 @Injectable()
-export class ReadingWriter {
+export class ReadingWriter implements OnModuleInit {
   /** Told before readings are deleted, and after some have come back. */
   readonly onDelete = new Hook<string[]>();
   readonly onRestore = new Hook<{ id: string; deletedIn: number }[]>();
@@ -46,10 +46,13 @@ export class ReadingWriter {
     private readonly links: AboutLinks,
     private readonly search: SearchIndex,
     private readonly recorder: Recorder,
-    folderWrites: FolderWriter,
-    tracked: TrackedTypes,
-  ) {
-    folderWrites.onDelete.add((write, { ids, heir }) => this.takeOutOf(write, ids, heir));
+    private readonly folderWriter: FolderWriter,
+    private readonly tracked: TrackedTypes,
+  ) {}
+
+  onModuleInit(): void {
+    const { readings, tags, tracked } = this;
+    this.folderWriter.onDelete.add((write, { ids, heir }) => this.takeOutOf(write, ids, heir));
     tracked.add({
       ...READING,
       present: presentReading,
