@@ -21,7 +21,7 @@ interface Options {
    */
   steps?: AsyncIterable<FolderStep>;
   /** Gets the readings of the deleted folders. */
-  heir?: string;
+  mergeInto?: string;
   /** Is run when the new folders are there, and the deleted ones still are. */
   meanwhile?: () => Promise<void>;
 }
@@ -29,8 +29,8 @@ interface Options {
 /** Every change to a folder goes through here: a request's, an import's, or an undo's. */
 @Injectable()
 export class FolderWriter implements OnModuleInit {
-  /** Told before folders are deleted. Their readings go to `heir`, if there is one. */
-  readonly onDelete = new Hook<{ ids: string[]; heir: string | undefined }>();
+  /** Told before folders are deleted. Their readings go to `mergeInto`, if there is one. */
+  readonly onDelete = new Hook<{ ids: string[]; mergeInto: string | undefined }>();
 
   constructor(
     private readonly folders: FoldersRepository,
@@ -49,7 +49,7 @@ export class FolderWriter implements OnModuleInit {
       applySteps: (write: LibraryWrite, steps: AsyncIterable<FolderStep>, meanwhile: () => Promise<void>) =>
         this.apply(write, [], { steps, meanwhile }),
     });
-    tracked.addHolders('folder', async (library, ids) =>
+    tracked.addReferrerFinder('folder', async (library, ids) =>
       (await folders.childrenOf(library, ids)).map(({ id, parent }) => ({
         type: 'folder',
         id,
@@ -62,7 +62,7 @@ export class FolderWriter implements OnModuleInit {
   async apply(
     write: LibraryWrite,
     edits: FolderEdit[],
-    { steps, heir, meanwhile }: Options = {},
+    { steps, mergeInto, meanwhile }: Options = {},
   ): Promise<FolderOutcome[]> {
     const current = await this.folders.findMany(
       write,
@@ -91,7 +91,7 @@ export class FolderWriter implements OnModuleInit {
     }
     await meanwhile?.();
     const deleted = all.flatMap(({ before, after }) => (before && !after ? before.id : []));
-    if (deleted.length > 0) await this.onDelete.emit(write, { ids: deleted, heir });
+    if (deleted.length > 0) await this.onDelete.emit(write, { ids: deleted, mergeInto });
     await this.folders.delete(write, deleted);
     await this.recorder.record(write, FOLDER, changes);
     return outcomes;

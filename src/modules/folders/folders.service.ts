@@ -121,7 +121,7 @@ export class FoldersService {
       subtree.filter(({ parent }) => parent === edit.id).map(({ id }) => id),
       (id) => ({ action: 'patch', id, change: { parent: target }, origin: MERGE }),
     );
-    await this.writer.apply(write, [edit], { steps, heir: target });
+    await this.writer.apply(write, [edit], { steps, mergeInto: target });
   }
 
   private async *stepsOf(

@@ -9,11 +9,11 @@ import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import type { Life } from '../../core/resources/life.js';
 import { IN_LIST_SIZE, queryIn, Table, valueById } from '../../platform/database/table.js';
 import type { ChangeRow } from './change-rows.js';
-import { type Action, HistoryChangeEntity, type Named } from './history.entity.js';
+import { type Action, HistoryChangeEntity, type ResourceKey } from './history.entity.js';
 import type { TrackedType } from './tracked.js';
 
 /** A deletion, or what is left of any change to a resource that was removed for good. */
-export type Ending = Pick<ChangeRow, 'id' | 'revision' | 'action' | keyof Life>;
+export type PastDeletion = Pick<ChangeRow, 'id' | 'revision' | 'action' | keyof Life>;
 
 const BYTES = raw(`${bytesIn('c', ['oldValues', 'newValues'])} AS bytes`);
 
@@ -45,7 +45,12 @@ export class HistoryChangesRepository {
   }
 
   /** What an item shows: its first changes, or its change to one resource. They lack their new values. */
-  shown(library: Library, revision: number, only: Named | undefined, limit: number): Promise<ChangeRow[]> {
+  shown(
+    library: Library,
+    revision: number,
+    only: ResourceKey | undefined,
+    limit: number,
+  ): Promise<ChangeRow[]> {
     const which = only ? sql`c.type = ${only.type} AND c.id = ${only.id}` : raw(`c.action <> 'removed'`);
     const columns = this.table.select('c', [], (column) => (column === 'newValues' ? 'NULL' : undefined));
     return library.transaction.query(
@@ -101,12 +106,12 @@ export class HistoryChangesRepository {
   }
 
   /** From a revision on, oldest first. */
-  endingsSince(
+  deletionsSince(
     { transaction, id }: Library,
     revision: number,
     type: TrackedType,
     ids: Iterable<string>,
-  ): Promise<Ending[]> {
+  ): Promise<PastDeletion[]> {
     const table = sql`history_changes ${transaction.dialect.useIndex('history_changes_by_resource')}`;
     return queryIn(
       transaction,
@@ -124,7 +129,11 @@ export class HistoryChangesRepository {
   }
 
   /** The same for just these resources, and no other that has had one of their ids. */
-  async scrubLives(write: LibraryWrite, type: TrackedType, lives: (Life & { id: string })[]): Promise<void> {
+  async scrubExactly(
+    write: LibraryWrite,
+    type: TrackedType,
+    lives: (Life & { id: string })[],
+  ): Promise<void> {
     for (const chunk of chunks(lives, STEP.rows)) {
       const rows = chunk.map(({ id, madeIn, createdAt }) => [id, madeIn, createdAt]);
       await this.scrubWhere(

@@ -10,14 +10,14 @@ import { deleteSome } from '../../platform/database/table.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 
 /** Removes a step of what some expired items of a library have kept elsewhere, and tells whether there was any. */
-export type Leftovers = (transaction: Transaction, libraryId: number, revisions: Sql) => Promise<boolean>;
+export type ExpiryCleanup = (transaction: Transaction, libraryId: number, revisions: Sql) => Promise<boolean>;
 
 const LIBRARIES_PER_STEP = 20;
 
 /** Removes items that are older than `KEEP_HISTORY_DAYS`, and with them their part of the trash. */
 @Injectable()
 export class HistoryExpiry implements OnModuleInit {
-  private readonly leftovers: Leftovers[] = ['history_changes', 'partings'].map(
+  private readonly cleanups: ExpiryCleanup[] = ['history_changes', 'partings'].map(
     (table) => (transaction, libraryId, revisions) =>
       deleteSome(
         transaction,
@@ -37,8 +37,8 @@ export class HistoryExpiry implements OnModuleInit {
     this.sweeper.add(() => this.expireSome());
   }
 
-  add(leftovers: Leftovers): void {
-    this.leftovers.push(leftovers);
+  add(cleanups: ExpiryCleanup): void {
+    this.cleanups.push(cleanups);
   }
 
   private async expireSome(): Promise<boolean> {
@@ -60,7 +60,7 @@ export class HistoryExpiry implements OnModuleInit {
   private async step(transaction: Transaction, libraryId: number, revisions: Sql): Promise<void> {
     // An undo that began just in time must find all of its item.
     await this.libraries.lockById(transaction, libraryId);
-    for (const removeSome of this.leftovers) if (await removeSome(transaction, libraryId, revisions)) return;
+    for (const removeSome of this.cleanups) if (await removeSome(transaction, libraryId, revisions)) return;
     await transaction.execute(
       sql`${transaction.dialect.deleteByKey('history')} WHERE libraryId = ${libraryId} AND revision IN (${revisions})`,
     );

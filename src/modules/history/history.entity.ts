@@ -32,19 +32,19 @@ export class HistoryEntity {
   @Column(INTEGER) largest!: number;
 
   /** Empty until it is undone. */
-  @Column({ ...JSON_OBJECT, nullable: true }) undoing!: { by?: string | null; kept?: Named[] };
+  @Column({ ...JSON_OBJECT, nullable: true }) undoing!: { by?: string | null; kept?: ResourceKey[] };
 }
 
-export interface Named {
+export interface ResourceKey {
   type: TrackedType;
   id: string;
 }
 
 /** A reference that a deletion has cut, with what it takes to join it again. */
-export interface Parting {
-  holder: Named;
+export interface BrokenReference {
+  holder: ResourceKey;
   field: string;
-  target: Named;
+  target: ResourceKey;
   /** Of the deletion that cut it. The holder and the target are those that had their ids then. */
   revision: number;
   /** By field, the holder's entry for the target, such as its position in a folder. */
@@ -82,11 +82,11 @@ export class HistoryChangeEntity {
 
 /** A reference that cannot be joined again until the resource `type` and `id` is back from its deletion `revision`. */
 @Entity('partings')
-export class PartingEntity {
+export class BrokenReferenceEntity {
   @PrimaryColumn(INTEGER) libraryId!: number;
   @PrimaryColumn(BIG_INTEGER) revision!: number;
   @PrimaryColumn(STAMP) fingerprint!: string;
   @Column(ascii(16)) type!: TrackedType;
   @Column(ID) id!: string;
-  @Column(JSON_TEXT) parting!: Parting;
+  @Column(JSON_TEXT) parting!: BrokenReference;
 }

@@ -6,13 +6,13 @@ import { HistoryAccess } from './history-access.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
 import { HistoryExpiry } from './history-expiry.js';
 import { HistoryController } from './history.controller.js';
-import { HistoryChangeEntity, HistoryEntity, PartingEntity } from './history.entity.js';
+import { HistoryChangeEntity, HistoryEntity, BrokenReferenceEntity } from './history.entity.js';
 import { HistoryRepository } from './history.repository.js';
 import { HistoryService } from './history.service.js';
 import { LargeBatches } from './large-batches.js';
-import { Lives } from './lives.js';
+import { IdResolver } from './id-resolver.js';
 import { Recorder } from './recorder.js';
-import { Rejoiner } from './rejoiner.js';
+import { ReferenceRestorer } from './reference-restorer.js';
 import { TrackedTypes } from './tracked.js';
 import { TrashRepository } from './trash.repository.js';
 import { TrashService } from './trash.service.js';
@@ -20,7 +20,7 @@ import { Undoer } from './undoer.js';
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([HistoryEntity, HistoryChangeEntity, PartingEntity]),
+    TypeOrmModule.forFeature([HistoryEntity, HistoryChangeEntity, BrokenReferenceEntity]),
     LibrariesModule,
     WritesModule,
   ],
@@ -31,8 +31,8 @@ import { Undoer } from './undoer.js';
     HistoryService,
     Undoer,
     TrashService,
-    Rejoiner,
-    Lives,
+    ReferenceRestorer,
+    IdResolver,
     HistoryExpiry,
     HistoryRepository,
     HistoryChangesRepository,

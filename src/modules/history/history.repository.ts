@@ -8,13 +8,13 @@ import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import type { Version } from '../../core/resources/version.js';
 import { Settings } from '../../platform/config/settings.js';
 import { countOf, type Row, Table } from '../../platform/database/table.js';
-import { HistoryEntity, type Named } from './history.entity.js';
+import { HistoryEntity, type ResourceKey } from './history.entity.js';
 
 export type StoredItem = Omit<Row<HistoryEntity>, 'libraryId'>;
 
 export interface HistoryFilter {
   createdBy: string | undefined;
-  resource: Named | undefined;
+  resource: ResourceKey | undefined;
 }
 
 /** The stamp keeps an id from naming another item after a restore, or in another library. */

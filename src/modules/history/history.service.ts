@@ -13,7 +13,7 @@ import { WritesService } from '../../core/writes/writes.service.js';
 import { fieldsOf, packed } from '../../platform/validation/field.js';
 import { type ChangeRow, lastSeenIn, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
-import type { Action, Named } from './history.entity.js';
+import type { Action, ResourceKey } from './history.entity.js';
 import { historyIdOf, HistoryRepository, type StoredItem } from './history.repository.js';
 import { Recorder } from './recorder.js';
 import { TrackedTypes } from './tracked.js';
@@ -27,10 +27,10 @@ export interface HistoryItem {
   createdBy: string | null;
   operation: string;
   counts: Record<'created' | 'changed' | 'deleted', number>;
-  changes: (Named & { action: Action; before: object | null })[];
+  changes: (ResourceKey & { action: Action; before: object | null })[];
   undone: boolean;
   undoneBy: string | null;
-  kept: Named[];
+  kept: ResourceKey[];
 }
 
 export interface HistorySearch extends PageRequest {
@@ -113,11 +113,11 @@ export class HistoryService {
         { parameter: failed, detail: 'Does not hold for this item.' },
       ]);
 
-    const { kept, isHindered } = await this.undoer.undo(write, item);
+    const { kept, isRetryable } = await this.undoer.undo(write, item);
     const by = this.recorder.idOf(write);
     if (by === null && before.undone) return before;
     // It stays not undone, so that it can be tried again.
-    if (by === null && isHindered) return { ...before, kept };
+    if (by === null && isRetryable) return { ...before, kept };
     item.undoing = { kept, by: before.undoneBy ?? by };
     await this.history.markUndone(write, item);
     return this.present(write, item);
@@ -130,7 +130,7 @@ export class HistoryService {
     return item;
   }
 
-  private async present(library: Library, item: StoredItem, only?: Named): Promise<HistoryItem> {
+  private async present(library: Library, item: StoredItem, only?: ResourceKey): Promise<HistoryItem> {
     const { revision, createdBy, operation, created, changed, deleted, undoing } = item;
     const rows = await this.changes.shown(library, revision, only, CHANGES_SHOWN);
     return {
@@ -165,7 +165,7 @@ export class HistoryService {
 
 const etagOfItem = (item: HistoryItem): string => `"${digest(JSON.stringify(item))}"`;
 
-function resourceIn({ reading, folder }: HistorySearch): Named | undefined {
+function resourceIn({ reading, folder }: HistorySearch): ResourceKey | undefined {
   if (reading === undefined) return folder === undefined ? undefined : { type: 'folder', id: folder };
   if (folder !== undefined) refuseParameter('folder', 'Cannot be used with reading.');
   return { type: 'reading', id: reading };

@@ -2,22 +2,22 @@ import { fieldsOf, type FieldSpec } from '../../platform/validation/field.js';
 import type { JsonObject } from '../../platform/validation/merge-patch.js';
 import { type DtoClass, isObject } from '../../platform/validation/rule.js';
 import { type ChangeRow, valuesIn } from './change-rows.js';
-import type { Named, Parting } from './history.entity.js';
-import type { Mention } from './lives.js';
+import type { ResourceKey, BrokenReference } from './history.entity.js';
+import type { KeyAtRevision } from './id-resolver.js';
 import type { Tracked, TrackedType } from './tracked.js';
 
 /** One resource's mention of another. */
-export interface Reference extends Mention {
+export interface Reference extends KeyAtRevision {
   field: FieldSpec;
 }
 
 /** Ids by type, for whatever an undo or a restore has to look up many times. */
-export class NamedSet {
+export class ResourceKeySet {
   private readonly ids: Record<TrackedType, Set<string>> = { folder: new Set(), reading: new Set() };
 
-  readonly has = ({ type, id }: Named): boolean => this.ids[type].has(id);
+  readonly has = ({ type, id }: ResourceKey): boolean => this.ids[type].has(id);
 
-  add({ type, id }: Named): void {
+  add({ type, id }: ResourceKey): void {
     this.ids[type].add(id);
   }
 
@@ -39,17 +39,17 @@ export function referencesIn(fields: DtoClass, values: JsonObject, revision: num
 }
 
 /** Takes a reference out of the values. Entries that are keyed by it are dropped when they are stored. */
-export function cut(values: JsonObject, { field: { name }, id }: Reference): void {
+export function removeReference(values: JsonObject, { field: { name }, id }: Reference): void {
   const value = values[name];
   values[name] = Array.isArray(value) ? value.filter((other) => other !== id) : null;
 }
 
-export function partingOf(
+export function brokenReferenceOf(
   { fields }: Tracked,
-  holder: Named,
+  holder: ResourceKey,
   values: JsonObject,
   { field, type, id, revision }: Reference,
-): Parting {
+): BrokenReference {
   const entries = fieldsOf(fields)
     .filter(({ keyedBy }) => keyedBy === field.name)
     .map(({ name }) => [name, entryOf(values[name], id)]);
@@ -63,7 +63,7 @@ export function partingOf(
 }
 
 /** Every resource that a change names, before or after: in a reference, or as the key of an entry. */
-export function mentionsIn(fields: DtoClass, { oldValues, newValues, revision }: ChangeRow): Mention[] {
+export function keysIn(fields: DtoClass, { oldValues, newValues, revision }: ChangeRow): KeyAtRevision[] {
   return [valuesIn(oldValues), valuesIn(newValues)].flatMap((values) => [
     ...referencesIn(fields, values, revision),
     ...fieldsOf(fields).flatMap(({ name, keyedBy }) =>

@@ -1,26 +1,26 @@
 import { addTo, byId } from '../../common/collections/lists.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { type ChangeRow, type Deleted, snapshotIn } from './change-rows.js';
-import type { Named, Parting } from './history.entity.js';
-import type { Lives } from './lives.js';
-import { cut, partingOf, referencesIn } from './references.js';
-import type { Rejoiner } from './rejoiner.js';
+import type { ResourceKey, BrokenReference } from './history.entity.js';
+import type { IdResolver } from './id-resolver.js';
+import { removeReference, brokenReferenceOf, referencesIn } from './references.js';
+import type { ReferenceRestorer } from './reference-restorer.js';
 import type { Tracked } from './tracked.js';
 import type { TrashRepository } from './trash.repository.js';
 
 /** What one write brings back from the trash. Between `prepare` and `finish`, its edits have to be applied. */
 export class Restoration {
   /** By the revision of the deletion that they came back from. */
-  private readonly restored = new Map<number, Named[]>();
-  private readonly partings: Parting[] = [];
+  private readonly restored = new Map<number, ResourceKey[]>();
+  private readonly brokenReferences: BrokenReference[] = [];
   private expected = new Map<string, { revision: number }>();
 
   constructor(
     private readonly write: LibraryWrite,
     private readonly tracked: Tracked,
     private readonly trash: TrashRepository,
-    private readonly lives: Lives,
-    private readonly rejoiner: Rejoiner,
+    private readonly idResolver: IdResolver,
+    private readonly referenceRestorer: ReferenceRestorer,
   ) {}
 
   /** Names resources that come back together, though `prepare` gets them in different steps. */
@@ -41,24 +41,26 @@ export class Restoration {
       const values = snapshotIn(row, fields);
       return { row, values, references: referencesIn(fields, values, row.revision) };
     });
-    const fateOf = await this.lives.trace(
+    const statusOf = await this.idResolver.resolve(
       this.write,
       all.flatMap(({ references }) => references),
     );
-    const coming = byId(rows);
+    const toRestore = byId(rows);
     for (const { row, values, references } of all) {
       addTo(this.restored, row.revision, { type, id: row.id });
       for (const reference of references) {
         const { name, container } = reference.field;
-        const { exists, deletedIn } = fateOf(reference);
+        const { exists, deletedIn } = statusOf(reference);
         const alongside =
-          reference.type === type ? (coming.get(reference.id) ?? this.expected.get(reference.id)) : undefined;
+          reference.type === type
+            ? (toRestore.get(reference.id) ?? this.expected.get(reference.id))
+            : undefined;
         const isThere = exists || (alongside && deletedIn.includes(alongside.revision));
         // A single reference is joined afterwards, where one that breaks a rule can be left out.
         if (isThere && (container || Array.isArray(values[name]))) continue;
         if (!container && !isSetAnew(row.id, name))
-          this.partings.push(partingOf(this.tracked, row, values, reference));
-        cut(values, reference);
+          this.brokenReferences.push(brokenReferenceOf(this.tracked, row, values, reference));
+        removeReference(values, reference);
       }
     }
     return all.map(({ values }) => values);
@@ -78,6 +80,6 @@ export class Restoration {
 
   /** Gives the ids of the resources that it has changed. */
   finish(): Promise<string[]> {
-    return this.rejoiner.rejoin(this.write, this.restored, this.partings);
+    return this.referenceRestorer.restore(this.write, this.restored, this.brokenReferences);
   }
 }

@@ -4,7 +4,7 @@ import { fieldsOf, packed, ruleOf } from '../../platform/validation/field.js';
 import type { JsonObject } from '../../platform/validation/merge-patch.js';
 import type { DtoClass } from '../../platform/validation/rule.js';
 import { type ChangeRow, valuesIn } from './change-rows.js';
-import type { Named } from './history.entity.js';
+import type { ResourceKey } from './history.entity.js';
 import { entryOf } from './references.js';
 import type { Snapshot } from './tracked.js';
 
@@ -14,23 +14,28 @@ export interface Reverted {
   /** What is to be stored beside its fields. */
   extra: JsonObject;
   /** False if something stays as it is, since it was changed again or would break a limit. */
-  whole: boolean;
+  isComplete: boolean;
   /** True if an old value was not given back because what it names is not there. */
-  lacks: boolean;
+  missesTarget: boolean;
 }
 
 /** What has become of the resources that a change names. */
 export interface Targets {
   /** False also if another resource has its id by now. */
-  isThere(target: Named): boolean;
+  exists(target: ResourceKey): boolean;
   /** Whether the same write has deleted it, and it cannot come back yet. */
-  waits(target: Named): boolean;
+  isBlocked(target: ResourceKey): boolean;
 }
 
 /** Gives each value its old self, if it is still what the write left. What a PATCH merges is judged entry by entry. */
 export function revert(fields: DtoClass, current: Snapshot, row: ChangeRow, targets: Targets): Reverted {
   const [before, after] = [valuesIn(row.oldValues), valuesIn(row.newValues)];
-  const reverted: Reverted = { values: Object.assign({}, current), extra: {}, whole: true, lacks: false };
+  const reverted: Reverted = {
+    values: Object.assign({}, current),
+    extra: {},
+    isComplete: true,
+    missesTarget: false,
+  };
   const fieldNamed = (name: string | undefined) => fieldsOf(fields).find((one) => one.name === name);
 
   for (const name of Object.keys(before)) {
@@ -42,24 +47,24 @@ export function revert(fields: DtoClass, current: Snapshot, row: ChangeRow, targ
     }
     const type = (fieldNamed(field.keyedBy) ?? field).refersTo;
     // The readings of a merged folder stay in its heir until they can go back.
-    if (type && Array.isArray(old) && old.some((id: string) => targets.waits({ type, id }))) {
-      reverted.whole = false;
+    if (type && Array.isArray(old) && old.some((id: string) => targets.isBlocked({ type, id }))) {
+      reverted.isComplete = false;
       continue;
     }
     const isAway = (id: unknown): boolean =>
-      type !== undefined && typeof id === 'string' && !targets.isThere({ type, id });
+      type !== undefined && typeof id === 'string' && !targets.exists({ type, id });
     const back: Back = (now, old, left, key) => {
       if (isDeepStrictEqual(old, left)) return now;
-      const lacks = old !== undefined && isAway(key ?? old);
+      const missesTarget = old !== undefined && isAway(key ?? old);
       // If what the write named is away, an equal value names another resource.
       const isAsLeft = isDeepStrictEqual(now, left) && !isAway(key ?? left);
-      if (!lacks && (isAsLeft || isDeepStrictEqual(now, old))) return old;
-      reverted.whole = false;
-      reverted.lacks ||= lacks;
+      if (!missesTarget && (isAsLeft || isDeepStrictEqual(now, old))) return old;
+      reverted.isComplete = false;
+      reverted.missesTarget ||= missesTarget;
       return now;
     };
     const value = field.rule.patch ? byEntry(now, old, left, back) : back(now, old, left);
-    if (field.rule.patch && field.rule.checkStored?.(value as never).length) reverted.whole = false;
+    if (field.rule.patch && field.rule.checkStored?.(value as never).length) reverted.isComplete = false;
     else reverted.values[name] = value;
   }
   keepLaterEntries(fields, current, after, reverted);
@@ -99,6 +104,6 @@ function keepLaterEntries(fields: DtoClass, current: Snapshot, after: JsonObject
         .length
         ? current[keyedBy]
         : all;
-    reverted.whole &&= later.length === 0;
+    reverted.isComplete &&= later.length === 0;
   }
 }

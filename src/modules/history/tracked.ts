@@ -23,14 +23,14 @@ export interface Step {
 }
 
 /** Something that refers to a resource. It has no type if it is not tracked, and so always stays. */
-export interface Holder {
+export interface Referrer {
   type?: TrackedType;
   id: string;
   target: string;
 }
 
 /** Finds what refers to resources that the write of this revision has created. */
-type FindHolders = (library: Library, ids: string[], revision: number) => Promise<Holder[]>;
+type ReferrerFinder = (library: Library, ids: string[], revision: number) => Promise<Referrer[]>;
 
 /** All that the history knows of a feature. The rest follows from the declarations of its fields. */
 export interface Tracked {
@@ -52,7 +52,7 @@ export class TrackedTypes {
   private types: Tracked[] = [];
   private readonly finders: {
     target: TrackedType;
-    find: FindHolders;
+    find: ReferrerFinder;
   }[] = [];
 
   /** Each type comes after the types that it refers to, so an undo restores a folder before its readings. */
@@ -71,11 +71,16 @@ export class TrackedTypes {
     return tracked;
   }
 
-  addHolders(target: TrackedType, find: FindHolders): void {
+  addReferrerFinder(target: TrackedType, find: ReferrerFinder): void {
     this.finders.push({ target, find });
   }
 
-  async holdersOf(library: Library, type: TrackedType, ids: string[], revision: number): Promise<Holder[]> {
+  async referrersOf(
+    library: Library,
+    type: TrackedType,
+    ids: string[],
+    revision: number,
+  ): Promise<Referrer[]> {
     const finders = this.finders.filter(({ target }) => target === type);
     return (await Promise.all(finders.map(({ find }) => find(library, ids, revision)))).flat();
   }

@@ -9,9 +9,9 @@ import type { Position } from '../../core/pagination/paging.js';
 import { countOf, IN_LIST_SIZE, queryIn, type Row, Table } from '../../platform/database/table.js';
 import type { ChangeRow } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
-import { type Named, type Parting, PartingEntity } from './history.entity.js';
+import { type ResourceKey, type BrokenReference, BrokenReferenceEntity } from './history.entity.js';
 import { HistoryRepository } from './history.repository.js';
-import type { Mention } from './lives.js';
+import type { KeyAtRevision } from './id-resolver.js';
 import type { TrackedType } from './tracked.js';
 
 /** A resource in the trash, without its values. */
@@ -30,12 +30,12 @@ const TRASHED = raw(
 /** The trash has no table: it is the feed's deletions, joined with what the history holds of each. */
 @Injectable()
 export class TrashRepository {
-  private readonly partings: Table<PartingEntity>;
+  private readonly partings: Table<BrokenReferenceEntity>;
 
   constructor(
     private readonly history: HistoryRepository,
     private readonly changes: HistoryChangesRepository,
-    @InjectRepository(PartingEntity) partings: Repository<PartingEntity>,
+    @InjectRepository(BrokenReferenceEntity) partings: Repository<BrokenReferenceEntity>,
   ) {
     this.partings = new Table(partings);
   }
@@ -78,7 +78,10 @@ export class TrashRepository {
   }
 
   /** Lets each parting wait for a resource to come back from the deletion of that revision. */
-  park({ transaction, id: libraryId }: LibraryWrite, waiting: [awaited: Mention, Parting][]): Promise<void> {
+  park(
+    { transaction, id: libraryId }: LibraryWrite,
+    waiting: [awaited: KeyAtRevision, BrokenReference][],
+  ): Promise<void> {
     const rows = waiting.map(([{ type, id, revision }, parting]) => ({
       libraryId,
       revision,
@@ -94,12 +97,12 @@ export class TrashRepository {
   async unpark(
     { transaction, id: libraryId }: LibraryWrite,
     revision: number,
-    isBack: (resource: Named) => boolean,
-  ): Promise<Parting[]> {
+    isBack: (resource: ResourceKey) => boolean,
+  ): Promise<BrokenReference[]> {
     const parked = sql`WHERE libraryId = ${libraryId} AND revision = ${revision}`;
-    const rows = (await transaction.query<Row<PartingEntity>>(sql`SELECT * FROM partings ${parked}`)).filter(
-      isBack,
-    );
+    const rows = (
+      await transaction.query<Row<BrokenReferenceEntity>>(sql`SELECT * FROM partings ${parked}`)
+    ).filter(isBack);
     for (const chunk of chunks(rows, IN_LIST_SIZE))
       await transaction.execute(
         sql`${transaction.dialect.deleteByKey('partings')} ${parked} AND fingerprint IN (${join(chunk.map((row) => row.fingerprint))})`,

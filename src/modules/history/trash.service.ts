@@ -19,8 +19,8 @@ import type { Outcome } from '../../core/writes/resolve-edits.js';
 import { fieldsOf } from '../../platform/validation/field.js';
 import { type ChangeRow, snapshotIn, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
-import { Lives } from './lives.js';
-import { Rejoiner } from './rejoiner.js';
+import { IdResolver } from './id-resolver.js';
+import { ReferenceRestorer } from './reference-restorer.js';
 import { Restoration } from './restoration.js';
 import {
   type AnyEdit,
@@ -50,8 +50,8 @@ export class TrashService {
     private readonly types: TrackedTypes,
     private readonly trash: TrashRepository,
     private readonly changes: HistoryChangesRepository,
-    private readonly rejoiner: Rejoiner,
-    private readonly lives: Lives,
+    private readonly referenceRestorer: ReferenceRestorer,
+    private readonly idResolver: IdResolver,
   ) {}
 
   /** `more` has the fields that the type's own list adds to each item. */
@@ -100,7 +100,7 @@ export class TrashService {
   }
 
   restoration(write: LibraryWrite, type: TrackedType): Restoration {
-    return new Restoration(write, this.types.get(type), this.trash, this.lives, this.rejoiner);
+    return new Restoration(write, this.types.get(type), this.trash, this.idResolver, this.referenceRestorer);
   }
 
   /** Applies a request's edits, of which some may bring resources back, or remove them for good. */
@@ -134,11 +134,11 @@ export class TrashService {
     // What this write has deleted inside them is among them.
     const earlier = trashed.filter(({ revision }) => revision <= write.state.revision);
     const inside = await this.contentsOf(write, this.types.get(type), earlier, async (rows) => {
-      const fateOf = await this.lives.trace(write, rows);
-      return rows.filter((row) => !fateOf(row).exists && fateOf(row).deletedIn.at(-1) === row.revision);
+      const statusOf = await this.idResolver.resolve(write, rows);
+      return rows.filter((row) => !statusOf(row).exists && statusOf(row).deletedIn.at(-1) === row.revision);
     });
     await this.changes.scrub(write, type, ids);
-    await this.changes.scrubLives(write, type, inside);
+    await this.changes.scrubExactly(write, type, inside);
     await this.onRemove.emit(write, { type, ids });
   }
 

@@ -6,12 +6,12 @@ import { isSameLife } from '../../core/resources/life.js';
 import { fieldsOf } from '../../platform/validation/field.js';
 import { type ChangeRow, fingerprintOfValues, valuesIn } from './change-rows.js';
 import type { HistoryChangesRepository } from './history-changes.repository.js';
-import type { Named } from './history.entity.js';
+import type { ResourceKey } from './history.entity.js';
 import type { StoredItem } from './history.repository.js';
-import type { Lives } from './lives.js';
-import { mentionsIn, NamedSet, referencesIn } from './references.js';
+import type { IdResolver } from './id-resolver.js';
+import { keysIn, ResourceKeySet, referencesIn } from './references.js';
 import { revert, type Reverted } from './revert.js';
-import type { Holder, Snapshot, Tracked, TrackedType, TrackedTypes } from './tracked.js';
+import type { Referrer, Snapshot, Tracked, TrackedType, TrackedTypes } from './tracked.js';
 
 const MAX_KEPT = 1000;
 const IDS_PER_STEP = 1000;
@@ -21,26 +21,26 @@ const IDS_PER_STEP = 1000;
  * Of an item that is undone already, it only brings back what had to wait for its id.
  */
 export class UndoPlan {
-  readonly coming = new NamedSet();
-  readonly going = new NamedSet();
+  readonly toRestore = new ResourceKeySet();
+  readonly toDelete = new ResourceKeySet();
   /** Whether something was kept for a reason that may pass: an id is in use, or a resource is deleted. */
-  isHindered = false;
+  isRetryable = false;
   readonly isRepeat: boolean;
   /** Deleted by the item, and unable to come back while another resource has its id, or its container's. */
-  private readonly waiting = new NamedSet();
-  private readonly notTakenBack = new Map<string, Named>();
+  private readonly waiting = new ResourceKeySet();
+  private readonly notTakenBack = new Map<string, ResourceKey>();
 
   constructor(
     private readonly library: Library,
     private readonly item: StoredItem,
     private readonly types: TrackedTypes,
     private readonly changes: HistoryChangesRepository,
-    private readonly lives: Lives,
+    private readonly idResolver: IdResolver,
   ) {
     this.isRepeat = item.undoing.kept !== undefined;
   }
 
-  async workOut(): Promise<void> {
+  async build(): Promise<void> {
     const { library, item, isRepeat } = this;
     for (const tracked of this.types.all) {
       const steps = this.changes.inSteps(
@@ -54,20 +54,20 @@ export class UndoPlan {
           rows.filter(({ action }) => action === wanted),
         ) as [ChangeRow[], ChangeRow[], ChangeRow[]];
         for (const row of removed) this.keep(row);
-        await this.considerCreated(tracked, created);
-        await this.considerDeleted(tracked, deleted);
+        await this.planCreated(tracked, created);
+        await this.planDeleted(tracked, deleted);
       }
-      await this.holdBackContents(tracked);
+      await this.blockContents(tracked);
     }
-    await this.spareWhatIsHeld();
-    for (const named of item.undoing.kept ?? []) if (!this.coming.has(named)) this.keep(named);
+    await this.keepReferenced();
+    for (const named of item.undoing.kept ?? []) if (!this.toRestore.has(named)) this.keep(named);
   }
 
-  get kept(): Named[] {
+  get kept(): ResourceKey[] {
     return [...this.notTakenBack.values()];
   }
 
-  keep({ type, id }: Named): void {
+  keep({ type, id }: ResourceKey): void {
     if (this.notTakenBack.size < MAX_KEPT) this.notTakenBack.set(type + id, { type, id });
   }
 
@@ -77,114 +77,114 @@ export class UndoPlan {
     rows: ChangeRow[],
     current: Snapshot[],
   ): Promise<Map<string, Reverted>> {
-    const fateOf = await this.lives.trace(
+    const statusOf = await this.idResolver.resolve(
       this.library,
-      rows.flatMap((row) => mentionsIn(fields, row)),
+      rows.flatMap((row) => keysIn(fields, row)),
     );
-    const isThere = ({ type, id }: Named): boolean =>
-      this.coming.has({ type, id }) ||
+    const exists = ({ type, id }: ResourceKey): boolean =>
+      this.toRestore.has({ type, id }) ||
       // An earlier step of the undo may have deleted it already.
-      this.going.has({ type, id }) ||
-      fateOf({ type, id, revision: this.item.revision }).exists;
+      this.toDelete.has({ type, id }) ||
+      statusOf({ type, id, revision: this.item.revision }).exists;
     const resources = byId(current);
     const reverted = new Map<string, Reverted>();
     for (const row of rows) {
       const resource = resources.get(row.id);
       if (isSameLife(resource, row))
-        reverted.set(row.id, revert(fields, resource, row, { isThere, waits: this.waiting.has }));
+        reverted.set(row.id, revert(fields, resource, row, { exists, isBlocked: this.waiting.has }));
     }
     return reverted;
   }
 
-  private async considerCreated({ fields, rows: repository }: Tracked, rows: ChangeRow[]): Promise<void> {
+  private async planCreated({ fields, rows: repository }: Tracked, rows: ChangeRow[]): Promise<void> {
     const present = byId(await repository.livesOf(this.library, byId(rows).keys()));
     const touchedSince = new Map<string, ChangeRow>();
     for (const row of rows) {
       const stamp = present.get(row.id)?.stamp;
-      if (stamp === this.item.stamp) this.going.add(row);
+      if (stamp === this.item.stamp) this.toDelete.add(row);
       else if (stamp !== undefined) touchedSince.set(row.id, row);
     }
     const referencesOf = (resource: Snapshot) => referencesIn(fields, resource, this.item.revision);
     for await (const current of repository.findInSteps(this.library, touchedSince.keys())) {
-      const fateOf = await this.lives.trace(this.library, current.flatMap(referencesOf));
+      const statusOf = await this.idResolver.resolve(this.library, current.flatMap(referencesOf));
       for (const resource of current) {
         const row = touchedSince.get(resource.id) as ChangeRow;
         const isAsMade =
           isSameLife(resource, row) &&
           fingerprintOfValues(fields, resource) === row.newValues &&
-          referencesOf(resource).every((reference) => fateOf(reference).exists);
-        if (isAsMade) this.going.add(row);
+          referencesOf(resource).every((reference) => statusOf(reference).exists);
+        if (isAsMade) this.toDelete.add(row);
         else this.keep(row);
       }
     }
   }
 
-  private async considerDeleted({ rows: repository }: Tracked, rows: ChangeRow[]): Promise<void> {
+  private async planDeleted({ rows: repository }: Tracked, rows: ChangeRow[]): Promise<void> {
     const inUse = await repository.existing(this.library, byId(rows).keys());
-    const fateOf = await this.lives.trace(this.library, rows);
+    const statusOf = await this.idResolver.resolve(this.library, rows);
     for (const row of rows) {
-      const { exists, deletedIn } = fateOf(row);
+      const { exists, deletedIn } = statusOf(row);
       if (this.isRepeat && (exists || deletedIn.length > 1)) continue;
       if (exists) this.keep(row);
       else if (inUse.has(row.id)) this.wait(row);
-      else this.coming.add(row);
+      else this.toRestore.add(row);
     }
   }
 
-  /** What was deleted inside a container that has to wait, waits with it. */
-  private async holdBackContents({ type, fields }: Tracked): Promise<void> {
+  /** What was deleted inside a container that has to wait, isBlocked with it. */
+  private async blockContents({ type, fields }: Tracked): Promise<void> {
     const { name } = fieldsOf(fields).find(({ container }) => container) ?? {};
     if (name === undefined || this.waiting.of(type).size === 0) return;
     const inside = new Map<unknown, string[]>();
     for await (const rows of this.changes.inSteps(this.library, this.item.revision, type, 'deleted'))
-      for (const row of rows.filter(this.coming.has)) addTo(inside, valuesIn(row.oldValues)[name], row.id);
+      for (const row of rows.filter(this.toRestore.has)) addTo(inside, valuesIn(row.oldValues)[name], row.id);
     // A set's loop also visits what is added during it.
     for (const container of this.waiting.of(type))
       for (const id of inside.get(container) ?? []) this.wait({ type, id });
   }
 
-  private wait(named: Named): void {
-    this.coming.of(named.type).delete(named.id);
+  private wait(named: ResourceKey): void {
+    this.toRestore.of(named.type).delete(named.id);
     this.waiting.add(named);
-    this.isHindered = true;
+    this.isRetryable = true;
     this.keep(named);
   }
 
   /** Nothing goes while something that stays refers to it. What is spared stays, and so may spare more. */
-  private async spareWhatIsHeld(): Promise<void> {
-    let spared = new NamedSet();
+  private async keepReferenced(): Promise<void> {
+    let spared = new ResourceKeySet();
     for (const { type } of this.types.all) {
-      for (const ids of chunks(this.going.of(type), IDS_PER_STEP)) {
-        const holders = (await this.types.holdersOf(this.library, type, ids, this.item.revision)).filter(
-          (holder) => !holder.type || !this.going.has(holder as Named),
+      for (const ids of chunks(this.toDelete.of(type), IDS_PER_STEP)) {
+        const holders = (await this.types.referrersOf(this.library, type, ids, this.item.revision)).filter(
+          (holder) => !holder.type || !this.toDelete.has(holder as ResourceKey),
         );
-        for (const { target } of await this.stillHolding(holders, type)) spared.add({ type, id: target });
+        for (const { target } of await this.stillReferring(holders, type)) spared.add({ type, id: target });
       }
     }
     while (this.types.all.some(({ type }) => spared.of(type).size > 0)) spared = await this.spare(spared);
   }
 
   /** Gives what these refer to, and was to go. */
-  private async spare(spared: NamedSet): Promise<NamedSet> {
+  private async spare(spared: ResourceKeySet): Promise<ResourceKeySet> {
     for (const { type } of this.types.all) {
       for (const id of spared.of(type)) {
-        this.going.of(type).delete(id);
+        this.toDelete.of(type).delete(id);
         this.keep({ type, id });
       }
     }
-    const next = new NamedSet();
+    const next = new ResourceKeySet();
     for (const { type, fields, rows } of this.types.all) {
       for await (const resources of rows.findInSteps(this.library, spared.of(type))) {
         for (const resource of resources)
           for (const reference of referencesIn(fields, resource, resource.revision))
-            if (this.going.has(reference)) next.add(reference);
+            if (this.toDelete.has(reference)) next.add(reference);
       }
     }
     return next;
   }
 
   /** The undo may itself take a reference away. */
-  private async stillHolding(holders: Holder[], targetType: TrackedType): Promise<Holder[]> {
+  private async stillReferring(holders: Referrer[], targetType: TrackedType): Promise<Referrer[]> {
     const holding = holders.filter(({ type }) => !type);
     for (const tracked of this.types.all) {
       const { type, fields, rows } = tracked;
@@ -206,7 +206,7 @@ export class UndoPlan {
         const changed = found.filter(({ action }) => action === 'changed');
         const current = await rows.findMany(this.library, byId(changed).keys());
         const reverted = await this.revertAll(tracked, changed, current);
-        const holds = ({ id, target }: Holder): boolean => {
+        const holds = ({ id, target }: Referrer): boolean => {
           const values = reverted.get(id)?.values;
           if (!values) return true;
           return referencesIn(fields, values, values.revision).some(

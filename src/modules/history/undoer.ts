@@ -13,11 +13,11 @@ import {
   valuesIn,
 } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
-import type { Named, Parting } from './history.entity.js';
+import type { ResourceKey, BrokenReference } from './history.entity.js';
 import type { StoredItem } from './history.repository.js';
-import { Lives, type Mention } from './lives.js';
-import { cut, partingOf, type Reference, referencesIn } from './references.js';
-import { Rejoiner } from './rejoiner.js';
+import { IdResolver, type KeyAtRevision } from './id-resolver.js';
+import { removeReference, brokenReferenceOf, type Reference, referencesIn } from './references.js';
+import { ReferenceRestorer } from './reference-restorer.js';
 import { type AnyEdit, type Snapshot, type Step, type Tracked, TrackedTypes } from './tracked.js';
 import { UndoPlan } from './undo-plan.js';
 
@@ -27,8 +27,8 @@ interface Undo {
   item: StoredItem;
   plan: UndoPlan;
   /** By the revision of the deletion that they came back from. */
-  restored: Map<number, Named[]>;
-  partings: Parting[];
+  restored: Map<number, ResourceKey[]>;
+  brokenReferences: BrokenReference[];
 }
 
 /** Takes back one item of the history, as an ordinary write. */
@@ -37,30 +37,30 @@ export class Undoer {
   constructor(
     private readonly types: TrackedTypes,
     private readonly changes: HistoryChangesRepository,
-    private readonly rejoiner: Rejoiner,
-    private readonly lives: Lives,
+    private readonly referenceRestorer: ReferenceRestorer,
+    private readonly idResolver: IdResolver,
   ) {}
 
-  async undo(write: LibraryWrite, item: StoredItem): Promise<Pick<UndoPlan, 'kept' | 'isHindered'>> {
-    const plan = new UndoPlan(write, item, this.types, this.changes, this.lives);
-    await plan.workOut();
-    const undo: Undo = { write, item, plan, restored: new Map(), partings: [] };
+  async undo(write: LibraryWrite, item: StoredItem): Promise<Pick<UndoPlan, 'kept' | 'isRetryable'>> {
+    const plan = new UndoPlan(write, item, this.types, this.changes, this.idResolver);
+    await plan.build();
+    const undo: Undo = { write, item, plan, restored: new Map(), brokenReferences: [] };
     const applyFrom = async ([tracked, ...later]: readonly Tracked[]): Promise<void> =>
       tracked?.applySteps(write, this.stepsFor(tracked, undo), () => applyFrom(later));
     await applyFrom(this.types.all);
-    await this.rejoiner.rejoin(write, undo.restored, undo.partings);
+    await this.referenceRestorer.restore(write, undo.restored, undo.brokenReferences);
     return plan;
   }
 
   private async *stepsFor(tracked: Tracked, undo: Undo): AsyncGenerator<Step> {
     const { write, item, plan } = undo;
     const load = async (rows: ChangeRow[]) => {
-      const [changed, going] = [
+      const [changed, toDelete] = [
         rows.filter(({ action }) => action === 'changed'),
-        rows.filter(plan.going.has),
+        rows.filter(plan.toDelete.has),
       ];
-      const current = await tracked.rows.findMany(write, byId([...changed, ...going]).keys());
-      return { changed, going, coming: rows.filter(plan.coming.has), current };
+      const current = await tracked.rows.findMany(write, byId([...changed, ...toDelete]).keys());
+      return { changed, toDelete, toRestore: rows.filter(plan.toRestore.has), current };
     };
     const steps = splitByBytes(
       this.changes.inSteps(write, item.revision, tracked.type, plan.isRepeat ? 'deleted' : undefined),
@@ -68,11 +68,11 @@ export class Undoer {
       ...(item.deleted > 0 ? [this.changes.measureLaterDeletions(write, item.revision, tracked.type)] : []),
     );
     // Each resource is in one step only, so no step changes what the next has loaded.
-    for await (const { changed, going, coming, current } of prefetch(steps, load)) {
+    for await (const { changed, toDelete, toRestore, current } of prefetch(steps, load)) {
       const edits = [
         ...(await this.reverts(tracked, changed, current, plan)),
-        ...(await this.restores(tracked, await this.lastDeletions(write, tracked, coming), undo)),
-        ...(await this.deletes(tracked, going, current, plan)),
+        ...(await this.restores(tracked, await this.lastDeletions(write, tracked, toRestore), undo)),
+        ...(await this.deletes(tracked, toDelete, current, plan)),
       ];
       yield { current, edits };
     }
@@ -87,8 +87,8 @@ export class Undoer {
     const all = await plan.revertAll(tracked, rows, current);
     return rows.flatMap((row): AnyEdit[] => {
       const reverted = all.get(row.id);
-      if (!reverted?.whole) plan.keep(row);
-      plan.isHindered ||= !reverted || reverted.lacks;
+      if (!reverted?.isComplete) plan.keep(row);
+      plan.isRetryable ||= !reverted || reverted.missesTarget;
       return reverted ? [{ action: 'put', id: row.id, change: reverted.values, extra: reverted.extra }] : [];
     });
   }
@@ -117,10 +117,10 @@ export class Undoer {
     { type }: Tracked,
     rows: ChangeRow[],
   ): Promise<ChangeRow[]> {
-    const fateOf = await this.lives.trace(write, rows);
+    const statusOf = await this.idResolver.resolve(write, rows);
     const later = new Map<number, string[]>();
     for (const row of rows) {
-      const revision = fateOf(row).deletedIn.at(-1) ?? row.revision;
+      const revision = statusOf(row).deletedIn.at(-1) ?? row.revision;
       if (revision > row.revision) addTo(later, revision, row.id);
     }
     const found = await Promise.all(
@@ -132,7 +132,7 @@ export class Undoer {
   private async restores(
     tracked: Tracked,
     rows: ChangeRow[],
-    { write, item, plan, restored, partings }: Undo,
+    { write, item, plan, restored, brokenReferences }: Undo,
   ): Promise<AnyEdit[]> {
     const { type, fields } = tracked;
     const all = rows.map((row) => {
@@ -145,26 +145,29 @@ export class Undoer {
     const references = all.flatMap(({ trashed, values }) =>
       [...new Set([trashed, values])].flatMap(referencesOf),
     );
-    const inItem = ({ type, id }: Named): Mention => ({ type, id, revision: item.revision });
-    const fateOf = await this.lives.trace(write, [
+    const inItem = ({ type, id }: ResourceKey): KeyAtRevision => ({ type, id, revision: item.revision });
+    const statusOf = await this.idResolver.resolve(write, [
       ...references,
-      ...references.filter(plan.coming.has).map(inItem),
+      ...references.filter(plan.toRestore.has).map(inItem),
     ]);
     const willBeThere = (reference: Reference): boolean => {
-      const { exists, deletedIn } = fateOf(reference);
-      if (exists) return !plan.going.has(reference);
-      // A later deletion may name another resource than the one of that id that is coming.
-      return plan.coming.has(reference) && deletedIn.at(-1) === fateOf(inItem(reference)).deletedIn.at(-1);
+      const { exists, deletedIn } = statusOf(reference);
+      if (exists) return !plan.toDelete.has(reference);
+      // A later deletion may name another resource than the one of that id that is toRestore.
+      return (
+        plan.toRestore.has(reference) && deletedIn.at(-1) === statusOf(inItem(reference)).deletedIn.at(-1)
+      );
     };
     const missingIn = (values: Deleted): Reference[] =>
       referencesOf(values).filter((one) => !willBeThere(one));
     return all.map(({ row, trashed, values }): AnyEdit => {
       for (const reference of missingIn(values)) {
-        if (!reference.field.container) partings.push(partingOf(tracked, row, values, reference));
-        cut(values, reference);
+        if (!reference.field.container)
+          brokenReferences.push(brokenReferenceOf(tracked, row, values, reference));
+        removeReference(values, reference);
         plan.keep(row);
       }
-      for (const reference of missingIn(trashed)) cut(trashed, reference);
+      for (const reference of missingIn(trashed)) removeReference(trashed, reference);
       addTo(restored, row.revision, { type, id: row.id });
       const extras = Object.keys(valuesIn(row.newValues)).filter(
         (name) => !fieldsOf(fields).some((field) => field.name === name),

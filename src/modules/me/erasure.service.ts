@@ -8,7 +8,7 @@ import { WritesService } from '../../core/writes/writes.service.js';
 import { DeletedGroups } from '../groups/deleted-groups.js';
 import { GroupsRepository } from '../groups/groups.repository.js';
 import { GroupsService } from '../groups/groups.service.js';
-import { PostHiding } from '../posts/post-hiding.js';
+import { PostCascadeService } from '../posts/post-cascade.service.js';
 import { ErasureRepository } from './erasure.repository.js';
 
 /** How long a request waits for the rows of removed libraries to go. The rest go in the background. */
@@ -23,7 +23,7 @@ export class ErasureService {
     private readonly groups: GroupsService,
     private readonly groupRows: GroupsRepository,
     private readonly deletedGroups: DeletedGroups,
-    private readonly posts: PostHiding,
+    private readonly posts: PostCascadeService,
     private readonly erasure: ErasureRepository,
     private readonly purger: LibraryPurger,
     private readonly sweeper: Sweeper,
@@ -57,10 +57,10 @@ export class ErasureService {
     const group = await this.groupRows.find(write);
     const others = group?.members.filter((member) => member.reader !== reader) ?? [];
     // They are sorted by reader already.
-    const [heir] = others.toSorted((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
+    const [mergeInto] = others.toSorted((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
     const { detachedAt = null } = (await this.libraries.lockById(write.transaction, write.id)) ?? {};
-    if (group && heir && detachedAt !== 0) {
-      const members = { remove: [reader], add: [{ reader: heir.reader, role: 'owner' as const }] };
+    if (group && mergeInto && detachedAt !== 0) {
+      const members = { remove: [reader], add: [{ reader: mergeInto.reader, role: 'owner' as const }] };
       await this.groups.apply(write, { action: 'patch', id: group.id, change: { members } }, group);
       return;
     }

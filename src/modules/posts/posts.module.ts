@@ -5,7 +5,7 @@ import { WritesModule } from '../../core/writes/writes.module.js';
 import { HistoryModule } from '../history/history.module.js';
 import { ReadingsModule } from '../readings/readings.module.js';
 import { PostAccess } from './post-access.js';
-import { PostHiding } from './post-hiding.js';
+import { PostCascadeService } from './post-cascade.service.js';
 import { PostEntity } from './post.entity.js';
 import { PostsController } from './posts.controller.js';
 import { PostsRepository } from './posts.repository.js';
@@ -22,7 +22,7 @@ import { ProgressRepository } from './progress.repository.js';
     ReadingsModule,
   ],
   controllers: [PostsController],
-  providers: [PostsService, PostHiding, PostsRepository, ProgressRepository, PostAccess],
-  exports: [PostsRepository, PostHiding],
+  providers: [PostsService, PostCascadeService, PostsRepository, ProgressRepository, PostAccess],
+  exports: [PostsRepository, PostCascadeService],
 })
 export class PostsModule {}

@@ -52,7 +52,7 @@ export class ReadingWriter implements OnModuleInit {
 
   onModuleInit(): void {
     const { readings, tags, tracked } = this;
-    this.folderWriter.onDelete.add((write, { ids, heir }) => this.takeOutOf(write, ids, heir));
+    this.folderWriter.onDelete.add((write, { ids, mergeInto }) => this.takeOutOf(write, ids, mergeInto));
     tracked.add({
       ...READING,
       present: presentReading,
@@ -62,14 +62,14 @@ export class ReadingWriter implements OnModuleInit {
         this.applySteps(write, steps).then(meanwhile),
     });
     // A reading that the same write filed there, and that is untouched since, leaves with the undo.
-    tracked.addHolders('folder', async (library, ids, revision) =>
+    tracked.addReferrerFinder('folder', async (library, ids, revision) =>
       (await tags.inFolders(library, ids, revision)).map(({ readingId, folderId }) => ({
         type: 'reading',
         id: readingId,
         target: folderId,
       })),
     );
-    tracked.addHolders('reading', async (library, ids) =>
+    tracked.addReferrerFinder('reading', async (library, ids) =>
       (await readings.linksTo(library, ids)).map(({ id, about }) => ({
         type: 'reading',
         id,
@@ -118,12 +118,16 @@ export class ReadingWriter implements OnModuleInit {
     await this.links.checkChains(write, linkings);
   }
 
-  private async takeOutOf(write: LibraryWrite, folderIds: string[], heir: string | undefined): Promise<void> {
+  private async takeOutOf(
+    write: LibraryWrite,
+    folderIds: string[],
+    mergeInto: string | undefined,
+  ): Promise<void> {
     const gone = new Set(folderIds);
     const ids = (await this.tags.inFolders(write, folderIds)).map(({ readingId }) => readingId);
     await this.patchEach(write, ids, ({ folders }) => ({
       folders: {
-        add: heir === undefined ? [] : [heir],
+        add: mergeInto === undefined ? [] : [mergeInto],
         remove: folders.filter((folder) => gone.has(folder)),
       },
     }));

@@ -6,36 +6,41 @@ import type { LibraryWrite } from '../../core/libraries/library.js';
 import type { JsonObject } from '../../platform/validation/merge-patch.js';
 import { type ChangeRow, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
-import type { Named, Parting } from './history.entity.js';
-import { Lives, type Mention } from './lives.js';
-import { NamedSet, partingOf, referencesIn } from './references.js';
+import type { ResourceKey, BrokenReference } from './history.entity.js';
+import { IdResolver, type KeyAtRevision } from './id-resolver.js';
+import { ResourceKeySet, brokenReferenceOf, referencesIn } from './references.js';
 import { type AnyEdit, type Snapshot, type Tracked, TrackedTypes } from './tracked.js';
 import { TrashRepository } from './trash.repository.js';
 
-const PARTINGS_PER_STEP = 500;
+const REFERENCES_PER_STEP = 500;
 
-/** Joins again what deletions have parted, once both ends are back. Until then a parting waits for the other end. */
+/** Joins again what deletions have parted, once both ends are back. Until then a broken waits for the other end. */
 @Injectable()
-export class Rejoiner {
+export class ReferenceRestorer {
   constructor(
     private readonly types: TrackedTypes,
     private readonly changes: HistoryChangesRepository,
     private readonly trash: TrashRepository,
-    private readonly lives: Lives,
+    private readonly idResolver: IdResolver,
   ) {}
 
   /**
    * `restored` is by the revision of the deletion that they came back from, and `own` is what they lacked.
    * Gives the ids of the resources that it has changed.
    */
-  async rejoin(write: LibraryWrite, restored: Map<number, Named[]>, own: Parting[]): Promise<string[]> {
+  async restore(
+    write: LibraryWrite,
+    restored: Map<number, ResourceKey[]>,
+    own: BrokenReference[],
+  ): Promise<string[]> {
     const changed: string[] = [];
-    const joinAll = async (partings: Parting[]): Promise<void> => {
-      for (const step of chunks(partings, PARTINGS_PER_STEP)) changed.push(...(await this.join(write, step)));
+    const joinAll = async (brokenReferences: BrokenReference[]): Promise<void> => {
+      for (const step of chunks(brokenReferences, REFERENCES_PER_STEP))
+        changed.push(...(await this.join(write, step)));
     };
     await joinAll(own);
     for (const [revision, resources] of restored) {
-      const back = new NamedSet();
+      const back = new ResourceKeySet();
       for (const resource of resources) back.add(resource);
       await joinAll(await this.trash.unpark(write, revision, back.has));
       // What the deletion itself cut is in its item of the history.
@@ -46,16 +51,16 @@ export class Rejoiner {
     return changed;
   }
 
-  private async join(write: LibraryWrite, partings: Parting[]): Promise<string[]> {
-    const fateOf = await this.lives.trace(write, partings.flatMap(endsOf));
-    const ready: Parting[] = [];
-    const waiting: [Mention, Parting][] = [];
-    for (const parting of partings) {
-      const absent = endsOf(parting).find((end) => !fateOf(end).exists);
+  private async join(write: LibraryWrite, brokenReferences: BrokenReference[]): Promise<string[]> {
+    const statusOf = await this.idResolver.resolve(write, brokenReferences.flatMap(endsOf));
+    const ready: BrokenReference[] = [];
+    const waiting: [KeyAtRevision, BrokenReference][] = [];
+    for (const broken of brokenReferences) {
+      const absent = endsOf(broken).find((end) => !statusOf(end).exists);
       // One that lacks an end which is gone for good is dropped.
-      const revision = absent && fateOf(absent).deletedIn.at(-1);
-      if (!absent) ready.push(parting);
-      else if (revision !== undefined) waiting.push([{ ...absent, revision }, parting]);
+      const revision = absent && statusOf(absent).deletedIn.at(-1);
+      if (!absent) ready.push(broken);
+      else if (revision !== undefined) waiting.push([{ ...absent, revision }, broken]);
     }
     await this.trash.park(write, waiting);
 
@@ -66,9 +71,9 @@ export class Rejoiner {
       for await (const step of tracked.rows.findInSteps(write, ids)) {
         const holders = byId(step);
         const patches = new Map<string, JsonObject>();
-        for (const parting of own) {
-          const holder = holders.get(parting.holder.id);
-          if (holder) patches.set(holder.id, withJoined(patches.get(holder.id), holder, parting));
+        for (const broken of own) {
+          const holder = holders.get(broken.holder.id);
+          if (holder) patches.set(holder.id, withJoined(patches.get(holder.id), holder, broken));
         }
         changed.push(...(await applyWhatFits(write, tracked, patches)));
       }
@@ -77,11 +82,11 @@ export class Rejoiner {
   }
 }
 
-const endsOf = ({ holder, target, revision }: Parting): Mention[] =>
+const endsOf = ({ holder, target, revision }: BrokenReference): KeyAtRevision[] =>
   [holder, target].map(({ type, id }) => ({ type, id, revision }));
 
 /** The references to these resources that a change has taken away. */
-function cutIn(tracked: Tracked, row: ChangeRow, back: NamedSet): Parting[] {
+function cutIn(tracked: Tracked, row: ChangeRow, back: ResourceKeySet): BrokenReference[] {
   const [before, after] = [valuesIn(row.oldValues), valuesIn(row.newValues)];
   return referencesIn(tracked.fields, before, row.revision)
     .filter(
@@ -90,14 +95,14 @@ function cutIn(tracked: Tracked, row: ChangeRow, back: NamedSet): Parting[] {
         !reference.field.container &&
         ![after[reference.field.name]].flat().includes(reference.id),
     )
-    .map((reference) => partingOf(tracked, row, before, reference));
+    .map((reference) => brokenReferenceOf(tracked, row, before, reference));
 }
 
 /** Adds to a patch. A value that the holder has been given since stays. */
 function withJoined(
   patch: JsonObject = {},
   holder: Snapshot,
-  { field, target: { id }, entries }: Parting,
+  { field, target: { id }, entries }: BrokenReference,
 ): JsonObject {
   const value = holder[field];
   if (!Array.isArray(value)) return value === null ? { ...patch, [field]: id } : patch;

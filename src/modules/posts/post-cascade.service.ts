@@ -15,7 +15,7 @@ import { ProgressRepository } from './progress.repository.js';
 
 /** Takes posts out of sight and back, many at a time: with their reading, or with their writer's erasure. */
 @Injectable()
-export class PostHiding implements OnModuleInit {
+export class PostCascadeService implements OnModuleInit {
   constructor(
     private readonly posts: PostsRepository,
     private readonly progress: ProgressRepository,
@@ -40,7 +40,7 @@ export class PostHiding implements OnModuleInit {
       posts.deleteSomeHiddenIn(transaction, libraryId, revisions),
     );
     // A post that came back with its reading may go with it again.
-    tracked.addHolders('reading', async (library, ids, revision) =>
+    tracked.addReferrerFinder('reading', async (library, ids, revision) =>
       (await posts.about(library, ids, sql`= ${SHOWN} AND revision > ${revision}`)).map(({ id, about }) => ({
         id,
         target: about,
