@@ -6,7 +6,8 @@ import { Lookup } from '../../platform/database/lookup.js';
 import { queryIn } from '../../platform/database/table.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { emptyVersion } from '../resources/version.js';
-import { type Caller, type CallerKey, keyOf, ROLE, toVisibleLibrary } from './caller.js';
+import type { Caller } from './caller.js';
+import { type CallerKey, keyOf, ROLE, toVisibleLibrary } from './visible-library.sql.js';
 import type { Library, LibraryState } from './library.js';
 import type { Role } from './role.js';
 

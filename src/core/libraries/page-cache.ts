@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { digest } from '../../common/text/digest.js';
 import type { Effort } from '../../platform/database/transaction.js';
-import type { Listing, Paging, WrittenPage } from '../pagination/paging.js';
+import type { Listing, Paging, SerializedPage } from '../pagination/paging.js';
 import { type Conditions, failedCondition, forLists } from '../resources/conditions.js';
 import type { Caller } from './caller.js';
 import { LibrariesService } from './libraries.service.js';
@@ -14,11 +14,11 @@ const ENTRY_BYTES = 8192;
 /** About as many as can be kept. A page that comes round less often would be dropped before its turn. */
 const RECENT_PAGES = 1000;
 
-export type PageReader = (library: Library) => Promise<WrittenPage>;
+export type PageLoader = (library: Library) => Promise<SerializedPage>;
 
 interface Kept {
   etag: string;
-  page: WrittenPage;
+  page: SerializedPage;
 }
 
 /**
@@ -39,7 +39,7 @@ export class PageCache {
     caller: Caller,
     paging: Paging,
     conditions: Conditions,
-    read: PageReader,
+    read: PageLoader,
     effort?: Effort,
   ): Promise<Listing<Item>> {
     const work = async (library: Library): Promise<Listing<Item>> => {

@@ -5,12 +5,12 @@ import { timestampOf } from '../../common/text/timestamp.js';
 import type { Database } from '../../platform/database/database.js';
 import { fieldsOf } from '../../platform/validation/field.js';
 import type { DtoClass } from '../../platform/validation/rule.js';
-import type { Position } from '../pagination/paging.js';
+import type { Position, RowPage, Slice } from '../pagination/paging.js';
 import { Authorship, type Stored } from '../resources/resource.js';
 import { bytesIn, ifShort, type Measured } from './byte-steps.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library } from './library.js';
-import { alongIndex, pageQuery, type Plan, type RowPage, type Slice } from './page-plan.js';
+import { alongIndex, pageQuery, type Plan } from './page-plan.sql.js';
 import { ResourceRepository } from './resource.repository.js';
 
 /** A row of a page with its values as they are stored, and with the keys of the page's order. */

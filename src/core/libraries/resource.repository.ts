@@ -4,14 +4,14 @@ import { chunks } from '../../common/collections/chunks.js';
 import type { Database } from '../../platform/database/database.js';
 import { keyPart, Lookup } from '../../platform/database/lookup.js';
 import { queryIn, Table } from '../../platform/database/table.js';
-import { fitting, type Position } from '../pagination/paging.js';
+import { fitting, type Position, type RowPage } from '../pagination/paging.js';
 import type { Life } from '../resources/life.js';
 import type { Stored } from '../resources/resource.js';
 import { bytesIn, type Measure, type Measured, splitByBytes, STEP, withLongValues } from './byte-steps.js';
-import { type Caller, type CallerKey, keyOf, toVisibleLibrary } from './caller.js';
+import type { Caller } from './caller.js';
+import { type CallerKey, keyOf, toVisibleLibrary } from './visible-library.sql.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library, LibraryWrite } from './library.js';
-import type { RowPage } from './page-plan.js';
 
 /** The queries that every kind of resource in a library has. Its table is `r` in each. */
 export abstract class ResourceRepository<Entity extends ResourceEntity, Found extends Stored> {

@@ -8,6 +8,19 @@ export type Position = readonly (string | number)[];
 
 export type KeyType = 'string' | 'number';
 
+/** The part of a list that is wanted. */
+export interface Slice {
+  after?: Position | undefined;
+  offset?: number;
+  limit: number;
+}
+
+export interface RowPage<Found> {
+  rows: Found[];
+  /** Where to go on, unless these are the last. */
+  next: Position | undefined;
+}
+
 export interface Page<Item> {
   items: Item[];
   next: string | null;
@@ -15,13 +28,13 @@ export interface Page<Item> {
 }
 
 /** A page that is JSON already. */
-export interface WrittenPage {
+export interface SerializedPage {
   json: Buffer;
   next: string | null;
 }
 
 /** Takes items that are JSON. Their pieces weigh many times what the page does, so none should outlive an `await`. */
-export function asWritten({ items, next, total }: Page<string>): WrittenPage {
+export function serializePage({ items, next, total }: Page<string>): SerializedPage {
   // What is added after the join would have the whole page copied once more.
   const pieces = [`{"items":[${items[0] ?? ''}`, ...items.slice(1)];
   pieces.push(`${pieces.pop() ?? ''}],${JSON.stringify({ next, total }).slice(1)}`);
@@ -31,7 +44,7 @@ export function asWritten({ items, next, total }: Page<string>): WrittenPage {
 /** A list's tag, and its page unless the client has that already. */
 export interface Listing<Item> {
   etag: string;
-  page: Page<Item> | WrittenPage | undefined;
+  page: Page<Item> | SerializedPage | undefined;
 }
 
 export interface PageRequest {

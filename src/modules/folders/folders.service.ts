@@ -4,7 +4,7 @@ import { KEY_FORMAT } from '../../common/text/sort-key.js';
 import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/caller.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { PageCache } from '../../core/libraries/page-cache.js';
-import { asWritten, type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
+import { serializePage, type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
 import type { Conditions } from '../../core/resources/conditions.js';
 import type { Written } from '../../core/resources/resource.js';
 import { only, resolveEdits, written } from '../../core/writes/resolve-edits.js';
@@ -62,7 +62,7 @@ export class FoldersService {
       refuseUnknownFolders([[{ parameter: 'parent' }, filter.parents]], (id) => parents.has(id));
       const present = (row: ListedFolder): string =>
         JSON.stringify(Object.assign(presentFolder(row), { readingCount: row.readingCount }));
-      return asWritten(paging.page(rows.map(present), next, total));
+      return serializePage(paging.page(rows.map(present), next, total));
     });
   }
 

@@ -4,14 +4,14 @@ import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../../common/collections/chunks.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
-import { alongIndex, type Plan, type RowPage } from '../../core/libraries/page-plan.js';
+import { alongIndex, type Plan } from '../../core/libraries/page-plan.sql.js';
 import { lengthOf, PagedRepository } from '../../core/libraries/paged.repository.js';
-import type { Position } from '../../core/pagination/paging.js';
+import type { Position, RowPage } from '../../core/pagination/paging.js';
 import { SWEEP_ROWS } from '../../core/writes/sweeper.js';
 import { Database } from '../../platform/database/database.js';
 import { IN_LIST_SIZE, queryIn, type Row } from '../../platform/database/table.js';
 import type { Transaction } from '../../platform/database/transaction.js';
-import { subjectsOf } from '../readings/listing/criteria.js';
+import { subjectsOf } from '../readings/listing/criteria.sql.js';
 import { DELETED, PostFields, SHOWN, type StoredPost } from './post.js';
 import { PostEntity } from './post.entity.js';
 

@@ -6,9 +6,9 @@ import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/calle
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { PageCache } from '../../core/libraries/page-cache.js';
 import {
-  asWritten,
+  serializePage,
   type Listing,
-  type WrittenPage,
+  type SerializedPage,
   type PageRequest,
   Paging,
 } from '../../core/pagination/paging.js';
@@ -60,7 +60,7 @@ export class PostsService {
     const paging = new Paging(JSON.stringify(['posts', ownerOf(caller), filter]), search, ['number']);
     const scans =
       recursive || latest || paging.wantsTotal || (createdBy ?? maxProgress ?? about?.[1]) !== undefined;
-    const read = async (library: Library): Promise<WrittenPage> => {
+    const read = async (library: Library): Promise<SerializedPage> => {
       const plan = this.posts.planFor(library, filter);
       const [{ rows, next }, total] = await Promise.all([
         this.posts.page(library, plan, paging),
@@ -70,7 +70,7 @@ export class PostsService {
         this.readingLists.checkSubjects(library, about ?? []),
       ]);
       const items = rows.map((row) => this.posts.jsonOf(row));
-      return asWritten(paging.page(items, next, total));
+      return serializePage(paging.page(items, next, total));
     };
     return this.pageCache.list(caller, paging, conditions, read, scans ? 'long' : 'short');
   }

@@ -7,12 +7,12 @@ import { authorKeyOf, titleKeyOf } from '../../common/text/sort-key.js';
 import type { Searchable } from '../../common/text/terms.js';
 import { bytesIn, ifShort, inByteSteps, type Measured } from '../../core/libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
-import type { Route } from '../../core/libraries/page-plan.js';
+import type { AccessPath } from '../../core/libraries/page-plan.sql.js';
 import { lengthOf, PagedRepository } from '../../core/libraries/paged.repository.js';
 import { LAST_CHANGE } from '../../core/resources/version.js';
 import { Database } from '../../platform/database/database.js';
 import { countOf, queryIn, type Row } from '../../platform/database/table.js';
-import type { ReadingPlan } from './listing/plan.js';
+import type { ReadingPlan } from './listing/plan.sql.js';
 import { ReadingFields, type ReadingOutcome, type StoredReading } from './reading.js';
 import { ReadingEntity } from './reading.entity.js';
 
@@ -80,7 +80,7 @@ export class ReadingsRepository extends PagedRepository<ReadingEntity, StoredRea
   /** Goes through the readings of a route that is in the order of their numbers, a few at a time. */
   async *scan<Column extends keyof Row<ReadingEntity>>(
     library: Library,
-    { from, where }: Pick<Route, 'from' | 'where'>,
+    { from, where }: Pick<AccessPath, 'from' | 'where'>,
     ...columns: Column[]
   ): AsyncGenerator<Pick<ReadingEntity, 'id' | 'number' | Column>[]> {
     type Scanned = Pick<ReadingEntity, 'id' | 'number' | Column> & Measured;

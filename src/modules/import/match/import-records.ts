@@ -1,7 +1,7 @@
 import sql, { type Sql } from 'sql-template-tag';
 import type { Library } from '../../../core/libraries/library.js';
 import { sortedBy } from '../../../platform/validation/list-rules.js';
-import { throughIndex } from '../../readings/listing/criteria.js';
+import { throughIndex } from '../../readings/listing/criteria.sql.js';
 import type { StoredReading } from '../../readings/reading.js';
 import type { ReadingsRepository } from '../../readings/readings.repository.js';
 import type { ENTRY_FIELDS } from '../entry.js';

@@ -12,7 +12,7 @@ import { anIsbn } from '../reading-rules.js';
 import { parseQuery, wordsIn } from '../search/query.js';
 import { anAttributeSort } from './attribute-scans.js';
 import type { ReadingSearch } from './filter.js';
-import { SORTS } from './order.js';
+import { SORTS } from './order.sql.js';
 import { someConditions, type Where } from './where.js';
 
 /** Each is a look-up in the index. The longest phrase without spaces makes 249. */

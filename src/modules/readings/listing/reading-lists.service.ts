@@ -3,10 +3,9 @@ import type { Sql } from 'sql-template-tag';
 import { refuseIfAny } from '../../../common/problems/problem.js';
 import type { Caller } from '../../../core/libraries/caller.js';
 import type { Library } from '../../../core/libraries/library.js';
-import { PageCache, type PageReader } from '../../../core/libraries/page-cache.js';
-import type { RowPage, Slice } from '../../../core/libraries/page-plan.js';
+import { PageCache, type PageLoader } from '../../../core/libraries/page-cache.js';
 import type { PageRow } from '../../../core/libraries/paged.repository.js';
-import { asWritten, type Listing } from '../../../core/pagination/paging.js';
+import { serializePage, type Listing, type RowPage, type Slice } from '../../../core/pagination/paging.js';
 import type { Conditions } from '../../../core/resources/conditions.js';
 import { refuseUnknownFolders } from '../../folders/folder-tree.js';
 import { FoldersRepository } from '../../folders/folders.repository.js';
@@ -16,11 +15,11 @@ import { ReadingsRepository } from '../readings.repository.js';
 import { asksForText } from '../search/query.js';
 import { SearchService } from '../search/search.service.js';
 import { AttributeScans, attributeSortOf } from './attribute-scans.js';
-import { criteriaOf, type Criterion, isAmong } from './criteria.js';
+import { criteriaOf, type Criterion, isAmong } from './criteria.sql.js';
 import type { ReadingSearch } from './filter.js';
-import { orderOf, scoreOf } from './order.js';
-import { planFor } from './plan.js';
-import { pageByPosition } from './position-order.js';
+import { orderOf, scoreOf } from './order.sql.js';
+import { planFor } from './plan.sql.js';
+import { pageByPosition } from './position-order.sql.js';
 import { effortOf, type Selection, selectionOf } from './selection.js';
 
 interface Narrowed {
@@ -44,7 +43,7 @@ export class ReadingListsService {
     if (search.deleted) return this.trash.list(caller, 'reading', search, { postCount: 0 });
     const selection = selectionOf(caller, search);
     const { paging } = selection;
-    const read: PageReader = async (library) => {
+    const read: PageLoader = async (library) => {
       const narrowed = await this.narrow(library, selection);
       const [found, total] = await Promise.all([
         this.pageOf(library, selection, narrowed, paging),
@@ -52,7 +51,7 @@ export class ReadingListsService {
       ]);
       await this.checkNamed(library, selection, found.rows[0]);
       const items = found.rows.map((row) => this.readings.jsonOf(row));
-      return asWritten(paging.page(items, found.next, total));
+      return serializePage(paging.page(items, found.next, total));
     };
     return this.pageCache.list(caller, paging, conditions, read, effortOf(selection));
   }

@@ -7,8 +7,8 @@ import { MAX_IDS } from '../../../platform/validation/parameter-rules.js';
 import { asksForText } from '../search/query.js';
 import { ATTRIBUTE_KEY_TYPES, attributeSortOf } from './attribute-scans.js';
 import { filterOf, type ReadingFilter, type ReadingSearch } from './filter.js';
-import { orderOf } from './order.js';
-import { POSITION_KEY_TYPES } from './position-order.js';
+import { orderOf } from './order.sql.js';
+import { POSITION_KEY_TYPES } from './position-order.sql.js';
 
 /** A search, ready to be read a page at a time. */
 export interface Selection {

@@ -1,8 +1,8 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import type { Library } from '../../../core/libraries/library.js';
-import type { Order, Plan, Route } from '../../../core/libraries/page-plan.js';
-import { type Criterion, throughIndex } from './criteria.js';
-import type { ReadingOrder } from './order.js';
+import type { Order, Plan, AccessPath } from '../../../core/libraries/page-plan.sql.js';
+import { type Criterion, throughIndex } from './criteria.sql.js';
+import type { ReadingOrder } from './order.sql.js';
 
 /**
  * Up to this many matches are collected and sorted. With more, the sort's own index soon yields a page;
@@ -23,7 +23,7 @@ export async function planFor(
   order: ReadingOrder,
 ): Promise<ReadingPlan> {
   const plan = (
-    route: Route,
+    route: AccessPath,
     start: Criterion | undefined,
     indexed: boolean,
     counted = route.from,
@@ -32,7 +32,8 @@ export async function planFor(
     const where = join([route.where, ...others], ' AND ');
     return { from: route.from, keys: route.keys, where, order, indexed, counted };
   };
-  const inOrder = (criterion: Criterion | undefined): Route | undefined => criterion?.routes?.[order.name];
+  const inOrder = (criterion: Criterion | undefined): AccessPath | undefined =>
+    criterion?.routes?.[order.name];
 
   const starts = criteria.filter(({ members }) => members);
   const obvious = starts.length === 0 || (starts.length === 1 && inOrder(starts[0]));
@@ -69,7 +70,7 @@ function throughMembers(
   { transaction: { dialect }, id }: Library,
   { members }: Criterion,
   order: Order,
-): Route {
+): AccessPath {
   return {
     from: sql`(SELECT DISTINCT readingId FROM (${members}) m) c
               ${dialect.joinInOrder} readings r ${dialect.useKey('readings')} ON r.id = c.readingId`,

@@ -1,10 +1,10 @@
 import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Direction } from '../../platform/database/dialect.js';
-import type { KeyType, Position } from '../pagination/paging.js';
+import type { KeyType, Slice } from '../pagination/paging.js';
 import type { Library } from './library.js';
 
 /** A way through some resources `r`, in the order of `keys`, of which the last is their id. */
-export interface Route {
+export interface AccessPath {
   from: Sql;
   where: Sql;
   keys: Sql[];
@@ -17,23 +17,10 @@ export interface Order {
   direction: Direction;
 }
 
-export interface Plan extends Route {
+export interface Plan extends AccessPath {
   order: Order;
   /** Whether the route comes out in order by itself. */
   indexed: boolean;
-}
-
-/** The part of a list that is wanted. */
-export interface Slice {
-  after?: Position | undefined;
-  offset?: number;
-  limit: number;
-}
-
-export interface RowPage<Found> {
-  rows: Found[];
-  /** Where to go on, unless these are the last. */
-  next: Position | undefined;
 }
 
 /** Selects one row more than the limit, each with the values of its keys as `key0` and so on. */

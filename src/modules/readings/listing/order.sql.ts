@@ -1,5 +1,5 @@
 import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
-import type { Order } from '../../../core/libraries/page-plan.js';
+import type { Order } from '../../../core/libraries/page-plan.sql.js';
 import type { Dialect } from '../../../platform/database/dialect.js';
 import type { NumberSet } from '../search/number-set.js';
 

@@ -1,11 +1,11 @@
 import sql, { join, type Sql } from 'sql-template-tag';
 import type { Library } from '../../../core/libraries/library.js';
-import type { Plan, RowPage, Slice } from '../../../core/libraries/page-plan.js';
+import type { Plan } from '../../../core/libraries/page-plan.sql.js';
 import { type PageRow, positionOf } from '../../../core/libraries/paged.repository.js';
-import type { KeyType } from '../../../core/pagination/paging.js';
+import type { KeyType, RowPage, Slice } from '../../../core/pagination/paging.js';
 import { countOf } from '../../../platform/database/table.js';
 import type { ReadingsRepository } from '../readings.repository.js';
-import { type Criterion, readingHas, throughTable } from './criteria.js';
+import { type Criterion, readingHas, throughTable } from './criteria.sql.js';
 
 export const POSITION_KEY_TYPES: KeyType[] = ['number', 'number'];
 

@@ -1,6 +1,6 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import type { Library } from '../../../core/libraries/library.js';
-import { type Route, subtreeOf } from '../../../core/libraries/page-plan.js';
+import { type AccessPath, subtreeOf } from '../../../core/libraries/page-plan.sql.js';
 import type { Dialect } from '../../../platform/database/dialect.js';
 import type { NumberSet } from '../search/number-set.js';
 import type { ReadingFilter } from './filter.js';
@@ -14,7 +14,7 @@ export interface Criterion {
   /** How many meet it, if that is known without asking. */
   size?: number;
   /** By the name of an order, a way through all that meet it. */
-  routes?: Record<string, Route>;
+  routes?: Record<string, AccessPath>;
 }
 
 /** Up to this many matches of a search are worth naming one by one. */
@@ -36,7 +36,7 @@ export function criteriaOf(library: Library, filter: ReadingFilter): Criterion[]
   return criteria;
 }
 
-export function throughIndex({ transaction, id }: Library, index: string, keys: Sql[]): Route {
+export function throughIndex({ transaction, id }: Library, index: string, keys: Sql[]): AccessPath {
   return {
     from: sql`readings r ${transaction.dialect.useIndex(index)}`,
     where: sql`r.libraryId = ${id}`,
@@ -61,7 +61,7 @@ export function throughTable(
   index: string,
   condition: Sql,
   columns: string[],
-): Route {
+): AccessPath {
   return {
     from: sql`${raw(table)} t ${dialect.useIndex(index)}
               ${dialect.joinInOrder} readings r ${dialect.useKey('readings')} ON r.libraryId = t.libraryId AND r.id = t.readingId`,
