@@ -18,7 +18,7 @@ export async function heaviest(name: string, newDatabase: () => Promise<TestData
   const { url } = await newDatabase();
   const rows: string[][] = [];
   const measure = async (title: string, work: (server: Server) => Promise<unknown>) => {
-    const server = await startServer(url);
+    const server = await startServer(url, undefined, { NODE_OPTIONS: '--max-old-space-size=512' });
     const begun = performance.now();
     await work(server);
     rows.push([title, `${server.peakMb()} MB`, seconds(performance.now() - begun)]);

@@ -1,6 +1,7 @@
+import { finished } from 'node:stream/promises';
 import { createParamDecorator } from '@nestjs/common';
 import { ApiQuery } from '@nestjs/swagger';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { signInOf } from '../../platform/auth/reader.decorator.js';
 import { onHandler, operationOf, Refuses } from '../../platform/http/operation.decorator.js';
 import { AccessCheckedBy } from '../../platform/http/problem.filter.js';
@@ -23,8 +24,10 @@ export const Caller = createParamDecorator(
   (_data: unknown, context): Caller => {
     const request = context.getArgByIndex<FastifyRequest>(0);
     const caller: Caller = { reader: signInOf(request).reader, group: (request.query as LibraryQuery).group };
-    if (request.method !== 'GET')
-      request.receipt = Object.assign(caller, { operation: operationOf(request) });
+    if (request.method === 'GET') return caller;
+    const answered = (): Promise<void> =>
+      finished(context.getArgByIndex<FastifyReply>(1).raw).catch(() => undefined);
+    request.receipt = Object.assign(caller, { operation: operationOf(request), answered });
     return caller;
   },
   [

@@ -7,6 +7,8 @@ export interface Caller {
   /** For a write: what the history is to call it, and then the item that it became. */
   operation?: string;
   historyId?: string | undefined;
+  /** For a write. Resolves once its answer has been sent, or the client is gone. */
+  answered?: () => Promise<void>;
 }
 
 export function ownerOf({ reader, group }: Caller): string {

@@ -1,7 +1,6 @@
 import { applyDecorators, HttpCode } from '@nestjs/common';
 import { ApiConsumes, ApiHeaders, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { chunks } from '../../common/collections/chunks.js';
 import { JSON_TYPE, MERGE_PATCH_TYPE } from '../../platform/http/media-types.js';
 import { Refuses } from '../../platform/http/operation.decorator.js';
 import { type Answer, Answers } from '../../platform/http/signature.js';
@@ -139,7 +138,8 @@ export function Gone(): MethodDecorator {
 /** A batch's resources. In parts, since a small batch that names large readings has a very large answer. */
 export function Batched(type: DtoClass): MethodDecorator {
   const send = (written: Written<Resource>[], reply: FastifyReply, asObjects: boolean): unknown => {
-    const items = written.map(({ resource }) => resource);
+    // Taken out as they are sent, since an idle connection may still refer to its last answer.
+    const items = written.splice(0).map(({ resource }) => resource);
     return asObjects || items.length <= ITEMS_PER_PART
       ? { items }
       : streamInParts(reply, JSON_TYPE, partsOf(items));
@@ -152,8 +152,8 @@ export function Batched(type: DtoClass): MethodDecorator {
 
 function* partsOf(items: unknown[]): Generator<string> {
   let before = '{"items":[';
-  for (const part of chunks(items, ITEMS_PER_PART)) {
-    yield before + JSON.stringify(part).slice(1, -1);
+  while (items.length > 0) {
+    yield before + JSON.stringify(items.splice(0, ITEMS_PER_PART)).slice(1, -1);
     before = ',';
   }
   yield ']}';

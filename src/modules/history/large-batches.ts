@@ -46,7 +46,15 @@ export class LargeBatches {
       const detail = `The ${type}s that a batch names may hold at most ${MAX_BYTES / MIB} MiB. Send it in parts.`;
       throw new Problem('too-large', detail);
     }
-    return bytes > LARGE_BYTES ? this.semaphore.run(write) : write();
+    if (bytes <= LARGE_BYTES) return write();
+    return new Promise((resolve, reject) => {
+      // The answer holds the resources until it is sent, so the next batch waits for that too.
+      const writeAndAnswer = async (): Promise<void> => {
+        resolve(await write());
+        await caller.answered?.();
+      };
+      this.semaphore.run(writeAndAnswer).catch(reject);
+    });
   }
 
   private bytesNamedBy(caller: Caller, type: TrackedType, edits: Edit<object>[]): Promise<number> {
