@@ -6,7 +6,7 @@ import { flag } from '../../platform/validation/parameter-rules.js';
 import { wholeNumber } from '../../platform/validation/scalar-rules.js';
 import { choice, text } from '../../platform/validation/text-rules.js';
 import type { ImportOptions, ImportReport } from './import.service.js';
-import { DATE_ORDERS, type DateOrder } from './read/dates.js';
+import { DATE_ORDERS, type DateOrder } from './mapping/dates.js';
 import { type Format, FORMATS } from './sources/source.js';
 import type { Warning } from './warnings.js';
 

@@ -4,7 +4,7 @@ import { WritesModule } from '../../core/writes/writes.module.js';
 import { FoldersModule } from '../folders/folders.module.js';
 import { HistoryModule } from '../history/history.module.js';
 import { ReadingsModule } from '../readings/readings.module.js';
-import { EntryWriter } from './apply/entry-writer.js';
+import { EntryWriter } from './merging/entry-writer.js';
 import { ImportController } from './import.controller.js';
 import { ImportService } from './import.service.js';
 

@@ -6,8 +6,8 @@ import { contentTypeOf } from '../../platform/http/media-types.js';
 import { onHandler } from '../../platform/http/operation.decorator.js';
 import { Consumes } from '../../platform/http/variants.js';
 import { CSV_TYPE } from '../export/own-format.js';
-import { MAX_FILE_BYTES } from './decode/refusals.js';
-import { RowWatch } from './decode/row-watch.js';
+import { MAX_FILE_BYTES } from './errors.js';
+import { RowWatch } from './parsing/row-limit.js';
 import type { Upload as Value } from './import.service.js';
 
 export type Upload = Value;

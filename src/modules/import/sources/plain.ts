@@ -1,6 +1,6 @@
 import { by } from '../../../common/text/cell-lists.js';
 import { plainText } from '../../../common/text/markup.js';
-import { namesByComma, typedAuthors } from '../read/typed-authors.js';
+import { namesByComma, typedAuthors } from '../mapping/author-names.js';
 import { columns, each, type Format, type Source, topLevel, whole } from './source.js';
 
 export const SURE_TITLES = ['title', 'booktitle', 'titel', 'titre', 'titulo', 'titolo'];

@@ -1,7 +1,7 @@
 import { by } from '../../../common/text/cell-lists.js';
 import { plainText } from '../../../common/text/markup.js';
 import { readList, readPaths } from '../../export/own-format.js';
-import { namesByComma } from '../read/typed-authors.js';
+import { namesByComma } from '../mapping/author-names.js';
 import { asWritten, columns, each, type Source, topLevel, whole } from './source.js';
 
 const CARREL: Source = {

@@ -1,4 +1,4 @@
-import type { Part } from '../match/identity.js';
+import type { Part } from '../matching/identity.js';
 
 export const FORMATS = [
   'carrel',

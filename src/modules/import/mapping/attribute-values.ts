@@ -1,0 +1,108 @@
+import { by } from '../../../common/text/cell-lists.js';
+import { asciiDigits, oneLine } from '../../../common/text/characters.js';
+import { timestampOf } from '../../../common/text/timestamp.js';
+import { ATTRIBUTE_LIMITS } from '../../../core/resources/attributes.js';
+import { asWritten, type SharedAttribute } from '../sources/source.js';
+import { type DateOrder, parseDate, reasonAgainstDate, withoutTime } from './dates.js';
+import type { AttributeColumns } from './column-mapping.js';
+import type { RowCells } from './row-cells.js';
+
+/** Gives `null` for a value that stands for none, and a `Refusal` for one that it cannot make sense of. */
+type Parse = (text: string, dateOrder: DateOrder | undefined) => string | number | string[] | null | Refusal;
+
+class Refusal {
+  constructor(readonly reason: string) {}
+}
+
+const NONE = /^(?:-+|–|—|n\/?a|n\. ?d\.?|none|unknown|unrated|not rated)$/i;
+
+/** Spreadsheets write numbers with no-break spaces, and keyboards with the digits of their script. */
+const plain = (text: string): string => asciiDigits(text.normalize('NFKC'));
+
+const PARSERS: Record<SharedAttribute, Parse> = {
+  rating,
+  finishedAt(text, dateOrder) {
+    if (text.startsWith('0000-00-00')) return null;
+    const day = parseDate(withoutTime(text), dateOrder);
+    return typeof day === 'number'
+      ? timestampOf(day * 1000).slice(0, 10)
+      : new Refusal(reasonAgainstDate(day));
+  },
+  year(text) {
+    // Calibre writes the year 101 where it knows none.
+    if (/^(0+$|0000|0101-)/.test(text)) return null;
+    const year = /^-?\d{1,4}(?=(?:\.0)?$)|(?<!\d)\d{4}(?!\d)|^[12]\d{3}(?=[01]\d[0-3]\d$)/.exec(
+      plain(text),
+    )?.[0];
+    return year ? Number(year) : new Refusal('It has no year.');
+  },
+  pages(text) {
+    const pages = /^(\d{1,3}(?:[,. ]\d{3})?|\d{4,6})(?:\.0)?(?: ?(?:pp?\.?|pages))?$/i.exec(plain(text))?.[1];
+    return pages ? Number(pages.replace(/\D/, '')) || null : new Refusal('It is not a number of pages.');
+  },
+  doi: (text) =>
+    /10\.\d+(?:\.\d+)*\/\S+/.exec(text.slice(0, 500).replace(/%2F/i, '/'))?.[0] ??
+    new Refusal('It is not a DOI.'),
+  keywords: (text) => [...new Set(by(/[\n;]/)(text).map(oneLine).filter(Boolean))],
+  abstract: asWritten,
+  publisher: oneLine,
+  series: oneLine,
+  journal: oneLine,
+  volume: oneLine,
+  issue: oneLine,
+  pageRange: oneLine,
+};
+
+function rating(text: string): number | null | Refusal {
+  const [, points, scale = '5'] =
+    /^(\d+(?:[.,]\d+)?)(?: ?(?:\/|out of|of) ?(\d+))?(?: ?(?:stars?|[★⭐]\ufe0f?))?$/i.exec(plain(text)) ??
+    [];
+  const stars = /^[★⭐☆½ ]+$/u.test(text.replaceAll('\ufe0f', ''))
+    ? text.replace(/[^★⭐]/gu, '').length + Number(text.includes('½')) / 2
+    : NaN;
+  const value =
+    points === undefined ? stars : Math.round((Number(points.replace(',', '.')) * 500) / Number(scale)) / 100;
+  return value <= 5
+    ? value || null
+    : new Refusal('A rating is a number up to 5, or a fraction such as 8/10.');
+}
+
+/** A row's attributes, with `undefined` for one whose cell is damaged. */
+export function attributesIn(
+  row: RowCells,
+  all: AttributeColumns[],
+  dateOrder: DateOrder | undefined,
+): Map<string, unknown> {
+  const said = new Map<string, unknown>();
+  let length = 0;
+  for (const { key, shared, columns } of all) {
+    const column = row.best(columns);
+    const text = column && row.value(column);
+    if (text === null || (shared && NONE.test(text ?? ''))) continue;
+    const value = shared && text ? PARSERS[key as SharedAttribute](text, dateOrder) : text;
+    if (value instanceof Refusal) row.leaveOut(column, text ?? '', value.reason);
+    if (value !== null) said.set(key, value instanceof Refusal ? undefined : value);
+    length += key.length + (text?.length ?? 0) + 2;
+  }
+  // JSON takes at most six bytes for a character.
+  if (6 * length > ATTRIBUTE_LIMITS.bytes) leaveOutTheLargest(row, all, said);
+  return said;
+}
+
+function leaveOutTheLargest(row: RowCells, all: AttributeColumns[], said: Map<string, unknown>): void {
+  const sizes = all
+    .filter(({ key }) => said.get(key) !== undefined)
+    .map((one) => ({ ...one, size: Buffer.byteLength(JSON.stringify([one.key, said.get(one.key)])) - 1 }));
+  let total = sizes.reduce((sum, { size }) => sum + size, 1);
+  for (const { key, columns, size } of sizes.sort((a, b) => b.size - a.size)) {
+    if (total <= ATTRIBUTE_LIMITS.bytes) return;
+    const column = row.best(columns);
+    row.leaveOut(
+      column,
+      row.text(column) ?? '',
+      `A reading's attributes may have ${ATTRIBUTE_LIMITS.bytes} bytes in all.`,
+    );
+    said.set(key, undefined);
+    total -= size;
+  }
+}

@@ -1,0 +1,48 @@
+import { Pacer } from '../../../common/async/pacer.js';
+import { quoted, type Warnings } from '../warnings.js';
+import type { Column } from './column-mapping.js';
+import type { Sheet, SheetRow } from './sheet.js';
+import { isFullName, namesByComma, readTypedAuthors, typedAuthors } from './author-names.js';
+
+const LOOKS_LIKE_AUTHORS =
+  /author|autor|auteur|writ|creator|contributor|lastname|surname|^by$|verfasser|автор|作者|著者/;
+
+/** Warns where authors may have been split wrongly, or not found at all. */
+export async function warnOfAuthors({ layout, rows, headerLine }: Sheet, warnings: Warnings): Promise<void> {
+  const isUsed = ({ slot }: Column): boolean => rows.some(({ cells }) => cells[slot]?.trim());
+  const likely = layout.others.find(({ key }) => LOOKS_LIKE_AUTHORS.test(key));
+  if (likely && layout.source.typed && !layout.authors.some(isUsed))
+    warnings.add(
+      headerLine,
+      likely.name,
+      'No authors were found. If this column holds them, name it "Authors".',
+    );
+  for (const column of layout.authors)
+    if (column.read === typedAuthors) await warnOfSplits(rows, column, warnings);
+}
+
+/** "García Márquez, Gabriel José" looks like two authors. The column's other names show whether it may be one. */
+async function warnOfSplits(rows: SheetRow[], { slot, name }: Column, warnings: Warnings): Promise<void> {
+  const pacer = new Pacer();
+  const pairs: { line: number; cell: string }[] = [];
+  const firstParts = new Set<'surname' | 'given name'>();
+  for (const { line, cells } of rows) {
+    const cell = cells[slot]?.trim() ?? '';
+    const { names, doubt } = readTypedAuthors(cell);
+    if (doubt === 'pair') pairs.push({ line, cell });
+    else if (doubt) {
+      const count = names.length === 1 ? 'one author' : `${names.length} authors`;
+      warnings.add(
+        line,
+        name,
+        `${quoted(cell)} was read as ${count}. If that is wrong, end each name with ";".`,
+      );
+    } else if (names.some((one) => one.includes(',') && namesByComma(one).length > 1))
+      firstParts.add('surname');
+    else if (names.some(isFullName)) firstParts.add('given name');
+    if (pacer.isDue) await pacer.pace();
+  }
+  if (firstParts.has('given name') && !firstParts.has('surname')) return;
+  for (const { line, cell } of pairs)
+    warnings.add(line, name, `${quoted(cell)} was read as two authors. If it is one, end it with ";".`);
+}

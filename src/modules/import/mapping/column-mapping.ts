@@ -1,0 +1,183 @@
+import { oneLine } from '../../../common/text/characters.js';
+import { anAttributeKey, ATTRIBUTE_LIMITS } from '../../../core/resources/attributes.js';
+import type { Header } from '../parsing/header.js';
+import type { Part } from '../matching/identity.js';
+import { asWritten, type Columns, columns, type Source } from '../sources/source.js';
+
+/** A file's column. */
+export interface Heading {
+  index: number;
+  key: string;
+  /** As the file writes it. */
+  name: string;
+}
+
+/** A column that is read. */
+export interface Column<Value = unknown> extends Heading {
+  /** Its place among the cells that are kept of a row. */
+  slot: number;
+  read: (cell: string) => Value;
+}
+
+export interface AttributeColumns {
+  key: string;
+  /** False for a column that is kept as text, under its own name. */
+  shared: boolean;
+  columns: Column<string>[];
+}
+
+/** How many columns of one name are read, where their values add up. */
+const MAX_REPEATS = 50;
+
+const CARRELS_OWN = {
+  folderids: 'folders',
+  updatedat: null,
+  about: 'about',
+  positions: 'positions',
+  attributes: 'attributes',
+};
+
+export const isPrivate = ({ key }: Heading): boolean => /private(?!ly)/.test(key);
+
+/** Where each column of one file goes, by the rules of its source. */
+export class Layout {
+  readonly headings: Heading[];
+  /** Each column that is read, once. */
+  readonly read: Column[] = [];
+  readonly rowId: Column[];
+  readonly title: Column[];
+  readonly url: Column[];
+  readonly kind: Column[];
+  readonly added: Column[];
+  readonly isbn: Column<string>[];
+  readonly authors: Column<string[]>[];
+  readonly notes: Column<string>[];
+  readonly folders: Column<string[][]>[];
+  readonly carrels: Partial<Record<keyof typeof CARRELS_OWN, Column[]>> = {};
+  readonly variants: [Part, Column[]][];
+  readonly deleted: Column[];
+  readonly privacy: Column[];
+  readonly attributes: AttributeColumns[] = [];
+  /** The columns that fill no field of their own. */
+  readonly others: Heading[];
+  /** Of those, the ones that should be attributes and cannot, with the reason. */
+  readonly refused = new Map<Heading, string>();
+  readonly keptAs = new Map<number, string | null>();
+
+  /** `slots` gets the index of each column that is read. */
+  constructor(
+    readonly source: Source,
+    header: Pick<Header, 'cells' | 'keys'>,
+    private readonly slots: number[],
+  ) {
+    this.headings = header.keys.map((key, index) => ({
+      key,
+      index,
+      name: header.cells[index]?.trim() ?? '',
+    }));
+    const named = (keys: string[] = []): Columns => columns(keys.join(' '));
+    this.rowId = this.keep('id', this.choice(named(source.rowId && [source.rowId.column])));
+    this.title = this.keep('title', this.choice(named(source.title)));
+    this.url = this.keep('url', this.choice(named(source.url)));
+    this.kind = this.keep('kind', this.choice(named(source.kind)));
+    this.added = this.keep('createdAt', this.choice(named(source.added)));
+    this.isbn = this.keep('isbn', this.once(source.isbn));
+    this.authors = this.keep('authors', this.every(source.authors));
+    this.notes = this.keep('notes', this.every(source.notes));
+    this.folders = this.keep('folders', this.every(source.folders));
+    for (const [key, place] of source.format === 'carrel' ? Object.entries(CARRELS_OWN) : [])
+      this.carrels[key as keyof typeof CARRELS_OWN] = this.keep(place, this.once(columns(key)));
+    this.others = this.headings.filter(({ index }) => !this.keptAs.has(index));
+    this.variants = Object.entries(source.variants ?? {}).map(([part, keys]) => [
+      part as Part,
+      this.every(named(keys)),
+    ]);
+    this.deleted = source.typed ? this.keep(null, this.once(columns('deleted'))) : [];
+    this.privacy = this.once(columns('privacy private isprivate'));
+    this.placeAttributes();
+  }
+
+  /** The columns that tell namesakes apart, where nothing else does. */
+  get rest(): Heading[] {
+    if (!this.source.typed && !['ris', 'bibtex'].includes(this.source.format)) return [];
+    const variants = this.variants.flatMap(([, own]) => own.map(({ index }) => index));
+    return this.source.links ? [] : this.others.filter(({ index }) => !variants.includes(index));
+  }
+
+  private placeAttributes(): void {
+    const { attributes = {}, ownColumns } = this.source;
+    for (const [key, readers] of Object.entries(attributes)) {
+      const own = this.choice(readers);
+      if (own.length > 0) this.attributes.push({ key, shared: true, columns: own });
+      // A column that serves two ends is reported with the one that the source means it for.
+      this.keep(
+        `attributes.${key}`,
+        own.filter((column) => !this.isbn.some(({ index }) => index === column.index)),
+      );
+    }
+    for (const heading of this.others) {
+      if (this.keptAs.has(heading.index) || !ownColumns?.test(heading.name) || this.isSuperseded(heading.key))
+        continue;
+      const key = oneLine(heading.name);
+      const reason = this.reasonAgainst(key);
+      if (reason) this.refused.set(heading, reason);
+      else
+        this.attributes.push({
+          key,
+          shared: false,
+          columns: this.keep(`attributes.${key}`, [this.column(heading, asWritten)]),
+        });
+    }
+  }
+
+  private reasonAgainst(key: string): string | undefined {
+    if (key === '') return 'It has no name.';
+    if (this.attributes.length === ATTRIBUTE_LIMITS.keys)
+      return `A reading has at most ${ATTRIBUTE_LIMITS.keys} attributes.`;
+    if (this.attributes.some((other) => other.key === key)) return 'Another column has that name.';
+    const [fault] = anAttributeKey.check(key);
+    return fault && `Its name cannot be that of an attribute. ${fault.detail}`;
+  }
+
+  private keep<Value>(place: string | null, found: Column<Value>[]): Column<Value>[] {
+    for (const { index } of found) this.keptAs.set(index, place);
+    return found;
+  }
+
+  /** For one value. */
+  private choice(readers: Columns): Column<string>[] {
+    const present = Object.entries(readers).filter(([key]) => this.withKey(key).length > 0);
+    return this.once(Object.fromEntries(present.slice(0, this.source.typed ? 1 : undefined)));
+  }
+
+  /** A name that the file has twice is read once. */
+  private once<Value>(readers: Columns<Value>): Column<Value>[] {
+    return this.every(readers, 1);
+  }
+
+  /** In the order of the source's keys, whatever the order of the file's columns. */
+  private every<Value>(readers: Columns<Value>, most = MAX_REPEATS): Column<Value>[] {
+    return Object.entries(readers).flatMap(([key, read]) =>
+      this.withKey(key)
+        .slice(0, most)
+        .map((heading) => this.column(heading, read)),
+    );
+  }
+
+  private withKey(key: string): Heading[] {
+    return key === '' || this.isSuperseded(key) ? [] : this.headings.filter((heading) => heading.key === key);
+  }
+
+  private isSuperseded(key: string): boolean {
+    return Object.entries(this.source.supersededBy ?? {}).some(
+      ([weaker, stronger]) => weaker === key && this.headings.some((heading) => heading.key === stronger),
+    );
+  }
+
+  private column<Value>(heading: Heading, read: (cell: string) => Value): Column<Value> {
+    const known = this.slots.indexOf(heading.index);
+    const column = { ...heading, read, slot: known >= 0 ? known : this.slots.push(heading.index) - 1 };
+    if (!this.read.some(({ slot }) => slot === column.slot)) this.read.push(column);
+    return column;
+  }
+}

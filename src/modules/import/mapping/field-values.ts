@@ -1,0 +1,104 @@
+import { bareIsbn, findIsbn } from '../../../common/text/isbn.js';
+import { JsonText } from '../../../common/text/json-text.js';
+import { ruleOf } from '../../../platform/validation/field.js';
+import { type JsonObject, mergePatch } from '../../../platform/validation/merge-patch.js';
+import type { Faults, Rule } from '../../../platform/validation/rule.js';
+import { text as aText } from '../../../platform/validation/text-rules.js';
+import { ReadingFields } from '../../readings/reading.js';
+import type { Column } from './column-mapping.js';
+import type { CellText, RowCells } from './row-cells.js';
+
+// A reading's fields as one row has them: null where it says that there is none, and undefined where it does not say.
+
+const ruleFor = (name: keyof ReadingFields): Rule => ruleOf(ReadingFields, name);
+export const RULES = {
+  kind: ruleFor('kind'),
+  title: ruleFor('title'),
+  url: ruleFor('url'),
+  about: ruleFor('about'),
+  notes: ruleFor('notes'),
+  attributes: ruleFor('attributes'),
+  positions: ruleFor('positions'),
+};
+
+export function checked(
+  row: RowCells,
+  columns: Column[] | undefined,
+  field: 'title' | 'url' | 'about',
+): CellText {
+  const column = row.best(columns);
+  const text = row.text(column);
+  return typeof text !== 'string' || row.passes(column, text, RULES[field]) ? text : undefined;
+}
+
+/** As it will be stored, so that two spellings are one link. Of several, the first. */
+export function urlIn(row: RowCells, columns: Column[]): CellText {
+  const column = row.best(columns);
+  const text = row.text(column);
+  if (typeof text !== 'string') return text;
+  const next = text.search(/\shttps?:\/\//);
+  const url = next < 0 ? text : text.slice(0, next).trimEnd().replace(/[;,]$/, '');
+  if (next >= 0) row.leaveOut(column, text.slice(next + 1), 'A reading has one URL.');
+  return row.passes(column, url, RULES.url)
+    ? (RULES.url.store?.(url as never, null as never) as string)
+    : undefined;
+}
+
+export function notesIn(row: RowCells, columns: Column<string>[]): CellText {
+  let notes: string | undefined;
+  let isEmpty = columns.length > 0;
+  for (const column of columns) {
+    const text = row.value(column);
+    isEmpty &&= text === null;
+    if (typeof text !== 'string') continue;
+    const joined = notes === undefined ? text : `${notes}\n\n${text}`;
+    const [fault] = RULES.notes.check(joined);
+    if (fault) row.leaveOut(column, text, fault.detail);
+    else notes = joined;
+  }
+  return isEmpty ? null : notes;
+}
+
+/** `otherId` is a column that holds no ISBN in this row, and need not. */
+export function isbnIn(row: RowCells, columns: Column<string>[], otherId: Column | undefined): CellText {
+  let found: string | undefined;
+  let isEmpty = columns.length > 0;
+  for (const column of columns) {
+    const text = column === otherId ? null : row.value(column);
+    const isbn = text ? findIsbn(text) : undefined;
+    found ??= isbn;
+    if (text === null || (text !== undefined && !isbn && bareIsbn(text) === '')) continue;
+    isEmpty = false;
+    if (text && !isbn)
+      row.leaveOut(
+        column,
+        text,
+        'It is not a valid ISBN; a spreadsheet may have rounded it or dropped a zero.',
+      );
+  }
+  return isEmpty ? null : found;
+}
+
+/** Far more than any value that can be stored, however it is spaced. Parsed, it takes twenty times as much. */
+const MAX_JSON_LENGTH = 500_000;
+const aJsonCell = aText(MAX_JSON_LENGTH);
+
+export function objectIn(
+  row: RowCells,
+  columns: Column[] | undefined,
+  field: 'attributes' | 'positions',
+): JsonText | undefined {
+  const cell = row.text(columns?.[0]);
+  if (typeof cell !== 'string') return cell === null ? JsonText.EMPTY : undefined;
+  if (!row.passes(columns?.[0], cell, aJsonCell)) return undefined;
+  let value: unknown;
+  try {
+    value = JSON.parse(cell);
+  } catch {
+    // The rule says what is wanted.
+  }
+  const check = (): Faults => RULES[field].check(value);
+  return row.passes(columns?.[0], cell, { check })
+    ? JsonText.of(mergePatch({}, value as JsonObject))
+    : undefined;
+}

@@ -1,0 +1,103 @@
+import { digest } from '../../../common/text/digest.js';
+import { columnKey, type Header } from '../parsing/header.js';
+import type { CsvRecord } from '../parsing/csv.js';
+import { MAX_ROWS, tooManyRows } from '../errors.js';
+import { formerOf } from '../sources/legacy.js';
+import type { Source } from '../sources/source.js';
+import type { Warnings } from '../warnings.js';
+import { type DateOrder, orderShownBy } from './dates.js';
+import { type Heading, Layout } from './column-mapping.js';
+
+/** Empty rows do not count as rows, up to as many as a spreadsheet has. */
+const MAX_LINES = 1_100_000;
+
+/** Has the cells of the columns that are read, each in its column's `slot`. */
+export interface SheetRow extends CsvRecord {
+  /** A fingerprint of the layout's `rest`, and of the former layout's. */
+  rest: string;
+  formerRest: string;
+}
+
+/** A file's table, cut down to the columns that matter. */
+export class Sheet {
+  readonly layout: Layout;
+  /** Undefined unless an earlier version has read such a file in another way. */
+  readonly former: Layout | undefined;
+  readonly headerLine: number;
+  readonly rows: SheetRow[] = [];
+  private readonly slots: number[] = [];
+  private readonly dated: Heading[];
+  private readonly rests: [Heading[], Heading[]];
+  private readonly orders = new Set<DateOrder | undefined>();
+  private lines = 0;
+
+  constructor(
+    source: Source,
+    private readonly header: Pick<Header, 'cells' | 'keys' | 'line'>,
+    readonly warnings: Warnings,
+  ) {
+    this.headerLine = header.line;
+    const layout = (this.layout = new Layout(source, header, this.slots));
+    const formerSource = formerOf(source);
+    const former = formerSource && new Layout(formerSource, header, this.slots);
+    this.former = former?.title.length ? former : undefined;
+    this.rests = [layout.rest, this.former?.rest ?? []];
+    const isDate = ({ key, index }: Heading): boolean =>
+      key.includes('date') || ['createdAt', 'attributes.finishedAt'].includes(layout.keptAs.get(index) ?? '');
+    this.dated = layout.headings.filter(isDate);
+  }
+
+  /** What the file's dates show, if they agree. */
+  get dateOrder(): DateOrder | undefined {
+    const shown = [...this.orders].filter(Boolean);
+    return shown.length === 1 ? shown[0] : undefined;
+  }
+
+  /** False for a record that is no row: one above the header, an empty one, or the header again. */
+  add({ cells, line }: CsvRecord): boolean {
+    if (++this.lines > MAX_LINES) throw tooManyRows();
+    if (line <= this.headerLine || cells.every(isBlank) || this.repeatsHeader(cells)) return false;
+    if (this.rows.length === MAX_ROWS) throw tooManyRows();
+    for (const { index } of within(cells, this.dated)) this.orders.add(orderShownBy(cells[index] ?? ''));
+    this.warnOfRefused(cells, line);
+    const [rest, formerRest] = [restOf(cells, this.rests[0]), restOf(cells, this.rests[1])];
+    const kept = this.slots.map((index) => cells[index] ?? '');
+    // A short row under a wide header must not take the room of a full one.
+    kept.length = kept.findLastIndex(Boolean) + 1;
+    this.rows.push({ line, rest, formerRest, cells: kept });
+    return true;
+  }
+
+  /** Once for each column, at its first value. */
+  private warnOfRefused(cells: string[], line: number): void {
+    for (const [heading, reason] of this.layout.refused) {
+      if (heading.index >= cells.length) return;
+      if (isBlank(cells[heading.index] ?? '')) continue;
+      this.warnings.add(line, heading.name || null, `Column ${heading.index + 1} was left out. ${reason}`);
+      this.layout.refused.delete(heading);
+    }
+  }
+
+  /** As where two exports were joined into one file. */
+  private repeatsHeader(cells: string[]): boolean {
+    const { keys } = this.header;
+    return keys.length > 1 && keys.every((key, index) => columnKey(cells[index] ?? '') === key);
+  }
+}
+
+export const isBlank = (cell: string): boolean => cell.trim() === '';
+
+/** A short row under a very wide header must cost only what it has. */
+function within(cells: string[], headings: Heading[]): Heading[] {
+  const end = headings.findIndex(({ index }) => index >= cells.length);
+  return end < 0 ? headings : headings.slice(0, end);
+}
+
+function restOf(cells: string[], headings: Heading[]): string {
+  if (headings.length === 0) return '';
+  const rest = within(cells, headings)
+    .map(({ index }) => cells[index]?.trim() ?? '')
+    .join('\n')
+    .trim();
+  return rest && digest(rest);
+}

@@ -1,0 +1,63 @@
+import { Problem } from '../../../common/problems/problem.js';
+import { digest } from '../../../common/text/digest.js';
+import { refined } from '../../../platform/validation/rule.js';
+import { aName, isId, tidyName } from '../../../platform/validation/text-rules.js';
+import { readFolderId } from '../../export/own-format.js';
+import { checkVisible, MAX_DEPTH } from '../../folders/folder.js';
+import { quoted } from '../warnings.js';
+import type { Column } from './column-mapping.js';
+import type { RowCells } from './row-cells.js';
+
+const aNewName = refined(aName, checkVisible);
+
+export const MAX_SHELVES = 100_000;
+
+/** A folder as a file names it: a shelf, a tag, a collection or a status. */
+export interface Shelf {
+  name: string;
+  parent: Shelf | undefined;
+  /** Of its path, without case. It is stored, to know the shelf again in a newer file. */
+  key: string;
+  /** The id that it had in the library that the file was exported from. */
+  formerId: string | undefined;
+}
+
+/** The shelves of one file, each held once however many rows name it. */
+export class Shelves {
+  private readonly byPath = new Map<string, Shelf>();
+  /** Most rows name the same few, which then need no second look. */
+  private readonly atTop = new Map<string, Shelf>();
+
+  /** Undefined, with a warning, if no folder can have that path. */
+  at(row: RowCells, cell: Column, path: string[], formerIds: string[] = []): Shelf | undefined {
+    const only = path.length === 1 ? path[0] : undefined;
+    const known = only === undefined ? undefined : this.atTop.get(only);
+    if (known) return known;
+    if (path.length > MAX_DEPTH) {
+      row.warn(
+        cell,
+        `${quoted(path.join('/'))} was left out. Folders nest at most ${MAX_DEPTH} levels deep.`,
+      );
+      return undefined;
+    }
+    if (!path.every((name) => row.passes(cell, name, aNewName))) return undefined;
+    const shelf = path.reduce<Shelf | undefined>(
+      (parent, name, level) => this.under(parent, tidyName(name), readFolderId(formerIds[level], name)),
+      undefined,
+    );
+    if (shelf && only !== undefined && this.atTop.size < MAX_SHELVES) this.atTop.set(only, shelf);
+    return shelf;
+  }
+
+  private under(parent: Shelf | undefined, name: string, formerId: string | undefined): Shelf {
+    const path = `${parent?.key ?? ''}/${name.toLowerCase()}`;
+    let shelf = this.byPath.get(path);
+    if (!shelf) {
+      if (this.byPath.size === MAX_SHELVES)
+        throw new Problem('too-large', `A file may name at most ${MAX_SHELVES} folders.`);
+      shelf = { name, parent, key: digest(path, 12), formerId: isId(formerId) ? formerId : undefined };
+      this.byPath.set(path, shelf);
+    }
+    return shelf;
+  }
+}

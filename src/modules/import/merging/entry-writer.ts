@@ -1,0 +1,159 @@
+import { Injectable } from '@nestjs/common';
+import { chunks } from '../../../common/collections/chunks.js';
+import { byId } from '../../../common/collections/lists.js';
+import { stepsOf } from '../../../core/libraries/byte-steps.js';
+import type { Library, LibraryWrite } from '../../../core/libraries/library.js';
+import { FolderWriter } from '../../folders/folder-writer.js';
+import { FoldersRepository } from '../../folders/folders.repository.js';
+import type { Deleted } from '../../history/change-rows.js';
+import type { Restoration } from '../../history/restoration.js';
+import { TrashService } from '../../history/trash.service.js';
+import { type ReadingEdit, type StoredReading, unknownReading } from '../../readings/reading.js';
+import { type ReadingStep, ReadingWriter } from '../../readings/reading-writer.js';
+import { ReadingsRepository } from '../../readings/readings.repository.js';
+import type { Entry } from '../entry.js';
+import { type Formats, knownEntries, type KnownEntry, knownEntryOf } from '../matching/import-records.js';
+import { identify } from '../matching/reading-ids.js';
+import { ShelfFolders } from '../matching/shelf-folders.js';
+import { quoted, type Warnings } from '../warnings.js';
+import { updateFor, withoutLostShelves } from './three-way-merge.js';
+import { Memory } from './provenance.js';
+
+export interface Counts {
+  created: number;
+  updated: number;
+  unchanged: number;
+  foldersCreated: number;
+}
+
+/** One attempt at writing a file's entries. */
+export interface Run {
+  write: LibraryWrite;
+  formats: Formats;
+  folders: ShelfFolders;
+  /** Of what the entries are about, the readings that will be there. */
+  subjects: Set<string>;
+  /** The readings in the trash that an entry brings back, if it is given their id. */
+  trashed: Set<string>;
+  restoration: Restoration;
+  counts: Counts;
+  warnings: Warnings;
+}
+
+/** Few enough that a step's objects die young, and that other requests get their turns. */
+const ENTRIES_PER_STEP = 200;
+const ENTRIES_PER_LOOK_UP = 10_000;
+
+/** Turns a file's entries into edits of folders and readings, and applies them a step at a time. */
+@Injectable()
+export class EntryWriter {
+  constructor(
+    private readonly readings: ReadingWriter,
+    private readonly readingRows: ReadingsRepository,
+    private readonly folders: FolderWriter,
+    private readonly folderRows: FoldersRepository,
+    private readonly trash: TrashService,
+  ) {}
+
+  async write(write: LibraryWrite, formats: Formats, entries: Entry[], warnings: Warnings): Promise<Run> {
+    const { format } = formats;
+    const trash = await this.readTrash(write, formats);
+    const known = await knownEntries(this.readingRows, write, formats, trash.known);
+    const identified = await identify(entries, known, format, write.caller.group !== undefined);
+    // In Carrel's own export a path is exact, so a folder that has another now is not the one meant.
+    const folders = new ShelfFolders(await this.folderRows.all(write), format !== 'carrel');
+    const counts = { created: 0, updated: 0, unchanged: 0, foldersCreated: 0 };
+    const run = {
+      write,
+      formats,
+      folders,
+      subjects: await this.subjectsOf(write, entries, identified),
+      trashed: trash.ids,
+      restoration: this.trash.restoration(write, 'reading'),
+      counts,
+      warnings,
+    };
+    await this.readings.applySteps(write, this.stepsOf(run, identified), (outcomes) => {
+      for (const { before, changed } of outcomes)
+        counts[before ? (changed ? 'updated' : 'unchanged') : 'created']++;
+    });
+    await run.restoration.finish();
+    return run;
+  }
+
+  /** A book whose import was undone is passed over and made anew, so that a wrong import can be done again rightly. */
+  private async readTrash(
+    library: Library,
+    formats: Formats,
+  ): Promise<{ ids: Set<string>; known: KnownEntry[] }> {
+    const ids = new Set<string>();
+    const known: KnownEntry[] = [];
+    for await (const step of this.trash.deletedOnPurpose<StoredReading>(library, 'reading')) {
+      for (const { id } of step) ids.add(id);
+      known.push(...step.flatMap((reading) => knownEntryOf(reading, formats) ?? []));
+    }
+    return { ids, known };
+  }
+
+  private async subjectsOf(
+    library: Library,
+    entries: Entry[],
+    identified: Map<string, Entry>,
+  ): Promise<Set<string>> {
+    const named = new Set(entries.flatMap(({ fields }) => fields.about ?? []));
+    if (named.size === 0) return named;
+    const inFile = [...identified.keys()].filter((id) => named.delete(id));
+    return new Set([...inFile, ...(await this.readingRows.existing(library, named))]);
+  }
+
+  private async *stepsOf(run: Run, identified: Map<string, Entry>): AsyncGenerator<ReadingStep> {
+    const { write, folders, trashed, restoration, counts } = run;
+    // In the order of their ids, rows land side by side in the tables.
+    for (const part of chunks([...identified.keys()].sort(), ENTRIES_PER_LOOK_UP)) {
+      // A step of new readings then asks nothing, so the next is prepared while the database writes it.
+      const existing = await this.readingRows.sizesOf(write, write.state.lastNumber === 0 ? [] : part);
+      const restorable = await restoration.sizesOf(part.filter((id) => trashed.has(id)));
+      const bytesOf = (id: string): number => existing.get(id) ?? restorable.get(id) ?? 0;
+      for (const step of stepsOf(part, bytesOf, ENTRIES_PER_STEP)) {
+        const current = await this.readingRows.findMany(
+          write,
+          step.filter((id) => existing.has(id)),
+        );
+        const stored = byId(current);
+        const restored = byId(
+          await restoration.prepareIds<StoredReading>(step.filter((id) => trashed.has(id))),
+        );
+        const edits = step.map((id) =>
+          editFor(run, id, identified.get(id) as Entry, stored.get(id), restored.get(id)),
+        );
+        counts.foldersCreated += (await this.folders.apply(write, folders.takeEdits())).length;
+        yield { edits, current };
+      }
+    }
+  }
+}
+
+function editFor(
+  { formats, folders, subjects, warnings }: Run,
+  id: string,
+  entry: Entry,
+  current: StoredReading | undefined,
+  restores: Deleted<StoredReading> | undefined,
+): ReadingEdit {
+  const stored = current ?? restores;
+  const { about } = entry.fields;
+  const dangles = about && !subjects.has(about);
+  if (dangles) warnings.add(entry.line, 'about', `${quoted(about)} was left out. ${unknownReading(about)}`);
+  const memory = new Memory(entry, stored, formats);
+  const update = updateFor(
+    dangles ? { ...entry, fields: { ...entry.fields, about: undefined } } : entry,
+    restores ? withoutLostShelves(memory.standing, folders) : memory.standing,
+    folders,
+  );
+  for (const warning of update.warnings) warnings.add(entry.line, null, warning);
+
+  const imported = memory.after(id, update.baseline);
+  const extra =
+    stored || entry.addedAt === undefined ? { imported } : { imported, createdAt: entry.addedAt * 1000 };
+  return { action: 'put', id, change: update.change, extra, restores };
+}

@@ -1,0 +1,73 @@
+import { Parser } from 'htmlparser2';
+import { oneLine } from '../../../../common/text/characters.js';
+import { writePaths } from '../../../export/own-format.js';
+import { lineBreaksIn } from '../encoding.js';
+import { unreadable, WHAT_IS_TAKEN } from '../../errors.js';
+import { quoted, type Warnings } from '../../warnings.js';
+import { type Table, tableOf, type Tagged } from './table.js';
+
+/** Deeper than folders may nest, so that the row is told of it. */
+const MAX_PATH = 40;
+
+/** Browsers never close these, and keeping track of them would take quadratic time. */
+class BookmarkParser extends Parser {
+  protected override isVoidElement(name: string): boolean {
+    return ['dt', 'dd', 'p', 'li'].includes(name) || super.isVoidElement(name);
+  }
+}
+
+/** A heading names the folder of the list that follows it. */
+export function read(bytes: Buffer, warnings: Warnings): Table {
+  const html = bytes.toString();
+  if (!/netscape-bookmark-file|<dt>\s*<(a|h3)\b|time_added=/i.test(html))
+    throw unreadable(`This is a page or an XML file, and no list of bookmarks. ${WHAT_IS_TAKEN}`);
+  const items: Tagged[] = [];
+  const paths: string[][] = [];
+  let heading: Map<string, string> | undefined;
+  let link: Map<string, string> | undefined;
+  /** Where text goes just now. */
+  let into: [Map<string, string> | undefined, string] | undefined;
+  let [line, counted] = [1, 0];
+  const parser = new BookmarkParser({
+    onopentag(name, attributes) {
+      if (name === 'h3') [into, link] = [[(heading = new Map<string, string>()), 'name'], undefined];
+      else if (name === 'dl') {
+        const own = oneLine(heading?.get('name') ?? '').slice(0, 300);
+        paths.push([...(paths.at(-1) ?? []), own].filter(Boolean).slice(0, MAX_PATH));
+        heading = link = into = undefined;
+      } else if (name === 'dt') into = undefined;
+      else if (name === 'dd') into = [link, 'Description'];
+      else if (name === 'br') into?.[0]?.set(into[1], `${into[0].get(into[1]) ?? ''}\n`);
+      else if (name === 'a' && into?.[1] !== 'Description') {
+        line += lineBreaksIn(html.slice(counted, parser.startIndex));
+        counted = parser.startIndex;
+        link = valuesOf(attributes, paths.at(-1) ?? []);
+        into = [link, 'Title'];
+        const url = link.get('HREF') ?? '';
+        if (/^https?:\/\//i.test(url)) items.push({ line, values: link });
+        else warnings.add(line, 'HREF', `${quoted(url)} was left out. It is no http or https link.`);
+      }
+    },
+    onclosetag(name) {
+      if (name === 'dl') paths.pop();
+      if (name === 'dl' || name === 'h3' || (name === 'a' && into?.[1] === 'Title')) into = undefined;
+    },
+    ontext: (text) => into?.[0]?.set(into[1], (into[0].get(into[1]) ?? '') + text),
+  });
+  parser.end(html);
+  return tableOf(items, warnings);
+}
+
+function valuesOf(attributes: Record<string, string | undefined>, path: string[]): Map<string, string> {
+  const added = attributes.add_date ?? attributes.time_added ?? '';
+  const values = {
+    Title: '',
+    HREF: attributes.href?.trim(),
+    ADD_DATE: Number(added) === 0 ? '' : added,
+    Folder: path.length > 0 ? writePaths([path]) : '',
+    TAGS: attributes.tags,
+    PRIVATE: attributes.private,
+    Description: '',
+  };
+  return new Map(Object.entries(values).map(([tag, value]) => [tag, value ?? '']));
+}

@@ -1,0 +1,67 @@
+import { plugins } from '@citation-js/core';
+import '@citation-js/plugin-ris';
+import { findIsbn } from '../../../../common/text/isbn.js';
+import { plainText } from '../../../../common/text/markup.js';
+import type { Warnings } from '../../warnings.js';
+import { piecesOf, type Table, tableOf, type Tagged } from './table.js';
+
+/** EndNote writes the further values of these on lines without a tag. */
+const LISTS = ['AU', 'A1', 'A2', 'A3', 'A4', 'ED', 'KW', 'UR', 'SN', 'DB', 'N1'];
+const WITH_MARKUP = ['TI', 'T1', 'T2', 'JF', 'JO', 'AB', 'N2', 'PB', 'AU', 'A1', 'KW'];
+
+export function read(bytes: Buffer, warnings: Warnings): Table {
+  const items: Tagged[] = [];
+  for (const { text, line } of piecesOf(
+    bytes.toString(),
+    /^[ \t\ufeff]*TY {1,2}- |(?<=^ER {1,2}-[ \t]*)$/gm,
+  )) {
+    if (!/^[ \t\ufeff]*(?:TY {1,2}|[A-Z][A-Z\d] {2})- \S/m.test(text)) continue;
+    if (!/^\s*TY /.test(text)) warnings.add(line, null, 'A reference here does not start with "TY  - ".');
+    else if (!/^\s*ER {1,2}-/m.test(text))
+      warnings.add(line, null, 'The reference has no "ER  - ". Is it cut short?');
+    const [tags = {}] = plugins.input.data(strictly(text), '@ris/file');
+    const values = new Map(Object.entries(tags).map(([tag, value]) => [tag, [value].flat().join('\n')]));
+    for (const tag of WITH_MARKUP) if (values.has(tag)) values.set(tag, plainText(values.get(tag) ?? ''));
+    items.push({ line, values: byMeaning(values) });
+  }
+  return tableOf(items, warnings);
+}
+
+/** One reference, with a tag on each value. The parser cuts a value short at what looks like the dash of a tag. */
+function strictly(text: string): string {
+  const tagged = /^\s*TY - /.test(text)
+    ? /^([A-Z][A-Z\d]) {1,2}-(?: |$)(.*)/s
+    : /^([A-Z][A-Z\d]) {2}-(?: |$)(.*)/s;
+  const entries: [tag: string, value: string][] = [];
+  for (const line of text.split(/[\r\n]+/).map((one) => one.trim())) {
+    const [, tag, value = line] = tagged.exec(line) ?? [];
+    const last = entries.at(-1);
+    if (tag) entries.push([tag, value]);
+    else if (last && LISTS.includes(last[0])) entries.push([last[0], value]);
+    else if (last) last[1] += ` ${value}`;
+  }
+  const type = entries.find(([tag, value]) => tag === 'TY' && value)?.[1] ?? 'GEN';
+  return [['TY', type] as const, ...entries.filter(([tag]) => tag !== 'TY' && tag !== 'ER')]
+    .map(([tag, value]) => `${tag}  - ${value.trim().replace(/ {2,}/g, ' ')}`)
+    .join('\n');
+}
+
+/** Some tags mean one thing in a book, and another in an article. */
+function byMeaning(values: Map<string, string>): Map<string, string> {
+  const move = (from: string, to: string): void => {
+    const value = values.get(from);
+    if (value !== undefined && !values.has(to)) values.set(to, value).delete(from);
+  };
+  const type = values.get('TY') ?? '';
+  if (type.endsWith('BOOK')) {
+    move('BT', 'TI');
+    move('T2', 'T3');
+    if (/^\d+$/.test(values.get('SP') ?? '') && !values.has('EP')) move('SP', 'Number of pages');
+  } else if (type.endsWith('CHAP')) move('T2', 'BT');
+  if (!findIsbn(values.get('SN') ?? '') && !/BOOK|CHAP/.test(type)) move('SN', 'ISSN');
+  if (values.has('SP') && values.has('EP'))
+    values.set('SP', [values.get('SP'), values.get('EP')].join('–')).delete('EP');
+  const [url, ...more] = values.get('UR')?.split('\n') ?? [];
+  if (url && more.length > 0) values.set('UR', url).set('Other URLs', more.join('\n'));
+  return values;
+}

@@ -1,0 +1,45 @@
+import { lineBreaksIn } from '../encoding.js';
+import type { CsvRecord } from '../csv.js';
+import type { Warnings } from '../../warnings.js';
+
+/** What a format's reader makes of a file. */
+export interface Table {
+  header: CsvRecord;
+  records: CsvRecord[];
+}
+
+/** One reading of a file that is no table: its values by tag. */
+export interface Tagged {
+  line: number;
+  values: Map<string, string>;
+}
+
+const MAX_TAGS = 300;
+
+/** Gives each tag a column. */
+export function tableOf(items: Tagged[], warnings: Warnings): Table {
+  const indexes = new Map<string, number>();
+  const records = items.map(({ line, values }) => {
+    const cells: string[] = [];
+    for (const [tag, value] of values) {
+      if (!indexes.has(tag) && indexes.size < MAX_TAGS) indexes.set(tag, indexes.size);
+      const index = indexes.get(tag);
+      if (index === undefined)
+        warnings.add(line, tag, `It was left out. A file may have ${MAX_TAGS} different fields.`);
+      else cells[index] = value;
+    }
+    return { line, cells };
+  });
+  return { header: { line: 0, cells: [...indexes.keys()] }, records };
+}
+
+/** Cuts a text before each line that matches, and gives the line at which each piece starts. */
+export function* piecesOf(text: string, start: RegExp): Generator<{ text: string; line: number }> {
+  let [from, line] = [0, 1];
+  for (const end of [...Array.from(text.matchAll(start), ({ index }) => index), text.length]) {
+    const piece = text.slice(from, end);
+    if (piece !== '') yield { text: piece, line };
+    line += lineBreaksIn(piece);
+    from = end;
+  }
+}

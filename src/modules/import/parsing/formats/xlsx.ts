@@ -1,0 +1,115 @@
+import { Unzip, UnzipInflate, zipSync } from 'fflate';
+import { Parser } from 'htmlparser2';
+import readWorkbook from 'read-excel-file/node';
+import { bestHeader, HEADER_WITHIN, noTitleColumn } from '../header.js';
+import {
+  MAX_FILE_BYTES,
+  MAX_ROWS,
+  tooLargeUnpacked,
+  tooManyRows,
+  unreadable,
+  WHAT_IS_TAKEN,
+} from '../../errors.js';
+import { quoted, type Warnings } from '../../warnings.js';
+import type { Table } from './table.js';
+
+/** Unpacks to at most a thousand times as much. */
+const SLICE_BYTES = 4096;
+const MAX_DIGITS = 20;
+
+/** The first sheet that has a title column. */
+export async function read(bytes: Buffer, warnings: Warnings): Promise<Table> {
+  const sheets = await readWorkbook(unpacked(bytes), { trim: false, parseNumber: shownNumber });
+  const tables = sheets.map(({ sheet, data }) => {
+    const records = data.map((row, index) => ({ line: index + 1, cells: row.map(shownValue) }));
+    return { sheet, records, header: bestHeader(records) };
+  });
+  const chosen = tables.find(({ header }) => header);
+  if (!chosen?.header) throw noTitleColumn();
+  for (const { sheet } of tables.filter((table) => table !== chosen && table.records.length > 0))
+    warnings.add(1, null, `The sheet ${quoted(sheet)} was left out. Only ${quoted(chosen.sheet)} was read.`);
+  return { header: chosen.header, records: chosen.records };
+}
+
+/** The workbook's XML, packed again without compression. The sizes that a zip file states may be lies. */
+function unpacked(bytes: Buffer): Buffer {
+  const files = new Map<string, Uint8Array[]>();
+  let size = 0;
+  const zip = new Unzip((file) => {
+    if (!/\.(xml|rels)$/.test(file.name)) return;
+    const parts: Uint8Array[] = [];
+    files.set(file.name, parts);
+    file.ondata = (error, part) => {
+      if (error) throw error;
+      size += part.length;
+      if (size <= MAX_FILE_BYTES) parts.push(part);
+    };
+    file.start();
+  });
+  zip.register(UnzipInflate);
+  for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
+    zip.push(bytes.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= bytes.length);
+    if (size > MAX_FILE_BYTES) throw tooLargeUnpacked();
+  }
+  if (!files.has('xl/workbook.xml')) throw unreadable(`This zip file is no xlsx workbook. ${WHAT_IS_TAKEN}`);
+  const widths = paddedStyles(Buffer.concat(files.get('xl/styles.xml') ?? []).toString());
+  const entries = Array.from(files, ([name, parts]) => {
+    const xml = Buffer.concat(parts.splice(0));
+    return [name, name.includes('worksheets/') ? checkedSheet(xml, widths) : xml] as const;
+  });
+  const { buffer, byteOffset, length } = zipSync(Object.fromEntries(entries), { level: 0 });
+  return Buffer.from(buffer, byteOffset, length);
+}
+
+/** By style, how many digits a format such as 0000000000 shows. It is how a sheet keeps an ISBN's first zero. */
+function paddedStyles(styles: string): number[] {
+  const formats = new Map<string | undefined, string>();
+  const widths: number[] = [];
+  let ofCells = false;
+  const onopentag = (
+    name: string,
+    { numFmtId, formatCode = '' }: Record<string, string | undefined>,
+  ): void => {
+    if (name === 'numFmt' && /^[0\\ -]+$/.test(formatCode))
+      formats.set(numFmtId, formatCode.replace(/[^0]/g, ''));
+    else if (name === 'cellXfs') ofCells = true;
+    else if (name === 'xf' && ofCells) widths.push(formats.get(numFmtId)?.length ?? 0);
+  };
+  new Parser({ onopentag }, { xmlMode: true }).end(styles);
+  return widths;
+}
+
+/** Mends what the parser would lose: it knows no format of a number, and takes #REF! for an empty cell. */
+function checkedSheet(xml: Buffer, widths: number[]): Buffer {
+  const text = xml.toString('latin1');
+  if ((text.match(/<\/(?:v|is)><\/c><\/row>/g)?.length ?? 0) > MAX_ROWS + HEADER_WITHIN.records)
+    throw tooManyRows();
+  if (!text.includes(' t="e"') && !widths.some(Boolean)) return xml;
+  const mended = text
+    .replace(/(<c [^<>]*?)t="e"/g, '$1t="str"')
+    .replace(
+      /(<c r="\w+" s="(\d+)"(?: t="n")?><v>)(\d+)(?=<)/g,
+      (_cell, start: string, style: string, digits: string) =>
+        start + digits.padStart(Math.min(widths[Number(style)] ?? 0, MAX_DIGITS), '0'),
+    );
+  return Buffer.from(mended, 'latin1');
+}
+
+/** All its digits, and none of those that binary fractions add. */
+function shownNumber(written: string): string {
+  const number = Number(Number(written).toPrecision(15));
+  if (/^-?\d+$/.test(written) || !Number.isFinite(number)) return written;
+  return number.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 15 });
+}
+
+function shownValue(value: unknown): string {
+  if (typeof value === 'boolean') return String(value).toUpperCase();
+  if (!(value instanceof Date)) return typeof value === 'string' ? value : '';
+  const time = new Date(Math.round(value.getTime() / 1000) * 1000);
+  return Number.isNaN(time.getTime())
+    ? '####'
+    : time
+        .toISOString()
+        .replace(/T00:00:00.*|\.000Z/, '')
+        .replace('T', ' ');
+}

@@ -1,0 +1,57 @@
+import { Pacer } from '../../../common/async/pacer.js';
+import type { Problem } from '../../../common/problems/problem.js';
+import { fold } from '../../../common/text/fold.js';
+import { headerScore } from '../sources/detect.js';
+import { type CsvRecord, QuotingError, readRecords } from './csv.js';
+import { unreadable, WHAT_IS_TAKEN } from '../errors.js';
+
+/** With a single column the first wins, which leaves the commas in its titles alone. */
+const DELIMITERS = ['\t', ';', ',', '|'];
+export const HEADER_WITHIN = { bytes: 256 * 1024, records: 50 };
+
+export interface Header extends CsvRecord {
+  delimiter: string;
+  /** For each cell, its name without case, accents, spaces or symbols. */
+  keys: string[];
+}
+
+export const columnKey = (name: string): string => fold(name.slice(0, 200)).replace(/[^\p{L}\p{N}]/gu, '');
+
+export const noTitleColumn = (): Problem =>
+  unreadable(
+    `There is no title column. Give a sheet a header row with a column named "Title". ${WHAT_IS_TAKEN}`,
+  );
+
+/** The one of a table's first rows that is most like a header. Rows above it need no rule of their own. */
+export function bestHeader(records: CsvRecord[]): (CsvRecord & { keys: string[]; rank: number }) | undefined {
+  const first = records.find(({ cells }) => cells.some((cell) => cell.trim() !== ''));
+  const ranked = records.slice(0, HEADER_WITHIN.records).flatMap((record) => {
+    const keys = record.cells.map(columnKey);
+    const points = headerScore(keys, record === first);
+    return points > 0 ? { ...record, keys, rank: points * 1e6 + keys.filter(Boolean).length } : [];
+  });
+  return ranked.sort((a, b) => b.rank - a.rank)[0];
+}
+
+/** Finds the header and the delimiter together, by splitting the first rows in each way. */
+export async function findHeader(bytes: Buffer): Promise<Header> {
+  let best: (Header & { rank: number }) | undefined;
+  let unclosed: QuotingError | undefined;
+  const pacer = new Pacer();
+  for (const delimiter of DELIMITERS) {
+    await pacer.pace();
+    const records: CsvRecord[] = [];
+    const take = (record: CsvRecord): boolean => records.push(record) < HEADER_WITHIN.records;
+    await readRecords(bytes.subarray(0, HEADER_WITHIN.bytes), delimiter, 'lenient', take).catch(
+      (error: unknown) => {
+        if (!(error instanceof QuotingError)) throw error;
+        if (records.length === 0 && delimiter === ',') unclosed = error;
+      },
+    );
+    const header = bestHeader(records);
+    if (header && header.rank > (best?.rank ?? 0)) best = { ...header, delimiter };
+  }
+  if (best) return best;
+  if (bytes.toString('utf8', 0, 1000).trim() === '') throw unreadable('The file is empty.');
+  throw unclosed?.toProblem() ?? noTitleColumn();
+}

@@ -1,0 +1,58 @@
+// Reads one file in a process of its own. It reports the header, and then a run of records each time it is asked.
+import { chunks } from '../../../common/collections/chunks.js';
+import { Problem } from '../../../common/problems/problem.js';
+import type { DocumentKind } from './signatures.js';
+import type { CsvRecord } from './csv.js';
+import { MAX_FILE_BYTES, tooLargeUnpacked, unreadable } from '../errors.js';
+import { type Warning, Warnings } from '../warnings.js';
+import type { Table } from './formats/table.js';
+
+export interface ReaderOrder {
+  kind: DocumentKind;
+  bytes: Uint8Array;
+}
+
+export type ReaderReport =
+  { header: CsvRecord; warnings: Warning[] } | { refusal: Pick<Problem, 'code' | 'message' | 'errors'> };
+
+const READERS: Record<
+  DocumentKind,
+  () => Promise<{ read: (bytes: Buffer, warnings: Warnings) => Table | Promise<Table> }>
+> = {
+  xlsx: () => import('./formats/xlsx.js'),
+  ris: () => import('./formats/ris.js'),
+  bibtex: () => import('./formats/bibtex.js'),
+  bookmarks: () => import('./formats/bookmarks.js'),
+};
+const CHARACTERS_PER_RUN = 200_000;
+
+const lengthOf = ({ cells }: CsvRecord): number => cells.reduce((sum, cell) => sum + cell.length, 0);
+
+async function start({ kind, bytes }: ReaderOrder): Promise<ReaderReport> {
+  const { read } = await READERS[kind]();
+  const warnings = new Warnings();
+  try {
+    const { header, records } = await read(
+      Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
+      warnings,
+    );
+    // A text that the file has once may stand in every row.
+    if (records.reduce((sum, record) => sum + lengthOf(record), 0) > MAX_FILE_BYTES) throw tooLargeUnpacked();
+    const runs = chunks(
+      records,
+      CHARACTERS_PER_RUN,
+      (record) => 100 + 10 * record.cells.length + lengthOf(record),
+    );
+    process.on('message', () => process.send?.(runs.next().value ?? []));
+    return { header, warnings: warnings.list() };
+  } catch (error) {
+    const { code, message, errors } =
+      error instanceof Problem ? error : unreadable(`The ${kind} file is damaged. Export it again.`);
+    return { refusal: { code, message, errors } };
+  }
+}
+
+// A stop signal may go to the whole process group, while the server still finishes its imports.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
+
+process.once('message', (order: ReaderOrder) => void start(order).then((report) => process.send?.(report)));

@@ -1,0 +1,64 @@
+import { by } from '../../../common/text/cell-lists.js';
+import { namesByComma } from '../mapping/author-names.js';
+import { SURE_TITLES } from './plain.js';
+import { SERVICES } from './services.js';
+import { columns, each, type Format, type Source, topLevel } from './source.js';
+
+// How files were read before records had a `reader`. With it an import finds the readings that were made then,
+// and tells a better reading from a change at the source. It has to stay as it is.
+
+const typedNames = by(/[;|]|\s&\s/);
+const list = (cell: string): string[] => by(/[;|\n]/.test(cell) ? /[;|\n]/ : ',')(cell);
+
+function typedAuthors(cell: string): string[] {
+  const [names, parts] = [typedNames(cell), namesByComma(cell)];
+  return names.length === 1 && parts.every((name) => /\S\s+\S+[^\s.]\s*$/.test(name.slice(0, 300)))
+    ? parts
+    : names;
+}
+
+const FORMER_PLAIN: Source = {
+  format: 'plain',
+  signs: [[]],
+  typed: true,
+  title: SURE_TITLES,
+  url: ['url', 'link'],
+  kind: ['kind'],
+  added: ['dateadded', 'added', 'addedon', 'addedat', 'createdat', 'created'],
+  isbn: columns('isbn13 isbn isbn10'),
+  authors: {
+    ...each('author authorname primaryauthor writer autor auteur autore', typedNames),
+    authors: typedAuthors,
+  },
+  notes: columns('notes note review myreview comments comment'),
+  folders: {
+    ...each('folders folder', (cell) => list(cell).map(by('/'))),
+    ...each(
+      'shelves shelf bookshelves bookshelf tags tag collections collection status readstatus readingstatus',
+      topLevel(list),
+    ),
+  },
+  variants: {
+    series: ['series'],
+    number: ['volume', 'vol', 'part', 'issue'],
+    edition: ['edition'],
+    year: ['year'],
+  },
+};
+
+const LINE_BREAKS: Partial<Record<Format, RegExp>> = {
+  goodreads: /<br ?\/?>/gi,
+  librarything: /\[return\]/gi,
+};
+
+/** Undefined for a source that is read as it was, or that was not read at all. */
+export function formerOf(source: Source): Source | undefined {
+  if (source.typed) return FORMER_PLAIN;
+  if (source.format === 'carrel' || !SERVICES.includes(source)) return undefined;
+  const lineBreak = LINE_BREAKS[source.format];
+  const { identifiers, ...isbn } = source.isbn;
+  const notes = each(Object.keys(source.notes).join(' '), (cell) =>
+    lineBreak ? cell.replace(lineBreak, '\n') : cell,
+  );
+  return { ...source, isbn, notes, attributes: {}, ownColumns: undefined };
+}
