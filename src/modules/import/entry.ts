@@ -16,7 +16,7 @@ export interface Entry {
   identity: Identity;
   fields: EntryFields;
   /** The private notes that `fields` lacks, and all its notes with them. */
-  withheld: { text: string; allNotes: string } | undefined;
+  omittedNotes: { text: string; allNotes: string } | undefined;
   /** Read them with `attributesOf`. A cell of JSON stays text until then. */
   attributes: Map<string, unknown> | JsonText | undefined;
   /** Those that the file has a place for, so that one which the entry lacks is to be taken away. */
@@ -31,7 +31,7 @@ export interface Entry {
   /** In Carrel's own export, the reading's `updatedAt` when it was exported. */
   exportedAt: string | undefined;
   /** The same row as an earlier version has read it, if the library has readings from then. */
-  former: Entry | undefined;
+  legacy: Entry | undefined;
 }
 
 /** `undefined` for one whose cell is damaged. */

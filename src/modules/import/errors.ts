@@ -3,7 +3,7 @@ import { Problem } from '../../common/problems/problem.js';
 export const MAX_ROWS = 100_000;
 export const MAX_FILE_BYTES = 50 * 1024 * 1024;
 
-export const WHAT_IS_TAKEN =
+export const SUPPORTED_FORMATS =
   'Carrel takes CSV, xlsx, RIS, BibTeX, and the HTML in which browsers export bookmarks.';
 
 export function unreadable(detail: string, line = 1): Problem {

@@ -3,13 +3,13 @@ import { Semaphore } from '../../common/async/semaphore.js';
 import type { Caller } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import { WritesService } from '../../core/writes/writes.service.js';
-import { type Counts, EntryWriter, type Run } from './merging/entry-writer.js';
+import { type Counts, EntryWriter, type ImportRun } from './merging/entry-writer.js';
 import { lineBreaksIn } from './parsing/encoding.js';
-import { type Formats, hasFormerRecords } from './matching/import-records.js';
+import { type Formats, hasLegacyRecords } from './matching/import-records.js';
 import type { DateOrder } from './mapping/dates.js';
-import { entriesOf } from './mapping/entries.js';
-import { type Heading, isPrivate, type Layout } from './mapping/column-mapping.js';
-import { readFile } from './parsing/parse-file.js';
+import { mapEntries } from './mapping/entries.js';
+import { type Heading, isPrivate, type ColumnMapping } from './mapping/column-mapping.js';
+import { parseFile } from './parsing/parse-file.js';
 import type { Format } from './sources/source.js';
 import type { Warning } from './warnings.js';
 
@@ -36,8 +36,8 @@ const LARGE_FILE = { bytes: 1_000_000, lines: 5000 };
 const BUSY = 'Other imports are under way. Send this one again shortly.';
 
 /** Thrown to roll a dry run back. Having done all the work, it reports exactly what a real one would. */
-class Rehearsed extends Error {
-  constructor(readonly run: Run) {
+class DryRunRollback extends Error {
+  constructor(readonly run: ImportRun) {
     super('dry run');
   }
 }
@@ -80,45 +80,45 @@ export class ImportService {
     charset: string | undefined,
     { dateOrder, dryRun, privateNotes }: ImportOptions,
   ): Promise<ImportReport> {
-    const sheet = await readFile(file, charset);
-    const formats = { format: sheet.layout.source.format, formerFormat: sheet.former?.source.format };
-    const withholds = caller.group !== undefined && !privateNotes;
-    const options = { dateOrder: dateOrder ?? sheet.dateOrder, withholds };
-    const entries = await entriesOf(sheet, options, await this.hasFormerReadings(caller, formats));
+    const sheet = await parseFile(file, charset);
+    const formats = { format: sheet.mapping.source.format, legacyFormat: sheet.legacy?.source.format };
+    const omitPrivate = caller.group !== undefined && !privateNotes;
+    const options = { dateOrder: dateOrder ?? sheet.dateOrder, omitPrivate };
+    const entries = await mapEntries(sheet, options, await this.hasLegacyReadings(caller, formats));
     const { counts, warnings } = await this.writes
       .write(
         caller,
         async (write) => {
           const run = await this.writer.write(write, formats, entries, sheet.warnings.copy());
-          if (dryRun) throw new Rehearsed(run);
+          if (dryRun) throw new DryRunRollback(run);
           return run;
         },
         { exclusive: true },
       )
       .catch((error: unknown) => {
-        if (error instanceof Rehearsed) return error.run;
+        if (error instanceof DryRunRollback) return error.run;
         throw error;
       });
     return {
       format: formats.format,
       ...counts,
-      ...columnsOf(sheet.layout, withholds),
+      ...columnsOf(sheet.mapping, omitPrivate),
       warnings: warnings.list(),
     };
   }
 
-  private async hasFormerReadings(caller: Caller, { formerFormat }: Formats): Promise<boolean> {
-    if (formerFormat === undefined) return false;
-    return this.libraries.read(caller, (library) => hasFormerRecords(library, formerFormat), 'long');
+  private async hasLegacyReadings(caller: Caller, { legacyFormat }: Formats): Promise<boolean> {
+    if (legacyFormat === undefined) return false;
+    return this.libraries.read(caller, (library) => hasLegacyRecords(library, legacyFormat), 'long');
   }
 }
 
 function columnsOf(
-  { headings, others, keptAs }: Layout,
-  withholds: boolean,
+  { headings, others, keptAs }: ColumnMapping,
+  omitPrivate: boolean,
 ): Pick<ImportReport, 'columns' | 'ignoredColumns'> {
   const placeOf = (heading: Heading): string | null =>
-    withholds && isPrivate(heading) ? null : (keptAs.get(heading.index) ?? null);
+    omitPrivate && isPrivate(heading) ? null : (keptAs.get(heading.index) ?? null);
   return {
     columns: headings
       .filter(({ name }) => name !== '')

@@ -7,7 +7,7 @@ import { onHandler } from '../../platform/http/operation.decorator.js';
 import { Consumes } from '../../platform/http/variants.js';
 import { CSV_TYPE } from '../export/own-format.js';
 import { MAX_FILE_BYTES } from './errors.js';
-import { RowWatch } from './parsing/row-limit.js';
+import { RowLimit } from './parsing/row-limit.js';
 import type { Upload as Value } from './import.service.js';
 
 export type Upload = Value;
@@ -38,7 +38,7 @@ class UploadPipe implements PipeTransform {
 
   transform({ reply }: { reply: FastifyReply }): Upload {
     return {
-      read: () => this.files.read(reply, new RowWatch()),
+      read: () => this.files.read(reply, new RowLimit()),
       charset: contentTypeOf(reply.request).charset,
     };
   }

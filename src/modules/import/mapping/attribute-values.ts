@@ -3,21 +3,24 @@ import { asciiDigits, oneLine } from '../../../common/text/characters.js';
 import { timestampOf } from '../../../common/text/timestamp.js';
 import { ATTRIBUTE_LIMITS } from '../../../core/resources/attributes.js';
 import { asWritten, type SharedAttribute } from '../sources/source.js';
-import { type DateOrder, parseDate, reasonAgainstDate, withoutTime } from './dates.js';
+import { type DateOrder, parseDate, dateErrorOf, withoutTime } from './dates.js';
 import type { AttributeColumns } from './column-mapping.js';
 import type { RowCells } from './row-cells.js';
 
 /** Gives `null` for a value that stands for none, and a `Refusal` for one that it cannot make sense of. */
-type Parse = (text: string, dateOrder: DateOrder | undefined) => string | number | string[] | null | Refusal;
+type Parse = (
+  text: string,
+  dateOrder: DateOrder | undefined,
+) => string | number | string[] | null | InvalidValue;
 
-class Refusal {
+class InvalidValue {
   constructor(readonly reason: string) {}
 }
 
 const NONE = /^(?:-+|–|—|n\/?a|n\. ?d\.?|none|unknown|unrated|not rated)$/i;
 
 /** Spreadsheets write numbers with no-break spaces, and keyboards with the digits of their script. */
-const plain = (text: string): string => asciiDigits(text.normalize('NFKC'));
+const normalizeDigits = (text: string): string => asciiDigits(text.normalize('NFKC'));
 
 const PARSERS: Record<SharedAttribute, Parse> = {
   rating,
@@ -26,23 +29,25 @@ const PARSERS: Record<SharedAttribute, Parse> = {
     const day = parseDate(withoutTime(text), dateOrder);
     return typeof day === 'number'
       ? timestampOf(day * 1000).slice(0, 10)
-      : new Refusal(reasonAgainstDate(day));
+      : new InvalidValue(dateErrorOf(day));
   },
   year(text) {
     // Calibre writes the year 101 where it knows none.
     if (/^(0+$|0000|0101-)/.test(text)) return null;
     const year = /^-?\d{1,4}(?=(?:\.0)?$)|(?<!\d)\d{4}(?!\d)|^[12]\d{3}(?=[01]\d[0-3]\d$)/.exec(
-      plain(text),
+      normalizeDigits(text),
     )?.[0];
-    return year ? Number(year) : new Refusal('It has no year.');
+    return year ? Number(year) : new InvalidValue('It has no year.');
   },
   pages(text) {
-    const pages = /^(\d{1,3}(?:[,. ]\d{3})?|\d{4,6})(?:\.0)?(?: ?(?:pp?\.?|pages))?$/i.exec(plain(text))?.[1];
-    return pages ? Number(pages.replace(/\D/, '')) || null : new Refusal('It is not a number of pages.');
+    const pages = /^(\d{1,3}(?:[,. ]\d{3})?|\d{4,6})(?:\.0)?(?: ?(?:pp?\.?|pages))?$/i.exec(
+      normalizeDigits(text),
+    )?.[1];
+    return pages ? Number(pages.replace(/\D/, '')) || null : new InvalidValue('It is not a number of pages.');
   },
   doi: (text) =>
     /10\.\d+(?:\.\d+)*\/\S+/.exec(text.slice(0, 500).replace(/%2F/i, '/'))?.[0] ??
-    new Refusal('It is not a DOI.'),
+    new InvalidValue('It is not a DOI.'),
   keywords: (text) => [...new Set(by(/[\n;]/)(text).map(oneLine).filter(Boolean))],
   abstract: asWritten,
   publisher: oneLine,
@@ -53,10 +58,11 @@ const PARSERS: Record<SharedAttribute, Parse> = {
   pageRange: oneLine,
 };
 
-function rating(text: string): number | null | Refusal {
+function rating(text: string): number | null | InvalidValue {
   const [, points, scale = '5'] =
-    /^(\d+(?:[.,]\d+)?)(?: ?(?:\/|out of|of) ?(\d+))?(?: ?(?:stars?|[★⭐]\ufe0f?))?$/i.exec(plain(text)) ??
-    [];
+    /^(\d+(?:[.,]\d+)?)(?: ?(?:\/|out of|of) ?(\d+))?(?: ?(?:stars?|[★⭐]\ufe0f?))?$/i.exec(
+      normalizeDigits(text),
+    ) ?? [];
   const stars = /^[★⭐☆½ ]+$/u.test(text.replaceAll('\ufe0f', ''))
     ? text.replace(/[^★⭐]/gu, '').length + Number(text.includes('½')) / 2
     : NaN;
@@ -64,7 +70,7 @@ function rating(text: string): number | null | Refusal {
     points === undefined ? stars : Math.round((Number(points.replace(',', '.')) * 500) / Number(scale)) / 100;
   return value <= 5
     ? value || null
-    : new Refusal('A rating is a number up to 5, or a fraction such as 8/10.');
+    : new InvalidValue('A rating is a number up to 5, or a fraction such as 8/10.');
 }
 
 /** A row's attributes, with `undefined` for one whose cell is damaged. */
@@ -73,26 +79,29 @@ export function attributesIn(
   all: AttributeColumns[],
   dateOrder: DateOrder | undefined,
 ): Map<string, unknown> {
-  const said = new Map<string, unknown>();
+  const attributes = new Map<string, unknown>();
   let length = 0;
   for (const { key, shared, columns } of all) {
     const column = row.best(columns);
     const text = column && row.value(column);
     if (text === null || (shared && NONE.test(text ?? ''))) continue;
     const value = shared && text ? PARSERS[key as SharedAttribute](text, dateOrder) : text;
-    if (value instanceof Refusal) row.leaveOut(column, text ?? '', value.reason);
-    if (value !== null) said.set(key, value instanceof Refusal ? undefined : value);
+    if (value instanceof InvalidValue) row.leaveOut(column, text ?? '', value.reason);
+    if (value !== null) attributes.set(key, value instanceof InvalidValue ? undefined : value);
     length += key.length + (text?.length ?? 0) + 2;
   }
   // JSON takes at most six bytes for a character.
-  if (6 * length > ATTRIBUTE_LIMITS.bytes) leaveOutTheLargest(row, all, said);
-  return said;
+  if (6 * length > ATTRIBUTE_LIMITS.bytes) leaveOutTheLargest(row, all, attributes);
+  return attributes;
 }
 
-function leaveOutTheLargest(row: RowCells, all: AttributeColumns[], said: Map<string, unknown>): void {
+function leaveOutTheLargest(row: RowCells, all: AttributeColumns[], attributes: Map<string, unknown>): void {
   const sizes = all
-    .filter(({ key }) => said.get(key) !== undefined)
-    .map((one) => ({ ...one, size: Buffer.byteLength(JSON.stringify([one.key, said.get(one.key)])) - 1 }));
+    .filter(({ key }) => attributes.get(key) !== undefined)
+    .map((one) => ({
+      ...one,
+      size: Buffer.byteLength(JSON.stringify([one.key, attributes.get(one.key)])) - 1,
+    }));
   let total = sizes.reduce((sum, { size }) => sum + size, 1);
   for (const { key, columns, size } of sizes.sort((a, b) => b.size - a.size)) {
     if (total <= ATTRIBUTE_LIMITS.bytes) return;
@@ -102,7 +111,7 @@ function leaveOutTheLargest(row: RowCells, all: AttributeColumns[], said: Map<st
       row.text(column) ?? '',
       `A reading's attributes may have ${ATTRIBUTE_LIMITS.bytes} bytes in all.`,
     );
-    said.set(key, undefined);
+    attributes.set(key, undefined);
     total -= size;
   }
 }

@@ -14,40 +14,40 @@ const PARTICLE = /^(?:[Ll][ae]|[Vv][ao]n|[Dd][eu]|de[lnr]|d[ai]) /;
 const ORGANISATION = /\b(?:of|for|on|the)\s/;
 const MAX_NAME = 255;
 
-export interface TypedAuthors {
+export interface ParsedAuthors {
   names: string[];
   /** `pair` is two full names, or one name such as "García Márquez, Gabriel José". */
-  doubt?: 'pair' | 'list' | undefined;
+  ambiguity?: 'pair' | 'list' | undefined;
 }
 
 export const isFullName = (name: string): boolean => /\S\s+\S+[^\s.]\s*$/.test(name.slice(0, 300));
 
 const trimmed = (parts: string[]): string[] => parts.map((part) => part.trim()).filter(Boolean);
 
-export const typedAuthors = (cell: string): string[] => readTypedAuthors(cell).names;
+export const authorNames = (cell: string): string[] => parseAuthors(cell).names;
 
 /** Never depends on the file's other rows, since a book's id is derived from its authors. */
-export function readTypedAuthors(cell: string): TypedAuthors {
+export function parseAuthors(cell: string): ParsedAuthors {
   if (!/[,;|&/、；，\n]/.test(cell) && !AND.test(cell)) return { names: [cell] };
   const groups = trimmed(by(GROUP_END)(cell.slice(0, MAX_CELL)));
   if (SEPARATOR.test(cell)) return { names: groups };
   const lists = groups.map(joinedByAnd);
   const names = lists.flatMap((list) => list.names);
   // After "A B, C D &" nothing is in doubt.
-  const doubt = lists.find((list) => list.doubt === 'list' || lists.length === 1)?.doubt;
-  return { names, doubt };
+  const ambiguity = lists.find((list) => list.ambiguity === 'list' || lists.length === 1)?.ambiguity;
+  return { names, ambiguity };
 }
 
-function joinedByAnd(text: string): TypedAuthors {
+function joinedByAnd(text: string): ParsedAuthors {
   const sides = trimmed(by(AND)(text));
   if (sides.length < 2) return joinedByCommas(text);
   const names = sides.flatMap((side) => joinedByCommas(side).names);
   const isPerson = (name: string): boolean => /[\s,]/.test(name) && !ORGANISATION.test(name);
   if (names.every(isPerson)) return { names };
-  return { names: names.length > 2 || text.length > MAX_NAME ? names : [text], doubt: 'list' };
+  return { names: names.length > 2 || text.length > MAX_NAME ? names : [text], ambiguity: 'list' };
 }
 
-function joinedByCommas(text: string): TypedAuthors {
+function joinedByCommas(text: string): ParsedAuthors {
   const parts = trimmed(namesByComma(text));
   const [first = ''] = parts;
   if (parts.length < 2) return { names: parts };
@@ -62,11 +62,11 @@ function joinedByCommas(text: string): TypedAuthors {
   const one = [text.replace(/,$/, '')];
   if (parts.length === 2)
     return parts.every(isFullName) && !PARTICLE.test(first)
-      ? { names: parts, doubt: 'pair' }
+      ? { names: parts, ambiguity: 'pair' }
       : { names: one };
   // A catalogue's "Austen, Jane, 1775-1817".
   if (parts.length === 3 && /\d{4}/.test(text)) return { names: one };
   const full = parts.filter(isFullName).length;
   if (full === parts.length) return { names: parts };
-  return { names: 2 * full > parts.length || text.length > MAX_NAME ? parts : one, doubt: 'list' };
+  return { names: 2 * full > parts.length || text.length > MAX_NAME ? parts : one, ambiguity: 'list' };
 }

@@ -2,35 +2,38 @@ import { Pacer } from '../../../common/async/pacer.js';
 import { quoted, type Warnings } from '../warnings.js';
 import type { Column } from './column-mapping.js';
 import type { Sheet, SheetRow } from './sheet.js';
-import { isFullName, namesByComma, readTypedAuthors, typedAuthors } from './author-names.js';
+import { isFullName, namesByComma, parseAuthors, authorNames } from './author-names.js';
 
 const LOOKS_LIKE_AUTHORS =
   /author|autor|auteur|writ|creator|contributor|lastname|surname|^by$|verfasser|автор|作者|著者/;
 
 /** Warns where authors may have been split wrongly, or not found at all. */
-export async function warnOfAuthors({ layout, rows, headerLine }: Sheet, warnings: Warnings): Promise<void> {
+export async function warnAboutAuthors(
+  { mapping, rows, headerLine }: Sheet,
+  warnings: Warnings,
+): Promise<void> {
   const isUsed = ({ slot }: Column): boolean => rows.some(({ cells }) => cells[slot]?.trim());
-  const likely = layout.others.find(({ key }) => LOOKS_LIKE_AUTHORS.test(key));
-  if (likely && layout.source.typed && !layout.authors.some(isUsed))
+  const likely = mapping.others.find(({ key }) => LOOKS_LIKE_AUTHORS.test(key));
+  if (likely && mapping.source.freeForm && !mapping.authors.some(isUsed))
     warnings.add(
       headerLine,
       likely.name,
       'No authors were found. If this column holds them, name it "Authors".',
     );
-  for (const column of layout.authors)
-    if (column.read === typedAuthors) await warnOfSplits(rows, column, warnings);
+  for (const column of mapping.authors)
+    if (column.read === authorNames) await warnAboutSplits(rows, column, warnings);
 }
 
 /** "García Márquez, Gabriel José" looks like two authors. The column's other names show whether it may be one. */
-async function warnOfSplits(rows: SheetRow[], { slot, name }: Column, warnings: Warnings): Promise<void> {
+async function warnAboutSplits(rows: SheetRow[], { slot, name }: Column, warnings: Warnings): Promise<void> {
   const pacer = new Pacer();
   const pairs: { line: number; cell: string }[] = [];
   const firstParts = new Set<'surname' | 'given name'>();
   for (const { line, cells } of rows) {
     const cell = cells[slot]?.trim() ?? '';
-    const { names, doubt } = readTypedAuthors(cell);
-    if (doubt === 'pair') pairs.push({ line, cell });
-    else if (doubt) {
+    const { names, ambiguity } = parseAuthors(cell);
+    if (ambiguity === 'pair') pairs.push({ line, cell });
+    else if (ambiguity) {
       const count = names.length === 1 ? 'one author' : `${names.length} authors`;
       warnings.add(
         line,

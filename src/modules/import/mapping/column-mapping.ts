@@ -1,7 +1,7 @@
 import { oneLine } from '../../../common/text/characters.js';
 import { anAttributeKey, ATTRIBUTE_LIMITS } from '../../../core/resources/attributes.js';
 import type { Header } from '../parsing/header.js';
-import type { Part } from '../matching/identity.js';
+import type { IdentityPart } from '../matching/identity.js';
 import { asWritten, type Columns, columns, type Source } from '../sources/source.js';
 
 /** A file's column. */
@@ -29,7 +29,7 @@ export interface AttributeColumns {
 /** How many columns of one name are read, where their values add up. */
 const MAX_REPEATS = 50;
 
-const CARRELS_OWN = {
+const CARREL_COLUMNS = {
   folderids: 'folders',
   updatedat: null,
   about: 'about',
@@ -40,7 +40,7 @@ const CARRELS_OWN = {
 export const isPrivate = ({ key }: Heading): boolean => /private(?!ly)/.test(key);
 
 /** Where each column of one file goes, by the rules of its source. */
-export class Layout {
+export class ColumnMapping {
   readonly headings: Heading[];
   /** Each column that is read, once. */
   readonly read: Column[] = [];
@@ -53,15 +53,15 @@ export class Layout {
   readonly authors: Column<string[]>[];
   readonly notes: Column<string>[];
   readonly folders: Column<string[][]>[];
-  readonly carrels: Partial<Record<keyof typeof CARRELS_OWN, Column[]>> = {};
-  readonly variants: [Part, Column[]][];
+  readonly carrelColumns: Partial<Record<keyof typeof CARREL_COLUMNS, Column[]>> = {};
+  readonly variants: [IdentityPart, Column[]][];
   readonly deleted: Column[];
   readonly privacy: Column[];
   readonly attributes: AttributeColumns[] = [];
   /** The columns that fill no field of their own. */
   readonly others: Heading[];
   /** Of those, the ones that should be attributes and cannot, with the reason. */
-  readonly refused = new Map<Heading, string>();
+  readonly rejected = new Map<Heading, string>();
   readonly keptAs = new Map<number, string | null>();
 
   /** `slots` gets the index of each column that is read. */
@@ -76,38 +76,38 @@ export class Layout {
       name: header.cells[index]?.trim() ?? '',
     }));
     const named = (keys: string[] = []): Columns => columns(keys.join(' '));
-    this.rowId = this.keep('id', this.choice(named(source.rowId && [source.rowId.column])));
-    this.title = this.keep('title', this.choice(named(source.title)));
-    this.url = this.keep('url', this.choice(named(source.url)));
-    this.kind = this.keep('kind', this.choice(named(source.kind)));
-    this.added = this.keep('createdAt', this.choice(named(source.added)));
+    this.rowId = this.keep('id', this.alternatives(named(source.rowId && [source.rowId.column])));
+    this.title = this.keep('title', this.alternatives(named(source.title)));
+    this.url = this.keep('url', this.alternatives(named(source.url)));
+    this.kind = this.keep('kind', this.alternatives(named(source.kind)));
+    this.added = this.keep('createdAt', this.alternatives(named(source.added)));
     this.isbn = this.keep('isbn', this.once(source.isbn));
     this.authors = this.keep('authors', this.every(source.authors));
     this.notes = this.keep('notes', this.every(source.notes));
     this.folders = this.keep('folders', this.every(source.folders));
-    for (const [key, place] of source.format === 'carrel' ? Object.entries(CARRELS_OWN) : [])
-      this.carrels[key as keyof typeof CARRELS_OWN] = this.keep(place, this.once(columns(key)));
+    for (const [key, place] of source.format === 'carrel' ? Object.entries(CARREL_COLUMNS) : [])
+      this.carrelColumns[key as keyof typeof CARREL_COLUMNS] = this.keep(place, this.once(columns(key)));
     this.others = this.headings.filter(({ index }) => !this.keptAs.has(index));
     this.variants = Object.entries(source.variants ?? {}).map(([part, keys]) => [
-      part as Part,
+      part as IdentityPart,
       this.every(named(keys)),
     ]);
-    this.deleted = source.typed ? this.keep(null, this.once(columns('deleted'))) : [];
+    this.deleted = source.freeForm ? this.keep(null, this.once(columns('deleted'))) : [];
     this.privacy = this.once(columns('privacy private isprivate'));
     this.placeAttributes();
   }
 
   /** The columns that tell namesakes apart, where nothing else does. */
   get rest(): Heading[] {
-    if (!this.source.typed && !['ris', 'bibtex'].includes(this.source.format)) return [];
+    if (!this.source.freeForm && !['ris', 'bibtex'].includes(this.source.format)) return [];
     const variants = this.variants.flatMap(([, own]) => own.map(({ index }) => index));
     return this.source.links ? [] : this.others.filter(({ index }) => !variants.includes(index));
   }
 
   private placeAttributes(): void {
-    const { attributes = {}, ownColumns } = this.source;
-    for (const [key, readers] of Object.entries(attributes)) {
-      const own = this.choice(readers);
+    const { attributes = {}, extraColumns } = this.source;
+    for (const [key, parsers] of Object.entries(attributes)) {
+      const own = this.alternatives(parsers);
       if (own.length > 0) this.attributes.push({ key, shared: true, columns: own });
       // A column that serves two ends is reported with the one that the source means it for.
       this.keep(
@@ -116,11 +116,15 @@ export class Layout {
       );
     }
     for (const heading of this.others) {
-      if (this.keptAs.has(heading.index) || !ownColumns?.test(heading.name) || this.isSuperseded(heading.key))
+      if (
+        this.keptAs.has(heading.index) ||
+        !extraColumns?.test(heading.name) ||
+        this.isSuperseded(heading.key)
+      )
         continue;
       const key = oneLine(heading.name);
-      const reason = this.reasonAgainst(key);
-      if (reason) this.refused.set(heading, reason);
+      const reason = this.attributeKeyErrorOf(key);
+      if (reason) this.rejected.set(heading, reason);
       else
         this.attributes.push({
           key,
@@ -130,7 +134,7 @@ export class Layout {
     }
   }
 
-  private reasonAgainst(key: string): string | undefined {
+  private attributeKeyErrorOf(key: string): string | undefined {
     if (key === '') return 'It has no name.';
     if (this.attributes.length === ATTRIBUTE_LIMITS.keys)
       return `A reading has at most ${ATTRIBUTE_LIMITS.keys} attributes.`;
@@ -145,19 +149,19 @@ export class Layout {
   }
 
   /** For one value. */
-  private choice(readers: Columns): Column<string>[] {
-    const present = Object.entries(readers).filter(([key]) => this.withKey(key).length > 0);
-    return this.once(Object.fromEntries(present.slice(0, this.source.typed ? 1 : undefined)));
+  private alternatives(parsers: Columns): Column<string>[] {
+    const present = Object.entries(parsers).filter(([key]) => this.withKey(key).length > 0);
+    return this.once(Object.fromEntries(present.slice(0, this.source.freeForm ? 1 : undefined)));
   }
 
   /** A name that the file has twice is read once. */
-  private once<Value>(readers: Columns<Value>): Column<Value>[] {
-    return this.every(readers, 1);
+  private once<Value>(parsers: Columns<Value>): Column<Value>[] {
+    return this.every(parsers, 1);
   }
 
   /** In the order of the source's keys, whatever the order of the file's columns. */
-  private every<Value>(readers: Columns<Value>, most = MAX_REPEATS): Column<Value>[] {
-    return Object.entries(readers).flatMap(([key, read]) =>
+  private every<Value>(parsers: Columns<Value>, most = MAX_REPEATS): Column<Value>[] {
+    return Object.entries(parsers).flatMap(([key, read]) =>
       this.withKey(key)
         .slice(0, most)
         .map((heading) => this.column(heading, read)),

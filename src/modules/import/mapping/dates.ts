@@ -18,13 +18,13 @@ const WITH_MONTH_NAME =
 type Day = [year: number, month: number, day: number];
 
 /** What one cell tells of how the file orders day and month. */
-export function orderShownBy(cell: string): DateOrder | undefined {
+export function detectDateOrder(cell: string): DateOrder | undefined {
   const [, first, , second] = (YEAR_LAST.exec(cell.trim()) ?? []).map(Number);
   if (first === undefined || second === undefined || first > 12 === second > 12) return undefined;
   return first > 12 ? 'dmy' : 'mdy';
 }
 
-export const reasonAgainstDate = (result: 'ambiguous' | undefined): string =>
+export const dateErrorOf = (result: 'ambiguous' | undefined): string =>
   result
     ? 'Day and month could be either way round; say which with dateOrder=dmy or mdy.'
     : 'It is not a date.';
@@ -73,7 +73,7 @@ function parseDay(text: string, order: DateOrder | undefined): Day | 'ambiguous'
   const [first, second, year] = [Number(yearLast[1]), Number(yearLast[3]), fullYear(Number(yearLast[4]))];
   // Where dates are written with dots, the day comes first.
   const settled =
-    orderShownBy(text) ??
+    detectDateOrder(text) ??
     order ??
     (yearLast[2] === '.' || first === second || first > 12 ? 'dmy' : undefined);
   if (!settled) return 'ambiguous';

@@ -4,13 +4,13 @@ import { READING_LIMITS } from '../../readings/reading.js';
 import { attributesOf, type Entry, ENTRY_FIELDS, isEmpty } from '../entry.js';
 import {
   conflict,
-  filledFrom,
-  marksAgree,
-  MAX_NAMESAKES,
-  namesNoBook,
-  numberOf,
-  workOf,
-  writeIdentity,
+  withFallback,
+  qualifiersAgree,
+  MAX_CANDIDATES,
+  isBlankIdentity,
+  standardNumberOf,
+  workKeyOf,
+  serializeIdentity,
 } from '../matching/identity.js';
 import type { Warnings } from '../warnings.js';
 
@@ -31,7 +31,7 @@ export class EntryList {
   add(entry: Entry): void {
     const { identity } = entry;
     const link = this.byUrl.get(identity.url);
-    const earlier = link ?? this.twinOf(entry);
+    const earlier = link ?? this.findDuplicate(entry);
     if (earlier) {
       // A link in two folders is nothing odd.
       if (link?.identity.title !== identity.title)
@@ -40,69 +40,72 @@ export class EntryList {
           null,
           `This is the book of line ${earlier.line} again. The two are one reading, in the folders of both.`,
         );
-      absorb(earlier, entry);
+      mergeDuplicate(earlier, entry);
       return;
     }
     this.entries.push(entry);
     if (entry.id !== undefined) this.byId.set(entry.id, entry);
     else if (this.ofLinks && identity.url !== '') this.byUrl.set(identity.url, entry);
     else {
-      const work = workOf(identity);
-      const namesakes = this.byWork.get(work)?.length ?? 0;
-      if (namesakes < MAX_NAMESAKES) addTo(this.byWork, work, entry);
+      const work = workKeyOf(identity);
+      const sameWork = this.byWork.get(work)?.length ?? 0;
+      if (sameWork < MAX_CANDIDATES) addTo(this.byWork, work, entry);
       // The first few are found by their work.
-      if (namesakes > 0 || identity.title === '') this.byIdentity.set(writeIdentity(identity), entry);
+      if (sameWork > 0 || identity.title === '') this.byIdentity.set(serializeIdentity(identity), entry);
     }
   }
 
-  private twinOf(entry: Entry): Entry | undefined {
+  private findDuplicate(entry: Entry): Entry | undefined {
     if (entry.id !== undefined) {
-      const holder = this.byId.get(entry.id);
-      if (!holder || !conflict(holder.identity.title, entry.identity.title)) return holder;
+      const sameId = this.byId.get(entry.id);
+      if (!sameId || !conflict(sameId.identity.title, entry.identity.title)) return sameId;
       this.warnings.add(
         entry.line,
         null,
-        `Line ${holder.line} has the same id but another title, so this is kept as another book.`,
+        `Line ${sameId.line} has the same id but another title, so this is kept as another book.`,
       );
       entry.id = undefined;
     }
     const { identity } = entry;
     // An author's name alone is no book.
-    if (identity.title === '' && namesNoBook({ ...identity, authors: '' })) return undefined;
-    const namesakes = identity.title === '' ? [] : this.byWork.get(workOf(identity));
-    if (!namesakes) return undefined;
-    const twin =
-      this.byIdentity.get(writeIdentity(identity)) ??
-      namesakes.find((other) => marksAgree(other.identity, identity));
-    const sameNumber = numberOf(identity) !== '' && twin && numberOf(identity) === numberOf(twin.identity);
-    if (!twin || sameNumber || !conflict(twin.identity.rest, identity.rest)) return twin;
+    if (identity.title === '' && isBlankIdentity({ ...identity, authors: '' })) return undefined;
+    const sameWork = identity.title === '' ? [] : this.byWork.get(workKeyOf(identity));
+    if (!sameWork) return undefined;
+    const duplicate =
+      this.byIdentity.get(serializeIdentity(identity)) ??
+      sameWork.find((other) => qualifiersAgree(other.identity, identity));
+    const sameNumber =
+      standardNumberOf(identity) !== '' &&
+      duplicate &&
+      standardNumberOf(identity) === standardNumberOf(duplicate.identity);
+    if (!duplicate || sameNumber || !conflict(duplicate.identity.rest, identity.rest)) return duplicate;
     this.warnings.add(
       entry.line,
       null,
-      `Line ${twin.line} has the same title but differs in another column, so this is kept as another book.`,
+      `Line ${duplicate.line} has the same title but differs in another column, so this is kept as another book.`,
     );
     return undefined;
   }
 }
 
 /** The first row's values stand, and the second fills their gaps. Notes and shelves add up. */
-function absorb(first: Entry, second: Entry): void {
+function mergeDuplicate(first: Entry, second: Entry): void {
   for (const name of ENTRY_FIELDS) {
     if (isEmpty(first.fields[name]) && !isEmpty(second.fields[name]))
       Object.assign(first.fields, { [name]: second.fields[name] });
   }
   const notes = [...new Set([first.fields.notes, second.fields.notes])].filter(Boolean).join('\n\n');
   if (notes !== '' && notes.length <= READING_LIMITS.notes) first.fields.notes = notes;
-  first.identity = filledFrom(first.identity, second.identity);
+  first.identity = withFallback(first.identity, second.identity);
   first.shelves = [...new Set([...first.shelves, ...second.shelves])].slice(0, 1000);
   first.hasAllShelves &&= second.hasAllShelves;
   first.addedAt ??= second.addedAt;
-  first.withheld ??= second.withheld;
-  absorbAttributes(first, second);
-  if (first.former && second.former) absorb(first.former, second.former);
+  first.omittedNotes ??= second.omittedNotes;
+  mergeAttributes(first, second);
+  if (first.legacy && second.legacy) mergeDuplicate(first.legacy, second.legacy);
 }
 
-function absorbAttributes(first: Entry, second: Entry): void {
+function mergeAttributes(first: Entry, second: Entry): void {
   const values = attributesOf(first);
   if (!values) return;
   for (const [key, value] of attributesOf(second) ?? [])

@@ -2,7 +2,7 @@ import type { Rule } from '../../../platform/validation/rule.js';
 import { unguard } from '../../export/own-format.js';
 import type { CsvRecord } from '../parsing/csv.js';
 import { quoted, type Warnings } from '../warnings.js';
-import type { Column, Layout } from './column-mapping.js';
+import type { Column, ColumnMapping } from './column-mapping.js';
 
 const SPREADSHEET_ERROR = /^(#{3,}|#(N\/A|REF!|VALUE!|NAME\?|NUM!|NULL!|DIV\/0!|SPILL!|ERROR!)|Err:5\d\d)$/;
 
@@ -16,7 +16,7 @@ export class RowCells {
   private readonly texts: CellText[] = [];
 
   constructor(
-    { source, read }: Layout,
+    { source, read }: ColumnMapping,
     { cells, line }: CsvRecord,
     private readonly warnings: Warnings,
   ) {
@@ -40,7 +40,7 @@ export class RowCells {
     return text ? column.read(text) || null : text;
   }
 
-  allSound(columns: Column[]): boolean {
+  allIntact(columns: Column[]): boolean {
     return columns.length > 0 && columns.every((column) => this.text(column) !== undefined);
   }
 
@@ -59,10 +59,10 @@ export class RowCells {
     return !fault;
   }
 
-  private clean(column: Column, written: string, isCarrels: boolean): CellText {
-    const exact = isCarrels ? unguard(written) : undefined;
+  private clean(column: Column, written: string, isCarrelExport: boolean): CellText {
+    const exact = isCarrelExport ? unguard(written) : undefined;
     if (exact !== undefined) return exact;
-    const text = isCarrels ? written.trim() : tidy(written);
+    const text = isCarrelExport ? written.trim() : tidy(written);
     if (!SPREADSHEET_ERROR.test(text)) return text === '' ? null : text;
     this.leaveOut(column, text, 'A spreadsheet wrote it in place of the value.');
     return undefined;

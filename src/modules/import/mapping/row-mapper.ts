@@ -8,86 +8,86 @@ import type { Entry, EntryFields } from '../entry.js';
 import { identityOf } from '../matching/identity.js';
 import { quoted } from '../warnings.js';
 import { attributesIn } from './attribute-values.js';
-import { type DateOrder, parseDate, reasonAgainstDate } from './dates.js';
+import { type DateOrder, parseDate, dateErrorOf } from './dates.js';
 import { checked, isbnIn, notesIn, objectIn, RULES, urlIn } from './field-values.js';
-import { type AttributeColumns, type Column, isPrivate, type Layout } from './column-mapping.js';
+import { type AttributeColumns, type Column, isPrivate, type ColumnMapping } from './column-mapping.js';
 import type { CellText, RowCells } from './row-cells.js';
 import { type Shelf, Shelves } from './shelves.js';
 
 /** StoryGraph puts an Amazon id or its own in the ISBN's place, which is no damage. */
 const OTHER_ID = /^(?![\d.,]+E\+?\d+$)(?![\d-]+X$)[\w-]*[A-Z][\w-]*$/i;
 
-export interface ReadingOptions {
+export interface MappingOptions {
   dateOrder: DateOrder | undefined;
   /** Leaves out what the source marks as private. */
-  withholds: boolean;
+  omitPrivate: boolean;
   /** Takes a URL as the file writes it, as earlier versions did. */
-  asFormer?: boolean;
+  isLegacy?: boolean;
 }
 
 /** Turns rows into books. A damaged cell costs its own value, with a warning, and nothing more. */
-export class EntryReader {
+export class RowMapper {
   private readonly shelves = new Shelves();
   private readonly exact: boolean;
-  private readonly openNotes: Column<string>[];
+  private readonly noteColumns: Column<string>[];
   private readonly attributes: AttributeColumns[];
   private readonly attributeKeys: Set<string>;
 
   constructor(
-    readonly layout: Layout,
-    private readonly options: ReadingOptions,
+    readonly mapping: ColumnMapping,
+    private readonly options: MappingOptions,
   ) {
-    this.exact = layout.source.format === 'carrel';
-    const isOpen = (column: Column): boolean => !options.withholds || !isPrivate(column);
-    this.openNotes = layout.notes.filter(isOpen);
-    this.attributes = layout.attributes.filter(({ columns }) => columns.every(isOpen));
+    this.exact = mapping.source.format === 'carrel';
+    const isIncluded = (column: Column): boolean => !options.omitPrivate || !isPrivate(column);
+    this.noteColumns = mapping.notes.filter(isIncluded);
+    this.attributes = mapping.attributes.filter(({ columns }) => columns.every(isIncluded));
     this.attributeKeys = new Set(this.attributes.map(({ key }) => key));
   }
 
-  read(row: RowCells, rest: string): Entry {
-    const { layout } = this;
-    const otherId = layout.isbn.find((column) => column.key === 'isbnuid' && isOtherId(row.text(column)));
+  map(row: RowCells, rest: string): Entry {
+    const { mapping } = this;
+    const otherId = mapping.isbn.find((column) => column.key === 'isbnuid' && isOtherId(row.text(column)));
     const fields: EntryFields = {
       kind: this.kind(row),
-      title: checked(row, layout.title, 'title'),
+      title: checked(row, mapping.title, 'title'),
       authors: this.authors(row),
-      isbn: isbnIn(row, layout.isbn, otherId),
-      url: this.exact || this.options.asFormer ? checked(row, layout.url, 'url') : urlIn(row, layout.url),
-      notes: notesIn(row, this.openNotes),
-      about: checked(row, layout.carrels.about, 'about'),
+      isbn: isbnIn(row, mapping.isbn, otherId),
+      url: this.exact || this.options.isLegacy ? checked(row, mapping.url, 'url') : urlIn(row, mapping.url),
+      notes: notesIn(row, this.noteColumns),
+      about: checked(row, mapping.carrelColumns.about, 'about'),
     };
     // A title that is too long to keep still tells its book from the others.
-    const title = row.text(row.best(layout.title));
+    const title = row.text(row.best(mapping.title));
     const parts: Parameters<typeof identityOf>[0] = {
       title,
       authors: fields.authors?.join('\n'),
       isbn: fields.isbn,
       url: fields.url,
       otherId: row.text(otherId) ?? (title ? null : fields.notes),
-      kind: layout.kind.length > 0 ? (fields.kind ?? 'book') : null,
+      kind: mapping.kind.length > 0 ? (fields.kind ?? 'book') : null,
       rest,
     };
-    for (const [part, columns] of layout.variants)
+    for (const [part, columns] of mapping.variants)
       parts[part] = columns
         .map((column) => row.text(column) ?? '')
         .join('\n')
         .trim();
     const { shelves, hasAllShelves } = this.shelvesOf(row);
-    const attributes = objectIn(row, layout.carrels.attributes, 'attributes');
+    const attributes = objectIn(row, mapping.carrelColumns.attributes, 'attributes');
     return {
       line: row.line,
       id: this.id(row),
       identity: identityOf(parts),
       fields,
-      withheld: this.withheldIn(row),
+      omittedNotes: this.omittedNotesIn(row),
       attributes: attributes ?? this.attributesOf(row),
       attributeKeys: attributes ? 'all' : this.attributeKeys,
-      positions: objectIn(row, layout.carrels.positions, 'positions'),
+      positions: objectIn(row, mapping.carrelColumns.positions, 'positions'),
       shelves,
       hasAllShelves,
       addedAt: this.addedAt(row),
-      exportedAt: row.text(layout.carrels.updatedat?.[0]) ?? undefined,
-      former: undefined,
+      exportedAt: row.text(mapping.carrelColumns.updatedat?.[0]) ?? undefined,
+      legacy: undefined,
     };
   }
 
@@ -97,15 +97,15 @@ export class EntryReader {
       : undefined;
   }
 
-  private withheldIn(row: RowCells): Entry['withheld'] {
-    if (this.openNotes.length === this.layout.notes.length) return undefined;
-    const text = notesIn(row, this.layout.notes.filter(isPrivate));
-    return text ? { text, allNotes: notesIn(row, this.layout.notes) ?? text } : undefined;
+  private omittedNotesIn(row: RowCells): Entry['omittedNotes'] {
+    if (this.noteColumns.length === this.mapping.notes.length) return undefined;
+    const text = notesIn(row, this.mapping.notes.filter(isPrivate));
+    return text ? { text, allNotes: notesIn(row, this.mapping.notes) ?? text } : undefined;
   }
 
   private id(row: RowCells): string | undefined {
-    const { rowId, format } = this.layout.source;
-    const [column] = this.layout.rowId;
+    const { rowId, format } = this.mapping.source;
+    const [column] = this.mapping.rowId;
     const written = row.text(column);
     if (!rowId || !written) return undefined;
     const text = this.exact ? written : written.replace(/\.0+$/, '');
@@ -116,15 +116,15 @@ export class EntryReader {
   }
 
   private kind(row: RowCells): Kind | undefined {
-    const [column] = this.layout.kind;
+    const [column] = this.mapping.kind;
     const kind = row.text(column)?.toLowerCase();
     return kind && row.passes(column, kind, RULES.kind) ? (kind as Kind) : undefined;
   }
 
   private authors(row: RowCells): string[] | undefined {
-    const columns = this.layout.authors;
+    const columns = this.mapping.authors;
     const names: string[] = [];
-    let isSound = row.allSound(columns);
+    let isIntact = row.allIntact(columns);
     for (const column of columns) {
       const text = row.text(column);
       for (const written of text ? column.read(text) : []) {
@@ -132,26 +132,26 @@ export class EntryReader {
         const name = this.exact ? written : oneLine(written);
         if (!this.exact && (name === '' || names.includes(name))) continue;
         if (row.passes(column, name, anAuthor)) names.push(name);
-        else isSound = false;
+        else isIntact = false;
       }
     }
     if (names.length > READING_LIMITS.authors)
       row.warn(columns[0], `Only the first ${READING_LIMITS.authors} authors were kept.`);
-    return names.length > 0 || isSound ? names.slice(0, READING_LIMITS.authors) : undefined;
+    return names.length > 0 || isIntact ? names.slice(0, READING_LIMITS.authors) : undefined;
   }
 
   private shelvesOf(row: RowCells): Pick<Entry, 'shelves' | 'hasAllShelves'> {
-    const { folders, carrels } = this.layout;
-    const formerIds = this.exact ? readPaths(row.text(carrels.folderids?.[0]) ?? '') : [];
+    const { folders, carrelColumns } = this.mapping;
+    const exportedIds = this.exact ? readPaths(row.text(carrelColumns.folderids?.[0]) ?? '') : [];
     const shelves = new Set<Shelf>();
-    let hasAllShelves = row.allSound(folders);
+    let hasAllShelves = row.allIntact(folders);
     for (const column of folders) {
       const text = row.text(column);
       let index = 0;
       for (const written of text ? column.read(text) : []) {
         const path = this.exact ? written : written.map(oneLine).filter(Boolean);
         if (path.length === 0) continue;
-        const shelf = this.shelves.at(row, column, path, formerIds[index++]);
+        const shelf = this.shelves.at(row, column, path, exportedIds[index++]);
         if (shelf) shelves.add(shelf);
         else hasAllShelves = false;
       }
@@ -160,12 +160,12 @@ export class EntryReader {
   }
 
   private addedAt(row: RowCells): number | undefined {
-    const column = row.best(this.layout.added);
+    const column = row.best(this.mapping.added);
     const text = row.text(column);
     if (!text) return undefined;
     const date = parseDate(text, this.options.dateOrder);
     if (typeof date === 'number') return date;
-    row.leaveOut(column, text, reasonAgainstDate(date));
+    row.leaveOut(column, text, dateErrorOf(date));
     return undefined;
   }
 }

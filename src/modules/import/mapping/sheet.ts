@@ -2,11 +2,11 @@ import { digest } from '../../../common/text/digest.js';
 import { columnKey, type Header } from '../parsing/header.js';
 import type { CsvRecord } from '../parsing/csv.js';
 import { MAX_ROWS, tooManyRows } from '../errors.js';
-import { formerOf } from '../sources/legacy.js';
+import { legacySourceOf } from '../sources/legacy.js';
 import type { Source } from '../sources/source.js';
 import type { Warnings } from '../warnings.js';
-import { type DateOrder, orderShownBy } from './dates.js';
-import { type Heading, Layout } from './column-mapping.js';
+import { type DateOrder, detectDateOrder } from './dates.js';
+import { type Heading, ColumnMapping } from './column-mapping.js';
 
 /** Empty rows do not count as rows, up to as many as a spreadsheet has. */
 const MAX_LINES = 1_100_000;
@@ -15,14 +15,14 @@ const MAX_LINES = 1_100_000;
 export interface SheetRow extends CsvRecord {
   /** A fingerprint of the layout's `rest`, and of the former layout's. */
   rest: string;
-  formerRest: string;
+  legacyRest: string;
 }
 
 /** A file's table, cut down to the columns that matter. */
 export class Sheet {
-  readonly layout: Layout;
+  readonly mapping: ColumnMapping;
   /** Undefined unless an earlier version has read such a file in another way. */
-  readonly former: Layout | undefined;
+  readonly legacy: ColumnMapping | undefined;
   readonly headerLine: number;
   readonly rows: SheetRow[] = [];
   private readonly slots: number[] = [];
@@ -37,14 +37,15 @@ export class Sheet {
     readonly warnings: Warnings,
   ) {
     this.headerLine = header.line;
-    const layout = (this.layout = new Layout(source, header, this.slots));
-    const formerSource = formerOf(source);
-    const former = formerSource && new Layout(formerSource, header, this.slots);
-    this.former = former?.title.length ? former : undefined;
-    this.rests = [layout.rest, this.former?.rest ?? []];
+    const mapping = (this.mapping = new ColumnMapping(source, header, this.slots));
+    const legacySource = legacySourceOf(source);
+    const legacy = legacySource && new ColumnMapping(legacySource, header, this.slots);
+    this.legacy = legacy?.title.length ? legacy : undefined;
+    this.rests = [mapping.rest, this.legacy?.rest ?? []];
     const isDate = ({ key, index }: Heading): boolean =>
-      key.includes('date') || ['createdAt', 'attributes.finishedAt'].includes(layout.keptAs.get(index) ?? '');
-    this.dated = layout.headings.filter(isDate);
+      key.includes('date') ||
+      ['createdAt', 'attributes.finishedAt'].includes(mapping.keptAs.get(index) ?? '');
+    this.dated = mapping.headings.filter(isDate);
   }
 
   /** What the file's dates show, if they agree. */
@@ -58,23 +59,23 @@ export class Sheet {
     if (++this.lines > MAX_LINES) throw tooManyRows();
     if (line <= this.headerLine || cells.every(isBlank) || this.repeatsHeader(cells)) return false;
     if (this.rows.length === MAX_ROWS) throw tooManyRows();
-    for (const { index } of within(cells, this.dated)) this.orders.add(orderShownBy(cells[index] ?? ''));
-    this.warnOfRefused(cells, line);
-    const [rest, formerRest] = [restOf(cells, this.rests[0]), restOf(cells, this.rests[1])];
+    for (const { index } of within(cells, this.dated)) this.orders.add(detectDateOrder(cells[index] ?? ''));
+    this.warnAboutRejectedColumns(cells, line);
+    const [rest, legacyRest] = [restOf(cells, this.rests[0]), restOf(cells, this.rests[1])];
     const kept = this.slots.map((index) => cells[index] ?? '');
     // A short row under a wide header must not take the room of a full one.
     kept.length = kept.findLastIndex(Boolean) + 1;
-    this.rows.push({ line, rest, formerRest, cells: kept });
+    this.rows.push({ line, rest, legacyRest, cells: kept });
     return true;
   }
 
   /** Once for each column, at its first value. */
-  private warnOfRefused(cells: string[], line: number): void {
-    for (const [heading, reason] of this.layout.refused) {
+  private warnAboutRejectedColumns(cells: string[], line: number): void {
+    for (const [heading, reason] of this.mapping.rejected) {
       if (heading.index >= cells.length) return;
       if (isBlank(cells[heading.index] ?? '')) continue;
       this.warnings.add(line, heading.name || null, `Column ${heading.index + 1} was left out. ${reason}`);
-      this.layout.refused.delete(heading);
+      this.mapping.rejected.delete(heading);
     }
   }
 

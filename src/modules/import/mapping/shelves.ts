@@ -19,7 +19,7 @@ export interface Shelf {
   /** Of its path, without case. It is stored, to know the shelf again in a newer file. */
   key: string;
   /** The id that it had in the library that the file was exported from. */
-  formerId: string | undefined;
+  exportedId: string | undefined;
 }
 
 /** The shelves of one file, each held once however many rows name it. */
@@ -29,7 +29,7 @@ export class Shelves {
   private readonly atTop = new Map<string, Shelf>();
 
   /** Undefined, with a warning, if no folder can have that path. */
-  at(row: RowCells, cell: Column, path: string[], formerIds: string[] = []): Shelf | undefined {
+  at(row: RowCells, cell: Column, path: string[], exportedIds: string[] = []): Shelf | undefined {
     const only = path.length === 1 ? path[0] : undefined;
     const known = only === undefined ? undefined : this.atTop.get(only);
     if (known) return known;
@@ -42,20 +42,20 @@ export class Shelves {
     }
     if (!path.every((name) => row.passes(cell, name, aNewName))) return undefined;
     const shelf = path.reduce<Shelf | undefined>(
-      (parent, name, level) => this.under(parent, tidyName(name), readFolderId(formerIds[level], name)),
+      (parent, name, level) => this.under(parent, tidyName(name), readFolderId(exportedIds[level], name)),
       undefined,
     );
     if (shelf && only !== undefined && this.atTop.size < MAX_SHELVES) this.atTop.set(only, shelf);
     return shelf;
   }
 
-  private under(parent: Shelf | undefined, name: string, formerId: string | undefined): Shelf {
+  private under(parent: Shelf | undefined, name: string, exportedId: string | undefined): Shelf {
     const path = `${parent?.key ?? ''}/${name.toLowerCase()}`;
     let shelf = this.byPath.get(path);
     if (!shelf) {
       if (this.byPath.size === MAX_SHELVES)
         throw new Problem('too-large', `A file may name at most ${MAX_SHELVES} folders.`);
-      shelf = { name, parent, key: digest(path, 12), formerId: isId(formerId) ? formerId : undefined };
+      shelf = { name, parent, key: digest(path, 12), exportedId: isId(exportedId) ? exportedId : undefined };
       this.byPath.set(path, shelf);
     }
     return shelf;

@@ -3,45 +3,45 @@ import { digest } from '../../../common/text/digest.js';
 // Identities and the ids made from them are stored: a change here would double the books of the next import.
 
 /** Each can tell apart two books of one title, but only where both books have it. */
-const MARKS = ['isbn', 'url', 'otherId', 'kind', 'series', 'number', 'edition', 'year'] as const;
+const QUALIFIERS = ['isbn', 'url', 'otherId', 'kind', 'series', 'number', 'edition', 'year'] as const;
 /** `rest` stands for the columns that fill no field. They change freely, so they only choose between namesakes. */
-const PARTS = ['title', 'authors', ...MARKS, 'rest'] as const;
+const PARTS = ['title', 'authors', ...QUALIFIERS, 'rest'] as const;
 
-export type Part = (typeof PARTS)[number];
+export type IdentityPart = (typeof PARTS)[number];
 
 /** What tells one book from another where a file has no row id: a fingerprint of each part, empty if not known. */
-export type Identity = Record<Part, string>;
+export type Identity = Record<IdentityPart, string>;
 
 /** Bounds the comparisons for a title that a file repeats thousands of times. */
-export const MAX_NAMESAKES = 50;
+export const MAX_CANDIDATES = 50;
 
 const UNKNOWN = Object.fromEntries(PARTS.map((name) => [name, ''])) as Identity;
 
-function identityBy(part: (name: Part, index: number) => string): Identity {
+function identityBy(part: (name: IdentityPart, index: number) => string): Identity {
   const identity = { ...UNKNOWN };
   let index = 0;
   for (const name of PARTS) identity[name] = part(name, index++);
   return identity;
 }
 
-function printOf(text: string | null | undefined): string {
+function fingerprintOf(text: string | null | undefined): string {
   if (!text) return '';
   const isPlain = !/[^ -~]| {2}/.test(text);
   return digest(isPlain ? text.toLowerCase() : text.normalize('NFC').toLowerCase().replace(/\s+/g, ' '), 10);
 }
 
-export const identityOf = (texts: Partial<Record<Part, string | null>>): Identity =>
-  identityBy((name) => printOf(texts[name]));
+export const identityOf = (texts: Partial<Record<IdentityPart, string | null>>): Identity =>
+  identityBy((name) => fingerprintOf(texts[name]));
 
-export const writeIdentity = (identity: Identity): string => essenceOf(identity) + identity.rest;
+export const serializeIdentity = (identity: Identity): string => stableKeyOf(identity) + identity.rest;
 
-export function readIdentity(written: string): Identity {
+export function parseIdentity(written: string): Identity {
   const parts = written.split(',');
   return identityBy((_name, index) => parts[index] ?? '');
 }
 
 /** Everything that a book's id is derived from. */
-export const essenceOf = ({
+export const stableKeyOf = ({
   title,
   authors,
   isbn,
@@ -55,20 +55,20 @@ export const essenceOf = ({
 }: Identity): string => [title, authors, isbn, url, otherId, kind, series, number, edition, year, ''].join();
 
 /** Its ISBN, or else such a number as a DOI. */
-export const numberOf = ({ isbn, otherId }: Identity): string => isbn || otherId;
+export const standardNumberOf = ({ isbn, otherId }: Identity): string => isbn || otherId;
 
-export const workOf = ({ title, authors }: Identity): string => `${title},${authors}`;
+export const workKeyOf = ({ title, authors }: Identity): string => `${title},${authors}`;
 
-export const namesNoBook = ({ title, authors, isbn, url, otherId }: Identity): boolean =>
+export const isBlankIdentity = ({ title, authors, isbn, url, otherId }: Identity): boolean =>
   title + authors + isbn + url + otherId === '';
 
 export const conflict = (a: string, b: string): boolean => a !== '' && b !== '' && a !== b;
 
 /** Whether nothing that is known of both tells them apart. */
-export const marksAgree = (a: Identity, b: Identity): boolean =>
-  !MARKS.some((name) => conflict(a[name], b[name]));
+export const qualifiersAgree = (a: Identity, b: Identity): boolean =>
+  !QUALIFIERS.some((name) => conflict(a[name], b[name]));
 
 /** The newer identity, with what it lacks taken from the older. */
-export function filledFrom(newer: Identity, older: Identity | undefined): Identity {
+export function withFallback(newer: Identity, older: Identity | undefined): Identity {
   return identityBy((name) => newer[name] || (older?.[name] ?? ''));
 }

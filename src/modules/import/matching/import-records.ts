@@ -34,29 +34,29 @@ export interface KnownEntry extends Pick<ImportRecord, 'identity' | 'rowId'> {
   firstAuthor: string | undefined;
   /** Whether it is a record of the file's own format, and whether one of the way in which such files were read. */
   isOwn: boolean;
-  isFormer: boolean;
+  isLegacy: boolean;
 }
 
 /** A file's format, and the one that an earlier version took it for. */
 export interface Formats {
   format: Format;
-  formerFormat: Format | undefined;
+  legacyFormat: Format | undefined;
 }
 
 /** The record that a file goes on from, and the format under which the reading has it. */
 export function recordOf(
   reading: Pick<StoredReading, 'imported'> | undefined,
-  { format, formerFormat = format }: Formats,
+  { format, legacyFormat = format }: Formats,
 ): { record: ImportRecord; under: Format } | undefined {
   const records = reading?.imported as Partial<Record<Format, ImportRecord>> | undefined;
-  const [own, former] = [records?.[format], records?.[formerFormat]];
+  const [own, legacy] = [records?.[format], records?.[legacyFormat]];
   if (own) return { record: own, under: format };
-  return former && (!former.reader || former.upgraded) ? { record: former, under: formerFormat } : undefined;
+  return legacy && (!legacy.reader || legacy.upgraded) ? { record: legacy, under: legacyFormat } : undefined;
 }
 
 const hasRecord = (format: Format, start = ''): Sql => sql`INSTR(r.imported, ${`"${format}":{${start}`}) > 0`;
 
-export async function hasFormerRecords(library: Library, format: Format): Promise<boolean> {
+export async function hasLegacyRecords(library: Library, format: Format): Promise<boolean> {
   const { from, where } = throughIndex(library, 'readings_by_number', []);
   const found = await library.transaction.query(
     sql`SELECT 1 FROM ${from} WHERE ${where} AND ${hasRecord(format)} AND NOT (${hasRecord(format, '"reader"')}) LIMIT 1`,
@@ -64,9 +64,9 @@ export async function hasFormerRecords(library: Library, format: Format): Promis
   return found.length > 0;
 }
 
-type Remembering = Pick<StoredReading, 'id' | 'imported' | 'authors'>;
+type ImportedReading = Pick<StoredReading, 'id' | 'imported' | 'authors'>;
 
-export function knownEntryOf(reading: Remembering, formats: Formats): KnownEntry | undefined {
+export function knownEntryOf(reading: ImportedReading, formats: Formats): KnownEntry | undefined {
   const found = recordOf(reading, formats);
   if (!found) return undefined;
   const { identity, rowId, reader } = found.record;
@@ -77,7 +77,7 @@ export function knownEntryOf(reading: Remembering, formats: Formats): KnownEntry
     identity,
     rowId,
     isOwn,
-    isFormer: !reader || !isOwn,
+    isLegacy: !reader || !isOwn,
   };
 }
 
@@ -88,9 +88,9 @@ export async function knownEntries(
   formats: Formats,
   trashed: KnownEntry[],
 ): Promise<KnownEntry[]> {
-  const { format, formerFormat = format } = formats;
+  const { format, legacyFormat = format } = formats;
   const all = throughIndex(library, 'readings_by_number', []);
-  const where = sql`${all.where} AND (${hasRecord(format)} OR ${hasRecord(formerFormat)})`;
+  const where = sql`${all.where} AND (${hasRecord(format)} OR ${hasRecord(legacyFormat)})`;
   const known: KnownEntry[] = [];
   for await (const rows of readings.scan(library, { ...all, where }, 'imported', 'authors'))
     known.push(...rows.flatMap((reading) => knownEntryOf(reading, formats) ?? []));

@@ -24,7 +24,7 @@ export class ShelfFolders {
     if (named !== undefined) return named;
     const derived = derivedId(shelf);
     if (this.followRenames && this.byId.has(derived)) return derived;
-    let id = shelf.formerId ?? derived;
+    let id = shelf.exportedId ?? derived;
     for (let attempt = 1; this.byId.has(id); attempt++) id = `${derived}.${attempt}`;
     this.byId.set(id, { id, ...fields });
     this.byName.set(siblingKey(fields), id);

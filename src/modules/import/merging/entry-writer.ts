@@ -13,11 +13,11 @@ import { type ReadingStep, ReadingWriter } from '../../readings/reading-writer.j
 import { ReadingsRepository } from '../../readings/readings.repository.js';
 import type { Entry } from '../entry.js';
 import { type Formats, knownEntries, type KnownEntry, knownEntryOf } from '../matching/import-records.js';
-import { identify } from '../matching/reading-ids.js';
+import { assignReadingIds } from '../matching/reading-ids.js';
 import { ShelfFolders } from '../matching/shelf-folders.js';
 import { quoted, type Warnings } from '../warnings.js';
-import { updateFor, withoutLostShelves } from './three-way-merge.js';
-import { Memory } from './provenance.js';
+import { mergeEntry, withoutLostShelves } from './three-way-merge.js';
+import { Provenance } from './provenance.js';
 
 export interface Counts {
   created: number;
@@ -27,12 +27,12 @@ export interface Counts {
 }
 
 /** One attempt at writing a file's entries. */
-export interface Run {
+export interface ImportRun {
   write: LibraryWrite;
   formats: Formats;
   folders: ShelfFolders;
   /** Of what the entries are about, the readings that will be there. */
-  subjects: Set<string>;
+  aboutTargets: Set<string>;
   /** The readings in the trash that an entry brings back, if it is given their id. */
   trashed: Set<string>;
   restoration: Restoration;
@@ -55,11 +55,16 @@ export class EntryWriter {
     private readonly trash: TrashService,
   ) {}
 
-  async write(write: LibraryWrite, formats: Formats, entries: Entry[], warnings: Warnings): Promise<Run> {
+  async write(
+    write: LibraryWrite,
+    formats: Formats,
+    entries: Entry[],
+    warnings: Warnings,
+  ): Promise<ImportRun> {
     const { format } = formats;
     const trash = await this.readTrash(write, formats);
     const known = await knownEntries(this.readingRows, write, formats, trash.known);
-    const identified = await identify(entries, known, format, write.caller.group !== undefined);
+    const identified = await assignReadingIds(entries, known, format, write.caller.group !== undefined);
     // In Carrel's own export a path is exact, so a folder that has another now is not the one meant.
     const folders = new ShelfFolders(await this.folderRows.all(write), format !== 'carrel');
     const counts = { created: 0, updated: 0, unchanged: 0, foldersCreated: 0 };
@@ -67,7 +72,7 @@ export class EntryWriter {
       write,
       formats,
       folders,
-      subjects: await this.subjectsOf(write, entries, identified),
+      aboutTargets: await this.findAboutTargets(write, entries, identified),
       trashed: trash.ids,
       restoration: this.trash.restoration(write, 'reading'),
       counts,
@@ -95,7 +100,7 @@ export class EntryWriter {
     return { ids, known };
   }
 
-  private async subjectsOf(
+  private async findAboutTargets(
     library: Library,
     entries: Entry[],
     identified: Map<string, Entry>,
@@ -106,7 +111,7 @@ export class EntryWriter {
     return new Set([...inFile, ...(await this.readingRows.existing(library, named))]);
   }
 
-  private async *stepsOf(run: Run, identified: Map<string, Entry>): AsyncGenerator<ReadingStep> {
+  private async *stepsOf(run: ImportRun, identified: Map<string, Entry>): AsyncGenerator<ReadingStep> {
     const { write, folders, trashed, restoration, counts } = run;
     // In the order of their ids, rows land side by side in the tables.
     for (const part of chunks([...identified.keys()].sort(), ENTRIES_PER_LOOK_UP)) {
@@ -134,7 +139,7 @@ export class EntryWriter {
 }
 
 function editFor(
-  { formats, folders, subjects, warnings }: Run,
+  { formats, folders, aboutTargets, warnings }: ImportRun,
   id: string,
   entry: Entry,
   current: StoredReading | undefined,
@@ -142,18 +147,19 @@ function editFor(
 ): ReadingEdit {
   const stored = current ?? restores;
   const { about } = entry.fields;
-  const dangles = about && !subjects.has(about);
-  if (dangles) warnings.add(entry.line, 'about', `${quoted(about)} was left out. ${unknownReading(about)}`);
-  const memory = new Memory(entry, stored, formats);
-  const update = updateFor(
-    dangles ? { ...entry, fields: { ...entry.fields, about: undefined } } : entry,
-    restores ? withoutLostShelves(memory.standing, folders) : memory.standing,
+  const isDangling = about && !aboutTargets.has(about);
+  if (isDangling)
+    warnings.add(entry.line, 'about', `${quoted(about)} was left out. ${unknownReading(about)}`);
+  const provenance = new Provenance(entry, stored, formats);
+  const merged = mergeEntry(
+    isDangling ? { ...entry, fields: { ...entry.fields, about: undefined } } : entry,
+    restores ? withoutLostShelves(provenance.base, folders) : provenance.base,
     folders,
   );
-  for (const warning of update.warnings) warnings.add(entry.line, null, warning);
+  for (const warning of merged.warnings) warnings.add(entry.line, null, warning);
 
-  const imported = memory.after(id, update.baseline);
+  const imported = provenance.updatedRecords(id, merged.baseline);
   const extra =
     stored || entry.addedAt === undefined ? { imported } : { imported, createdAt: entry.addedAt * 1000 };
-  return { action: 'put', id, change: update.change, extra, restores };
+  return { action: 'put', id, change: merged.change, extra, restores };
 }

@@ -9,7 +9,7 @@ import type { ShelfFolders } from '../matching/shelf-folders.js';
 import { RULES } from '../mapping/field-values.js';
 import type { Shelf } from '../mapping/shelves.js';
 
-export interface Update {
+export interface MergeResult {
   /** The whole reading as it is to be. */
   change: ReadingChange;
   baseline: Baseline;
@@ -18,11 +18,11 @@ export interface Update {
 }
 
 /** What an entry is held against. */
-export interface Standing {
+export interface MergeBase {
   stored: StoredReading | undefined;
-  last: Baseline | undefined;
+  previous: Baseline | undefined;
   /** The last file was read in an earlier way, so a difference may be a better reading and no change at the source. */
-  mends: boolean;
+  isReparse: boolean;
 }
 
 const print = (value: unknown): string => digest(JSON.stringify(value), 8);
@@ -34,118 +34,129 @@ const fingerprintOf = (value: unknown): string =>
  * Applies what the source has changed since its last file, and only that, so that whatever the reader has
  * done in Carrel meanwhile stays. With no last file to go by, it adds and overwrites but takes nothing away.
  */
-export function updateFor(entry: Entry, standing: Standing, folders: ShelfFolders): Update {
-  const { stored, last, mends } = standing;
+export function mergeEntry(entry: Entry, base: MergeBase, folders: ShelfFolders): MergeResult {
+  const { stored, previous, isReparse } = base;
   // The reading is as it was exported, so every difference is an edit made to the file.
   const fileIsNewer = stored !== undefined && entry.exportedAt === timestampOf(stored.updatedAt);
   const change: ReadingChange = Object.assign({}, stored);
-  const update: Update = { change, baseline: { fields: { ...last?.fields }, shelves: {} }, warnings: [] };
+  const result: MergeResult = {
+    change,
+    baseline: { fields: { ...previous?.fields }, shelves: {} },
+    warnings: [],
+  };
   for (const name of ENTRY_FIELDS) {
-    const value = valueOf(entry, name, standing);
+    const value = incomingValue(entry, name, base);
     if (value === undefined) continue;
     const fingerprint = fingerprintOf(value);
-    const before = last?.fields[name];
+    const before = previous?.fields[name];
     const differs = before === undefined ? !isEmpty(value) : before !== fingerprint;
-    if (fileIsNewer || (differs && (!mends || mayMend(entry, name, standing)))) change[name] = value as never;
-    update.baseline.fields[name] = fingerprint;
+    if (fileIsNewer || (differs && (!isReparse || canApplyOnReparse(entry, name, base))))
+      change[name] = value as never;
+    result.baseline.fields[name] = fingerprint;
   }
-  const folderOf = refile(
-    update,
+  const folderOf = mergeFolders(
+    result,
     entry,
-    fileIsNewer ? { ...standing, last: undefined } : standing,
+    fileIsNewer ? { ...base, previous: undefined } : base,
     fileIsNewer,
     folders,
   );
-  const positions = entry.positions && inOwnFolders(entry.positions.parse(), entry.shelves, folderOf);
-  for (const [name, said, keys] of [
+  const positions = entry.positions && remapPositions(entry.positions.parse(), entry.shelves, folderOf);
+  for (const [name, incoming, keys] of [
     ['attributes', attributesOf(entry), entry.attributeKeys],
     ['positions', positions, 'all'],
   ] as const) {
-    const [values = {}, before = {}] = fileIsNewer ? [] : [stored?.[name], last?.[name]];
-    const merged = said && mergeKeys(said, keys, parsed(values), before, mends);
-    const [tooMuch] = (merged && RULES[name].checkStored?.(merged.values as never)) ?? [];
-    if (tooMuch) update.warnings.push(`The book's ${name} were left out. ${tooMuch.detail}`);
-    if (merged && !tooMuch)
+    const [values = {}, before = {}] = fileIsNewer ? [] : [stored?.[name], previous?.[name]];
+    const merged = incoming && mergeKeys(incoming, keys, parsed(values), before, isReparse);
+    const [overLimit] = (merged && RULES[name].checkStored?.(merged.values as never)) ?? [];
+    if (overLimit) result.warnings.push(`The book's ${name} were left out. ${overLimit.detail}`);
+    if (merged && !overLimit)
       change[name] = (RULES[name].pack?.(merged.values as never) ?? merged.values) as never;
-    const fingerprints = merged && !tooMuch ? merged.fingerprints : last?.[name];
-    if (fingerprints) update.baseline[name] = fingerprints;
+    const fingerprints = merged && !overLimit ? merged.fingerprints : previous?.[name];
+    if (fingerprints) result.baseline[name] = fingerprints;
   }
-  return update;
+  return result;
 }
 
 /** For a book that comes back from the trash: a shelf whose folder is gone counts as new, so the book is shelved again. */
-export function withoutLostShelves(standing: Standing, folders: ShelfFolders): Standing {
-  if (!standing.last) return standing;
-  const { shelves, positions = {} } = standing.last;
-  const last = {
-    ...standing.last,
+export function withoutLostShelves(base: MergeBase, folders: ShelfFolders): MergeBase {
+  if (!base.previous) return base;
+  const { shelves, positions = {} } = base.previous;
+  const previous = {
+    ...base.previous,
     shelves: Object.fromEntries(
       Object.entries(shelves).filter(([, id]) => id === null || folders.existed(id)),
     ),
     positions: Object.fromEntries(Object.entries(positions).filter(([id]) => folders.existed(id))),
   };
-  return { ...standing, last };
+  return { ...base, previous };
 }
 
-function valueOf(
-  { fields, former, withheld }: Entry,
+function incomingValue(
+  { fields, legacy, omittedNotes }: Entry,
   name: keyof EntryFields,
-  { stored, last, mends }: Standing,
+  { stored, previous, isReparse }: MergeBase,
 ): EntryFields[keyof EntryFields] {
   const value = fields[name];
-  if (name === 'notes' && withheld && stored) {
+  if (name === 'notes' && omittedNotes && stored) {
     // Private notes that the group has already stay.
     if (
-      last?.fields.notes === fingerprintOf(withheld.allNotes) ||
-      `\n\n${stored.notes ?? ''}\n\n`.includes(`\n\n${withheld.text}\n\n`)
+      previous?.fields.notes === fingerprintOf(omittedNotes.allNotes) ||
+      `\n\n${stored.notes ?? ''}\n\n`.includes(`\n\n${omittedNotes.text}\n\n`)
     )
-      return withheld.allNotes;
+      return omittedNotes.allNotes;
     if (!fields.notes || stored.notes?.startsWith(`${fields.notes}\n\n`)) return undefined;
   }
   // Its column was taken for something that it is not.
-  if (mends && last && value === undefined && name === 'notes' && former?.fields.notes) return null;
+  if (isReparse && previous && value === undefined && name === 'notes' && legacy?.fields.notes) return null;
   return value;
 }
 
 /** True if the source has changed the value after all, or the reader has not. */
-function mayMend({ former }: Entry, name: keyof EntryFields, { stored, last }: Standing): boolean {
-  const before = last?.fields[name];
+function canApplyOnReparse(
+  { legacy }: Entry,
+  name: keyof EntryFields,
+  { stored, previous }: MergeBase,
+): boolean {
+  const before = previous?.fields[name];
   if (before === undefined) return isEmpty(stored?.[name]);
-  const asThen = former?.fields[name];
+  const legacyValue = legacy?.fields[name];
   return (
-    fingerprintOf(stored?.[name]) === before || (asThen !== undefined && fingerprintOf(asThen) !== before)
+    fingerprintOf(stored?.[name]) === before ||
+    (legacyValue !== undefined && fingerprintOf(legacyValue) !== before)
   );
 }
 
 /** Sets the folders, and gives the folder that the import knows for a shelf. */
-function refile(
-  { change, baseline, warnings }: Update,
+function mergeFolders(
+  { change, baseline, warnings }: MergeResult,
   entry: Entry,
-  { stored, last, mends }: Standing,
+  { stored, previous, isReparse }: MergeBase,
   fileIsNewer: boolean,
   folders: ShelfFolders,
 ): (shelf: Shelf) => string | undefined {
-  const lastShelves = last?.shelves ?? {};
+  const previousShelves = previous?.shelves ?? {};
   const inFolders = new Set(fileIsNewer && entry.hasAllShelves ? [] : stored?.folders);
-  const asRead = (key: string): Shelf | undefined =>
-    mends ? entry.former?.shelves.find((shelf) => shelf.key === key) : undefined;
+  const legacyShelfOf = (key: string): Shelf | undefined =>
+    isReparse ? entry.legacy?.shelves.find((shelf) => shelf.key === key) : undefined;
   // The reader has left or renamed a folder that is now read as another.
   let wasMoved = false;
-  for (const [key, folderId] of Object.entries(lastShelves)) {
+  for (const [key, folderId] of Object.entries(previousShelves)) {
     if (!entry.hasAllShelves || entry.shelves.some((shelf) => shelf.key === key))
       baseline.shelves[key] = folderId;
     else if (folderId !== null) {
-      const misread = asRead(key);
-      if (misread && !(inFolders.has(folderId) && folders.isNamedAs(folderId, misread))) wasMoved = true;
+      const legacyShelf = legacyShelfOf(key);
+      if (legacyShelf && !(inFolders.has(folderId) && folders.isNamedAs(folderId, legacyShelf)))
+        wasMoved = true;
       else inFolders.delete(folderId);
     }
   }
   // The folder that it was exported from may have been renamed or moved since.
-  const formerFolderOf = ({ formerId }: Shelf): string | undefined =>
-    stored?.folders.find((id) => id === formerId);
+  const exportedFolderOf = ({ exportedId }: Shelf): string | undefined =>
+    stored?.folders.find((id) => id === exportedId);
   for (const shelf of entry.shelves) {
-    if (shelf.key in lastShelves) continue;
-    if (wasMoved && !asRead(shelf.key)) {
+    if (shelf.key in previousShelves) continue;
+    if (wasMoved && !legacyShelfOf(shelf.key)) {
       baseline.shelves[shelf.key] = null;
       continue;
     }
@@ -153,44 +164,46 @@ function refile(
       warnings.push(`Only ${READING_LIMITS.folders} of the book's folders were kept.`);
       break;
     }
-    const folderId = formerFolderOf(shelf) ?? folders.idOf(shelf);
+    const folderId = exportedFolderOf(shelf) ?? folders.idOf(shelf);
     baseline.shelves[shelf.key] = inFolders.has(folderId) ? null : folderId;
     inFolders.add(folderId);
   }
   change.folders = [...inFolders];
-  return (shelf) => baseline.shelves[shelf.key] ?? formerFolderOf(shelf);
+  return (shelf) => baseline.shelves[shelf.key] ?? exportedFolderOf(shelf);
 }
 
-function inOwnFolders(
+function remapPositions(
   positions: JsonObject,
   shelves: Shelf[],
   folderOf: (shelf: Shelf) => string | undefined,
 ): Map<string, unknown> {
   const entries = shelves.flatMap((shelf) => {
-    const [formerId, id] = [shelf.formerId ?? '', folderOf(shelf)];
-    return id !== undefined && Object.hasOwn(positions, formerId) ? [[id, positions[formerId]] as const] : [];
+    const [exportedId, id] = [shelf.exportedId ?? '', folderOf(shelf)];
+    return id !== undefined && Object.hasOwn(positions, exportedId)
+      ? [[id, positions[exportedId]] as const]
+      : [];
   });
   return new Map(entries);
 }
 
 /** The same rule as for fields, key by key. */
 function mergeKeys(
-  said: Map<string, unknown>,
+  incoming: Map<string, unknown>,
   keys: Entry['attributeKeys'],
   stored: JsonObject,
-  last: Record<string, string>,
-  mends: boolean,
+  previous: Record<string, string>,
+  isReparse: boolean,
 ): { values: JsonObject; fingerprints: Record<string, string> | undefined } {
   const values = new Map(Object.entries(stored));
-  const fingerprints = new Map(Object.entries(last));
-  for (const [key, value] of said) {
+  const fingerprints = new Map(Object.entries(previous));
+  for (const [key, value] of incoming) {
     if (value === undefined) continue;
     const fingerprint = fingerprintOf(value);
-    if (fingerprints.get(key) !== fingerprint && !(mends && values.has(key))) values.set(key, value);
+    if (fingerprints.get(key) !== fingerprint && !(isReparse && values.has(key))) values.set(key, value);
     fingerprints.set(key, fingerprint);
   }
-  for (const key of Object.keys(last)) {
-    if (said.has(key) || (keys !== 'all' && !keys.has(key))) continue;
+  for (const key of Object.keys(previous)) {
+    if (incoming.has(key) || (keys !== 'all' && !keys.has(key))) continue;
     values.delete(key);
     fingerprints.delete(key);
   }

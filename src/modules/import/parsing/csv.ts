@@ -35,11 +35,11 @@ const SLICE_BYTES = 8 * 1024;
 const MAX_COLUMNS = 20_000;
 
 /** Calls `take` with each record until it returns false. */
-export async function readRecords(
+export async function parseRecords(
   bytes: Buffer,
   delimiter: string,
   quoting: Quoting,
-  take: (record: CsvRecord) => boolean,
+  onRecord: (record: CsvRecord) => boolean,
 ): Promise<void> {
   let line = 1;
   const stop = new AbortController();
@@ -55,8 +55,9 @@ export async function readRecords(
   };
   const parser = new RecordParser(options, (cells) => {
     if (stop.signal.aborted) return;
-    if (quoting === 'lenient' && cells.some((cell) => ranOn(cell, delimiter))) throw new QuotingError(line);
-    if (!take({ cells: quoting === 'lenient' ? cells.map(unquoted) : cells, line })) stop.abort();
+    if (quoting === 'lenient' && cells.some((cell) => hasUnclosedQuote(cell, delimiter)))
+      throw new QuotingError(line);
+    if (!onRecord({ cells: quoting === 'lenient' ? cells.map(unquoted) : cells, line })) stop.abort();
     line += cells.reduce((lines, cell) => lines + lineBreaksIn(cell), 1);
   });
   try {
@@ -70,7 +71,7 @@ export async function readRecords(
 class RecordParser extends Parser {
   constructor(
     options: Options,
-    private readonly handOver: (cells: string[]) => void,
+    private readonly onCells: (cells: string[]) => void,
   ) {
     super(options);
   }
@@ -78,7 +79,7 @@ class RecordParser extends Parser {
   override push(cells: string[] | null): boolean {
     if (cells === null) return super.push(null);
     try {
-      if (!this.destroyed) this.handOver(cells);
+      if (!this.destroyed) this.onCells(cells);
     } catch (error) {
       this.destroy(error as Error);
     }
@@ -87,7 +88,7 @@ class RecordParser extends Parser {
 }
 
 /** An unclosed quote runs on over line ends, up to a quote that was meant to open a later cell. */
-function ranOn(cell: string, delimiter: string): boolean {
+function hasUnclosedQuote(cell: string, delimiter: string): boolean {
   const swallowed = cell.startsWith('"') ? cell.slice(1, Math.max(1, cell.indexOf('"', 1))) : '';
   return (
     /[\r\n]/.test(swallowed) &&

@@ -2,49 +2,49 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { Problem } from '../../../common/problems/problem.js';
 import type { Warnings } from '../warnings.js';
-import { unreadable, WHAT_IS_TAKEN } from '../errors.js';
+import { unreadable, SUPPORTED_FORMATS } from '../errors.js';
 
-const OTHER_FILES = {
+const UNSUPPORTED_FILES = {
   d0cf11e0: 'an xls file',
   '25504446': 'a PDF file',
   '1f8b': 'a gzip file',
 };
-const MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' };
-const NAME_THE_CHARSET =
+const BYTE_ORDER_MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' };
+const CHARSET_HINT =
   'Save it as UTF-8, or name its encoding, as in "Content-Type: text/csv; charset=windows-1251".';
 
 /** The file as UTF-8, without a byte-order mark. A mark wins over the declared charset, and that over a guess. */
 export function toUtf8(file: Buffer, charset: string | undefined, warnings: Warnings): Buffer {
   const start = file.toString('hex', 0, 4);
-  const other = Object.entries(OTHER_FILES).find(([magic]) => start.startsWith(magic));
-  if (other) throw unreadable(`This is ${other[1]}. ${WHAT_IS_TAKEN}`);
-  const marked = start.startsWith('efbbbf');
-  const bytes = marked ? file.subarray(3) : file;
-  const encoding = marked
+  const other = Object.entries(UNSUPPORTED_FILES).find(([magic]) => start.startsWith(magic));
+  if (other) throw unreadable(`This is ${other[1]}. ${SUPPORTED_FORMATS}`);
+  const hasUtf8Bom = start.startsWith('efbbbf');
+  const bytes = hasUtf8Bom ? file.subarray(3) : file;
+  const encoding = hasUtf8Bom
     ? undefined
-    : (Object.entries(MARKS).find(([mark]) => start.startsWith(mark))?.[1] ??
+    : (Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark))?.[1] ??
       unmarkedUtf16(bytes) ??
-      declared(charset) ??
-      namedInside(bytes));
+      declaredCharset(charset) ??
+      embeddedCharset(bytes));
   if (encoding) return Buffer.from(iconv.decode(bytes, encoding));
   return isUtf8(bytes) ? bytes : repair(bytes, warnings);
 }
 
 /** Clients add "charset=utf-8" to any text, so that alone settles nothing. */
-function declared(charset: string | undefined): string | undefined {
+function declaredCharset(charset: string | undefined): string | undefined {
   if (charset === undefined || /^(utf-?8|us-ascii)$/.test(charset)) return undefined;
   // Browsers, too, read Latin-1 as its Windows superset.
   if (/^(iso-8859-1|latin-?1)$/.test(charset)) return 'windows-1252';
   if (iconv.encodingExists(charset)) return charset;
-  throw new Problem('unsupported-media-type', `The charset is not known. ${NAME_THE_CHARSET}`);
+  throw new Problem('unsupported-media-type', `The charset is not known. ${CHARSET_HINT}`);
 }
 
 /** A page of bookmarks and a JabRef library name their own encoding, and may have been saved again since. */
-function namedInside(bytes: Buffer): string | undefined {
+function embeddedCharset(bytes: Buffer): string | undefined {
   const start = bytes.toString('latin1', 0, 1024).toLowerCase();
   const name = /(?:<meta[^>]*charset=["']?|^% ?encoding: ?)([\w-]+)/m.exec(start)?.[1];
   return name && iconv.encodingExists(name) && !name.startsWith('utf') && !isUtf8(bytes)
-    ? declared(name)
+    ? declaredCharset(name)
     : undefined;
 }
 
@@ -73,17 +73,14 @@ function repair(bytes: Buffer, warnings: Warnings): Buffer {
   if (strays <= found.length - strays) return repairStrays(text, warnings);
 
   if ((sample.match(OTHER_SCRIPT) ?? []).join('').length > strays / 2) {
-    throw unreadable(
-      `The text is neither UTF-8 nor Western European. ${NAME_THE_CHARSET}`,
-      lineAt(text, from),
-    );
+    throw unreadable(`The text is neither UTF-8 nor Western European. ${CHARSET_HINT}`, lineAt(text, from));
   }
   const doubtful = text.search(MISREAD_LETTER);
   if (doubtful >= 0) {
     warnings.add(
       lineAt(text, doubtful),
       null,
-      `The file was read as Windows-1252, which looks wrong here. ${NAME_THE_CHARSET}`,
+      `The file was read as Windows-1252, which looks wrong here. ${CHARSET_HINT}`,
     );
   }
   return Buffer.from(iconv.decode(bytes, 'windows-1252'));

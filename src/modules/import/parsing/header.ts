@@ -2,8 +2,8 @@ import { Pacer } from '../../../common/async/pacer.js';
 import type { Problem } from '../../../common/problems/problem.js';
 import { fold } from '../../../common/text/fold.js';
 import { headerScore } from '../sources/detect.js';
-import { type CsvRecord, QuotingError, readRecords } from './csv.js';
-import { unreadable, WHAT_IS_TAKEN } from '../errors.js';
+import { type CsvRecord, QuotingError, parseRecords } from './csv.js';
+import { unreadable, SUPPORTED_FORMATS } from '../errors.js';
 
 /** With a single column the first wins, which leaves the commas in its titles alone. */
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -19,7 +19,7 @@ export const columnKey = (name: string): string => fold(name.slice(0, 200)).repl
 
 export const noTitleColumn = (): Problem =>
   unreadable(
-    `There is no title column. Give a sheet a header row with a column named "Title". ${WHAT_IS_TAKEN}`,
+    `There is no title column. Give a sheet a header row with a column named "Title". ${SUPPORTED_FORMATS}`,
   );
 
 /** The one of a table's first rows that is most like a header. Rows above it need no rule of their own. */
@@ -41,8 +41,8 @@ export async function findHeader(bytes: Buffer): Promise<Header> {
   for (const delimiter of DELIMITERS) {
     await pacer.pace();
     const records: CsvRecord[] = [];
-    const take = (record: CsvRecord): boolean => records.push(record) < HEADER_WITHIN.records;
-    await readRecords(bytes.subarray(0, HEADER_WITHIN.bytes), delimiter, 'lenient', take).catch(
+    const collect = (record: CsvRecord): boolean => records.push(record) < HEADER_WITHIN.records;
+    await parseRecords(bytes.subarray(0, HEADER_WITHIN.bytes), delimiter, 'lenient', collect).catch(
       (error: unknown) => {
         if (!(error instanceof QuotingError)) throw error;
         if (records.length === 0 && delimiter === ',') unclosed = error;

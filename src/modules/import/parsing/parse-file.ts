@@ -1,41 +1,41 @@
 import { toUtf8 } from './encoding.js';
 import { columnKey, findHeader, HEADER_WITHIN } from './header.js';
-import { type DocumentKind, isZip, markIn } from './signatures.js';
-import { type Quoting, QuotingError, readRecords } from './csv.js';
-import { readInProcess } from './parse-in-child.js';
+import { type DocumentKind, isZip, findSignature } from './signatures.js';
+import { type Quoting, QuotingError, parseRecords } from './csv.js';
+import { parseInChild } from './parse-in-child.js';
 import { DOCUMENTS } from '../sources/documents.js';
-import { sourceOf } from '../sources/detect.js';
+import { detectSource } from '../sources/detect.js';
 import { Warnings } from '../warnings.js';
 import { isBlank, Sheet } from '../mapping/sheet.js';
 
 /** Knows a file by its content, and gives its table. */
-export async function readFile(file: Buffer, charset: string | undefined): Promise<Sheet> {
+export async function parseFile(file: Buffer, charset: string | undefined): Promise<Sheet> {
   const warnings = new Warnings();
-  if (isZip(file)) return readDocument('xlsx', file, warnings);
+  if (isZip(file)) return parseDocument('xlsx', file, warnings);
   const bytes = toUtf8(file, charset, warnings);
-  const marked = markIn(bytes.toString('latin1', 0, HEADER_WITHIN.bytes));
+  const detected = findSignature(bytes.toString('latin1', 0, HEADER_WITHIN.bytes));
   // A sheet may quote a reference in a note.
-  const isSheet = !marked || (await findHeader(bytes.subarray(0, marked.at)).then(Boolean, () => false));
-  return isSheet ? readCsv(bytes, warnings) : readDocument(marked.kind, bytes, warnings);
+  const isSheet = !detected || (await findHeader(bytes.subarray(0, detected.at)).then(Boolean, () => false));
+  return isSheet ? parseCsv(bytes, warnings) : parseDocument(detected.kind, bytes, warnings);
 }
 
-async function readDocument(kind: DocumentKind, bytes: Buffer, warnings: Warnings): Promise<Sheet> {
-  return readInProcess(kind, bytes, warnings, (header) => {
+async function parseDocument(kind: DocumentKind, bytes: Buffer, warnings: Warnings): Promise<Sheet> {
+  return parseInChild(kind, bytes, warnings, (header) => {
     const keys = header.cells.map(columnKey);
-    return new Sheet(kind === 'xlsx' ? sourceOf(keys) : DOCUMENTS[kind], { ...header, keys }, warnings);
+    return new Sheet(kind === 'xlsx' ? detectSource(keys) : DOCUMENTS[kind], { ...header, keys }, warnings);
   });
 }
 
-async function readCsv(bytes: Buffer, warnings: Warnings): Promise<Sheet> {
+async function parseCsv(bytes: Buffer, warnings: Warnings): Promise<Sheet> {
   const header = await findHeader(bytes);
-  const source = sourceOf(header.keys);
+  const source = detectSource(header.keys);
   // LibraryThing quotes nothing in its tab-separated export, unless a spreadsheet has saved it since.
   const isUnquoted = source.format === 'librarything' && header.delimiter === '\t';
   const holdsRows = (cell = ''): boolean => cell.includes(header.delimiter) && /[\r\n]/.test(cell.trim());
   const read = async (quoting: Quoting): Promise<Sheet> => {
     const sheet = new Sheet(source, header, warnings.copy());
-    const title = sheet.layout.title[0]?.index ?? 0;
-    await readRecords(bytes, header.delimiter, quoting, (record) => {
+    const title = sheet.mapping.title[0]?.index ?? 0;
+    await parseRecords(bytes, header.delimiter, quoting, (record) => {
       const { cells, line } = record;
       if (!sheet.add(record)) return true;
       if (isUnquoted && cells.some((cell) => holdsRows(cell))) throw new QuotingError(line);

@@ -5,13 +5,13 @@ import { Problem } from '../../../common/problems/problem.js';
 import type { DocumentKind } from './signatures.js';
 import type { CsvRecord } from './csv.js';
 import type { Warnings } from '../warnings.js';
-import type { ReaderOrder, ReaderReport } from './parser-process.js';
+import type { ParseRequest, ParseResponse } from './parser-process.js';
 
 /** Always the built file, also when the tests run the source. */
 const PARSER = new URL('../../../../dist/modules/import/parsing/parser-process.js', import.meta.url);
 const HEAP_LIMITS = ['--max-old-space-size=320', '--max-semi-space-size=4'];
 /** Several times what the slowest parser takes for a sound file. */
-const patienceFor = (bytes: Buffer): number => 60_000 + Math.round(bytes.length / 20);
+const timeoutFor = (bytes: Buffer): number => 60_000 + Math.round(bytes.length / 20);
 
 const parsers = new Semaphore({
   concurrency: 2,
@@ -20,7 +20,7 @@ const parsers = new Semaphore({
   refusal: 'Other imports are under way. Send this one again shortly.',
 });
 
-interface Taker {
+interface RecordSink {
   add: (record: CsvRecord) => unknown;
 }
 
@@ -29,22 +29,23 @@ interface Taker {
  * loaded only when they are needed, and can be stopped when a file makes them run out of memory or time. A
  * thread would not do: a heap size that the server is started with overrides the limits of its threads.
  */
-export function readInProcess<Made extends Taker>(
+export function parseInChild<Sink extends RecordSink>(
   kind: DocumentKind,
   bytes: Buffer,
   warnings: Warnings,
-  begin: (header: CsvRecord) => Made,
-): Promise<Made> {
+  createSink: (header: CsvRecord) => Sink,
+): Promise<Sink> {
   return parsers.run(async () => {
-    const parser = startParser(patienceFor(bytes));
+    const parser = startParser(timeoutFor(bytes));
     try {
-      const report = await parser.ask<ReaderReport>({ kind, bytes } satisfies ReaderOrder);
-      if ('refusal' in report) throw new Problem(report.refusal.code, report.refusal.message, report.refusal);
-      for (const { line, column, detail } of report.warnings) warnings.add(line, column, detail);
-      const made = begin(report.header);
-      for (let records; (records = await parser.ask<CsvRecord[]>('more')).length > 0;)
-        for (const record of records) made.add(record);
-      return made;
+      const response = await parser.request<ParseResponse>({ kind, bytes } satisfies ParseRequest);
+      if ('refusal' in response)
+        throw new Problem(response.refusal.code, response.refusal.message, response.refusal);
+      for (const { line, column, detail } of response.warnings) warnings.add(line, column, detail);
+      const sink = createSink(response.header);
+      for (let records; (records = await parser.request<CsvRecord[]>('more')).length > 0;)
+        for (const record of records) sink.add(record);
+      return sink;
     } finally {
       await parser.stop();
     }
@@ -67,7 +68,7 @@ function startParser(timeout: number) {
     (error: unknown) => ending.abort(error),
   );
   return {
-    async ask<Answer>(message: Serializable): Promise<Answer> {
+    async request<Answer>(message: Serializable): Promise<Answer> {
       // If it cannot be sent, the child has ended, which is told below.
       if (child.connected) child.send(message, () => undefined);
       try {

@@ -7,43 +7,43 @@ import { MAX_FILE_BYTES, tooLargeUnpacked, unreadable } from '../errors.js';
 import { type Warning, Warnings } from '../warnings.js';
 import type { Table } from './formats/table.js';
 
-export interface ReaderOrder {
+export interface ParseRequest {
   kind: DocumentKind;
   bytes: Uint8Array;
 }
 
-export type ReaderReport =
+export type ParseResponse =
   { header: CsvRecord; warnings: Warning[] } | { refusal: Pick<Problem, 'code' | 'message' | 'errors'> };
 
-const READERS: Record<
+const PARSERS: Record<
   DocumentKind,
-  () => Promise<{ read: (bytes: Buffer, warnings: Warnings) => Table | Promise<Table> }>
+  () => Promise<{ parse: (bytes: Buffer, warnings: Warnings) => Table | Promise<Table> }>
 > = {
   xlsx: () => import('./formats/xlsx.js'),
   ris: () => import('./formats/ris.js'),
   bibtex: () => import('./formats/bibtex.js'),
   bookmarks: () => import('./formats/bookmarks.js'),
 };
-const CHARACTERS_PER_RUN = 200_000;
+const CHARACTERS_PER_BATCH = 200_000;
 
 const lengthOf = ({ cells }: CsvRecord): number => cells.reduce((sum, cell) => sum + cell.length, 0);
 
-async function start({ kind, bytes }: ReaderOrder): Promise<ReaderReport> {
-  const { read } = await READERS[kind]();
+async function start({ kind, bytes }: ParseRequest): Promise<ParseResponse> {
+  const { parse } = await PARSERS[kind]();
   const warnings = new Warnings();
   try {
-    const { header, records } = await read(
+    const { header, records } = await parse(
       Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
       warnings,
     );
     // A text that the file has once may stand in every row.
     if (records.reduce((sum, record) => sum + lengthOf(record), 0) > MAX_FILE_BYTES) throw tooLargeUnpacked();
-    const runs = chunks(
+    const batches = chunks(
       records,
-      CHARACTERS_PER_RUN,
+      CHARACTERS_PER_BATCH,
       (record) => 100 + 10 * record.cells.length + lengthOf(record),
     );
-    process.on('message', () => process.send?.(runs.next().value ?? []));
+    process.on('message', () => process.send?.(batches.next().value ?? []));
     return { header, warnings: warnings.list() };
   } catch (error) {
     const { code, message, errors } =
@@ -55,4 +55,7 @@ async function start({ kind, bytes }: ReaderOrder): Promise<ReaderReport> {
 // A stop signal may go to the whole process group, while the server still finishes its imports.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 
-process.once('message', (order: ReaderOrder) => void start(order).then((report) => process.send?.(report)));
+process.once(
+  'message',
+  (request: ParseRequest) => void start(request).then((response) => process.send?.(response)),
+);

@@ -1,11 +1,11 @@
-import { PLAIN, PLAIN_KINDS, SURE_TITLES } from './plain.js';
+import { PLAIN, PLAIN_VARIANTS, TITLE_COLUMNS } from './plain.js';
 import { SERVICES } from './services.js';
 import type { Source } from './source.js';
 
 /** The first whose signs are there wins. */
-const SOURCES = [...SERVICES, ...PLAIN_KINDS];
+const SOURCES = [...SERVICES, ...PLAIN_VARIANTS];
 
-export function sourceOf(keys: string[]): Source {
+export function detectSource(keys: string[]): Source {
   const fits = ({ signs, title }: Source): boolean =>
     title.some((key) => keys.includes(key)) && signs.some((sign) => sign.every((key) => keys.includes(key)));
   return SOURCES.find(fits) ?? PLAIN;
@@ -14,9 +14,9 @@ export function sourceOf(keys: string[]): Source {
 /** How much a row looks like a header: 0 without a title column, and more for each column that is read. */
 export function headerScore(keys: string[], isFirstRow: boolean): number {
   if (!PLAIN.title.some((key) => keys.includes(key))) return 0;
-  const { url = [], added, isbn, authors, notes, folders, attributes = {} } = sourceOf(keys);
+  const { url = [], added, isbn, authors, notes, folders, attributes = {} } = detectSource(keys);
   const named = [isbn, authors, notes, folders, ...Object.values(attributes)].flatMap(Object.keys);
   const others = [...url, ...added, ...named].filter((key) => keys.includes(key)).length;
-  if (SURE_TITLES.some((key) => keys.includes(key))) return 1000 + others;
+  if (TITLE_COLUMNS.some((key) => keys.includes(key))) return 1000 + others;
   return others > 0 || isFirstRow ? 1 + others : 0;
 }

@@ -31,7 +31,7 @@ const RIS: Source = {
     abstract: columns('ab n2'),
   },
   // Not the type, a number that only its own library knows, or the paths of the reader's files.
-  ownColumns: /^(?!(TY|ID|L1|L4)$)/,
+  extraColumns: /^(?!(TY|ID|L1|L4)$)/,
   variants: { otherId: ['do'], year: ['py', 'y1'], number: ['sp'], edition: ['et'] },
 };
 
@@ -57,7 +57,7 @@ const BIBTEX: Source = {
     pageRange: columns('pages'),
     abstract: columns('abstract'),
   },
-  ownColumns: /^(?!file$|bdsk-)/,
+  extraColumns: /^(?!file$|bdsk-)/,
   variants: { otherId: ['doi'], year: ['year'], number: ['pages'], edition: ['edition'] },
 };
 

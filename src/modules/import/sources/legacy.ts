@@ -1,6 +1,6 @@
 import { by } from '../../../common/text/cell-lists.js';
 import { namesByComma } from '../mapping/author-names.js';
-import { SURE_TITLES } from './plain.js';
+import { TITLE_COLUMNS } from './plain.js';
 import { SERVICES } from './services.js';
 import { columns, each, type Format, type Source, topLevel } from './source.js';
 
@@ -10,25 +10,25 @@ import { columns, each, type Format, type Source, topLevel } from './source.js';
 const typedNames = by(/[;|]|\s&\s/);
 const list = (cell: string): string[] => by(/[;|\n]/.test(cell) ? /[;|\n]/ : ',')(cell);
 
-function typedAuthors(cell: string): string[] {
+function legacyAuthors(cell: string): string[] {
   const [names, parts] = [typedNames(cell), namesByComma(cell)];
   return names.length === 1 && parts.every((name) => /\S\s+\S+[^\s.]\s*$/.test(name.slice(0, 300)))
     ? parts
     : names;
 }
 
-const FORMER_PLAIN: Source = {
+const LEGACY_PLAIN: Source = {
   format: 'plain',
   signs: [[]],
-  typed: true,
-  title: SURE_TITLES,
+  freeForm: true,
+  title: TITLE_COLUMNS,
   url: ['url', 'link'],
   kind: ['kind'],
   added: ['dateadded', 'added', 'addedon', 'addedat', 'createdat', 'created'],
   isbn: columns('isbn13 isbn isbn10'),
   authors: {
     ...each('author authorname primaryauthor writer autor auteur autore', typedNames),
-    authors: typedAuthors,
+    authors: legacyAuthors,
   },
   notes: columns('notes note review myreview comments comment'),
   folders: {
@@ -52,13 +52,13 @@ const LINE_BREAKS: Partial<Record<Format, RegExp>> = {
 };
 
 /** Undefined for a source that is read as it was, or that was not read at all. */
-export function formerOf(source: Source): Source | undefined {
-  if (source.typed) return FORMER_PLAIN;
+export function legacySourceOf(source: Source): Source | undefined {
+  if (source.freeForm) return LEGACY_PLAIN;
   if (source.format === 'carrel' || !SERVICES.includes(source)) return undefined;
   const lineBreak = LINE_BREAKS[source.format];
   const { identifiers, ...isbn } = source.isbn;
   const notes = each(Object.keys(source.notes).join(' '), (cell) =>
     lineBreak ? cell.replace(lineBreak, '\n') : cell,
   );
-  return { ...source, isbn, notes, attributes: {}, ownColumns: undefined };
+  return { ...source, isbn, notes, attributes: {}, extraColumns: undefined };
 }

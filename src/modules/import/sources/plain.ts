@@ -1,18 +1,18 @@
 import { by } from '../../../common/text/cell-lists.js';
 import { plainText } from '../../../common/text/markup.js';
-import { namesByComma, typedAuthors } from '../mapping/author-names.js';
+import { namesByComma, authorNames } from '../mapping/author-names.js';
 import { columns, each, type Format, type Source, topLevel, whole } from './source.js';
 
-export const SURE_TITLES = ['title', 'booktitle', 'titel', 'titre', 'titulo', 'titolo'];
+export const TITLE_COLUMNS = ['title', 'booktitle', 'titel', 'titre', 'titulo', 'titolo'];
 /** These make a row the header only if no row has one of the others: "Name" and "Book" are also values. */
-const OTHER_TITLES =
+const AMBIGUOUS_TITLE_COLUMNS =
   'bookname booknames titles articletitle documenttitle itemtitle pagetitle tytul buchtitel название назва 书名 書名 标题 標題 题名 タイトル 제목 عنوان العنوان book books livre buch libro livro reading name';
 
 /** Whoever types semicolons keeps commas for use inside a name. */
 export const separated = (cell: string): string[] => by(/[;|\n]/.test(cell) ? /[;|\n]/ : ',')(cell);
 
 /** A program may have written its list as JSON, or as Python does. */
-function typedList(cell: string): string[] {
+function parseList(cell: string): string[] {
   if (!/^\[\s*(?:["'].*["']\s*)?\]$/s.test(cell.slice(0, 100_000))) return separated(cell);
   try {
     return (JSON.parse(cell) as unknown[]).map(String);
@@ -24,22 +24,22 @@ function typedList(cell: string): string[] {
 export const PLAIN: Source = {
   format: 'plain',
   signs: [[]],
-  typed: true,
-  title: [...SURE_TITLES, ...OTHER_TITLES.split(' ')],
+  freeForm: true,
+  title: [...TITLE_COLUMNS, ...AMBIGUOUS_TITLE_COLUMNS.split(' ')],
   url: ['url', 'link', 'href'],
   kind: ['kind'],
   added: 'dateadded added addedon addedat createdat created datecreated timeadded timestamp'.split(' '),
   isbn: columns('isbn13 isbn isbn10 isbns eanisbn13 upcisbn10'),
   authors: each(
     'author authorname primaryauthor writer autor auteur autore authors authornames bookauthor bookauthors author1 author2 author3 writers writtenby creator creators auteurs autoren autores autori автор 作者 著者 저자 المولف',
-    typedAuthors,
+    authorNames,
   ),
   notes: columns('notes note review myreview comments comment privatenotes privatenote'),
   folders: {
-    ...each('folders folder', (cell) => typedList(cell).map(by('/'))),
+    ...each('folders folder', (cell) => parseList(cell).map(by('/'))),
     ...each(
       'shelves shelf bookshelves bookshelf tags tag collections collection status readstatus readingstatus',
-      topLevel(typedList),
+      topLevel(parseList),
     ),
   },
   attributes: {
@@ -57,7 +57,7 @@ export const PLAIN: Source = {
     doi: columns('doi'),
     abstract: columns('abstract'),
   },
-  ownColumns: /^/,
+  extraColumns: /^/,
   variants: {
     series: ['series'],
     number: ['volume', 'vol', 'part', 'issue'],
@@ -92,7 +92,7 @@ const lastEnd = (cell: string): string =>
     .sort()
     .at(-1) ?? '';
 
-export const PLAIN_KINDS = [
+export const PLAIN_VARIANTS = [
   sheet(
     'libib',
     [

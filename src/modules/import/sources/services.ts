@@ -143,7 +143,7 @@ const CALIBRE: Source = {
     doi: { identifiers: (cell) => /\bdoi:([^,]+)/i.exec(cell)?.[1] ?? '' },
   },
   // The columns that the reader has added.
-  ownColumns: /^#/,
+  extraColumns: /^#/,
   variants: { series: ['series'], number: ['seriesindex'] },
 };
 

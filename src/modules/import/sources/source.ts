@@ -1,4 +1,4 @@
-import type { Part } from '../matching/identity.js';
+import type { IdentityPart } from '../matching/identity.js';
 
 export const FORMATS = [
   'carrel',
@@ -61,13 +61,13 @@ export interface Source {
   folders: Columns<string[][]>;
 
   /** Matches the names of the other columns that are kept, each as an attribute of that name. */
-  ownColumns?: RegExp;
+  extraColumns?: RegExp;
   /** Columns that are not read in a file which has the other. */
   supersededBy?: Record<string, string>;
   /** Tell apart two books of one title and author. */
-  variants?: Partial<Record<Part, string[]>>;
+  variants?: Partial<Record<IdentityPart, string[]>>;
   /** People name the columns, so two for one value may mean two things, and only the first is taken for it. */
-  typed?: boolean;
+  freeForm?: boolean;
   /** Its readings are links, each known by its URL. */
   links?: boolean;
 }

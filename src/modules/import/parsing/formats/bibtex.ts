@@ -1,11 +1,16 @@
-import { type Creator, type Entry, type JabRefMetadata, parse } from '@retorquere/bibtex-parser';
+import {
+  type Creator,
+  type Entry,
+  type JabRefMetadata,
+  parse as parseBibtex,
+} from '@retorquere/bibtex-parser';
 import { addTo } from '../../../../common/collections/lists.js';
 import { by } from '../../../../common/text/cell-lists.js';
 import { plainText } from '../../../../common/text/markup.js';
 import { writePaths } from '../../../export/own-format.js';
 import type { Warnings } from '../../warnings.js';
-import { asMeant, withAngles, withValuesAsMeant } from './bibtex-values.js';
-import { piecesOf, type Table, tableOf, type Tagged } from './table.js';
+import { escapeValue, restoreAngleBrackets, escapeValues } from './bibtex-values.js';
+import { splitBefore, type Table, tableOf, type TaggedItem } from './table.js';
 
 const OPTIONS = {
   sentenceCase: false,
@@ -16,21 +21,21 @@ const OPTIONS = {
 const INHERITED = ['year', 'date', 'publisher', 'series', 'editor', 'booktitle'];
 
 /** Entry by entry, so that a damaged one costs no other, and time grows in step with the file. */
-export function read(bytes: Buffer, warnings: Warnings): Table {
-  const items: Tagged[] = [];
+export function parse(bytes: Buffer, warnings: Warnings): Table {
+  const items: TaggedItem[] = [];
   const macros = new Map<string, string>();
   const paths = new Map<string, string[]>();
   const groupsByKey = new Map<string, string[]>();
-  for (const { text, line } of piecesOf(bytes.toString(), /^[ \t\ufeff]*@[a-z]+[ \t]*[{(]/gim)) {
+  for (const { text, line } of splitBefore(bytes.toString(), /^[ \t\ufeff]*@[a-z]+[ \t]*[{(]/gim)) {
     if (!/^\s*@/.test(text)) continue;
     try {
       const isComment = /^\s*@comment/i.test(text);
-      const { entries, errors, strings, jabref } = parse(isComment ? text : withValuesAsMeant(text), {
+      const { entries, errors, strings, jabref } = parseBibtex(isComment ? text : escapeValues(text), {
         ...OPTIONS,
         strings: macrosIn(text, macros),
       });
-      for (const [name, value] of Object.entries(strings)) macros.set(name, asMeant(plainText(value)));
-      noteGroups(jabref.root, [], paths, groupsByKey);
+      for (const [name, value] of Object.entries(strings)) macros.set(name, escapeValue(plainText(value)));
+      collectGroups(jabref.root, [], paths, groupsByKey);
       const damage = errors.find(({ input }) => input);
       if (damage && !isComment) throw new Error(damage.error);
       for (const { error } of isComment ? [] : errors) warnings.add(line, null, `${error.slice(0, 200)}.`);
@@ -62,7 +67,7 @@ function macrosIn(text: string, macros: Map<string, string>): Record<string, str
 }
 
 /** Older versions of JabRef list a group's entries in the group. */
-function noteGroups(
+function collectGroups(
   groups: JabRefMetadata['root'],
   above: string[],
   paths: Map<string, string[]>,
@@ -71,7 +76,7 @@ function noteGroups(
   for (const { name, entries, groups: below } of groups) {
     paths.set(name, [...above, name]);
     for (const key of entries) addTo(byKey, key, name);
-    noteGroups(below, [...above, name], paths, byKey);
+    collectGroups(below, [...above, name], paths, byKey);
   }
 }
 
@@ -79,7 +84,7 @@ function valuesOf({ key, fields, mode }: Entry): Map<string, string> {
   const values = new Map(key ? [['citationKey', key]] : []);
   for (const [name, value] of Object.entries<string | (string | Creator)[]>(fields)) {
     const texts = [value].flat().map((item) => (typeof item === 'string' ? item : nameOf(item)));
-    const text = withAngles(texts.filter((one) => one !== 'others').join('\n'));
+    const text = restoreAngleBrackets(texts.filter((one) => one !== 'others').join('\n'));
     const isVerbatim = mode[name] === 'verbatim';
     values.set(
       name,

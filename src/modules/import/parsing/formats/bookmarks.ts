@@ -2,9 +2,9 @@ import { Parser } from 'htmlparser2';
 import { oneLine } from '../../../../common/text/characters.js';
 import { writePaths } from '../../../export/own-format.js';
 import { lineBreaksIn } from '../encoding.js';
-import { unreadable, WHAT_IS_TAKEN } from '../../errors.js';
+import { unreadable, SUPPORTED_FORMATS } from '../../errors.js';
 import { quoted, type Warnings } from '../../warnings.js';
-import { type Table, tableOf, type Tagged } from './table.js';
+import { type Table, tableOf, type TaggedItem } from './table.js';
 
 /** Deeper than folders may nest, so that the row is told of it. */
 const MAX_PATH = 40;
@@ -17,11 +17,11 @@ class BookmarkParser extends Parser {
 }
 
 /** A heading names the folder of the list that follows it. */
-export function read(bytes: Buffer, warnings: Warnings): Table {
+export function parse(bytes: Buffer, warnings: Warnings): Table {
   const html = bytes.toString();
   if (!/netscape-bookmark-file|<dt>\s*<(a|h3)\b|time_added=/i.test(html))
-    throw unreadable(`This is a page or an XML file, and no list of bookmarks. ${WHAT_IS_TAKEN}`);
-  const items: Tagged[] = [];
+    throw unreadable(`This is a page or an XML file, and no list of bookmarks. ${SUPPORTED_FORMATS}`);
+  const items: TaggedItem[] = [];
   const paths: string[][] = [];
   let heading: Map<string, string> | undefined;
   let link: Map<string, string> | undefined;

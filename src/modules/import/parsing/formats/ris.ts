@@ -3,15 +3,15 @@ import '@citation-js/plugin-ris';
 import { findIsbn } from '../../../../common/text/isbn.js';
 import { plainText } from '../../../../common/text/markup.js';
 import type { Warnings } from '../../warnings.js';
-import { piecesOf, type Table, tableOf, type Tagged } from './table.js';
+import { splitBefore, type Table, tableOf, type TaggedItem } from './table.js';
 
 /** EndNote writes the further values of these on lines without a tag. */
 const LISTS = ['AU', 'A1', 'A2', 'A3', 'A4', 'ED', 'KW', 'UR', 'SN', 'DB', 'N1'];
 const WITH_MARKUP = ['TI', 'T1', 'T2', 'JF', 'JO', 'AB', 'N2', 'PB', 'AU', 'A1', 'KW'];
 
-export function read(bytes: Buffer, warnings: Warnings): Table {
-  const items: Tagged[] = [];
-  for (const { text, line } of piecesOf(
+export function parse(bytes: Buffer, warnings: Warnings): Table {
+  const items: TaggedItem[] = [];
+  for (const { text, line } of splitBefore(
     bytes.toString(),
     /^[ \t\ufeff]*TY {1,2}- |(?<=^ER {1,2}-[ \t]*)$/gm,
   )) {
@@ -19,16 +19,16 @@ export function read(bytes: Buffer, warnings: Warnings): Table {
     if (!/^\s*TY /.test(text)) warnings.add(line, null, 'A reference here does not start with "TY  - ".');
     else if (!/^\s*ER {1,2}-/m.test(text))
       warnings.add(line, null, 'The reference has no "ER  - ". Is it cut short?');
-    const [tags = {}] = plugins.input.data(strictly(text), '@ris/file');
+    const [tags = {}] = plugins.input.data(normalize(text), '@ris/file');
     const values = new Map(Object.entries(tags).map(([tag, value]) => [tag, [value].flat().join('\n')]));
     for (const tag of WITH_MARKUP) if (values.has(tag)) values.set(tag, plainText(values.get(tag) ?? ''));
-    items.push({ line, values: byMeaning(values) });
+    items.push({ line, values: renameTagsByType(values) });
   }
   return tableOf(items, warnings);
 }
 
 /** One reference, with a tag on each value. The parser cuts a value short at what looks like the dash of a tag. */
-function strictly(text: string): string {
+function normalize(text: string): string {
   const tagged = /^\s*TY - /.test(text)
     ? /^([A-Z][A-Z\d]) {1,2}-(?: |$)(.*)/s
     : /^([A-Z][A-Z\d]) {2}-(?: |$)(.*)/s;
@@ -47,7 +47,7 @@ function strictly(text: string): string {
 }
 
 /** Some tags mean one thing in a book, and another in an article. */
-function byMeaning(values: Map<string, string>): Map<string, string> {
+function renameTagsByType(values: Map<string, string>): Map<string, string> {
   const move = (from: string, to: string): void => {
     const value = values.get(from);
     if (value !== undefined && !values.has(to)) values.set(to, value).delete(from);

@@ -9,7 +9,7 @@ export interface Table {
 }
 
 /** One reading of a file that is no table: its values by tag. */
-export interface Tagged {
+export interface TaggedItem {
   line: number;
   values: Map<string, string>;
 }
@@ -17,7 +17,7 @@ export interface Tagged {
 const MAX_TAGS = 300;
 
 /** Gives each tag a column. */
-export function tableOf(items: Tagged[], warnings: Warnings): Table {
+export function tableOf(items: TaggedItem[], warnings: Warnings): Table {
   const indexes = new Map<string, number>();
   const records = items.map(({ line, values }) => {
     const cells: string[] = [];
@@ -34,7 +34,7 @@ export function tableOf(items: Tagged[], warnings: Warnings): Table {
 }
 
 /** Cuts a text before each line that matches, and gives the line at which each piece starts. */
-export function* piecesOf(text: string, start: RegExp): Generator<{ text: string; line: number }> {
+export function* splitBefore(text: string, start: RegExp): Generator<{ text: string; line: number }> {
   let [from, line] = [0, 1];
   for (const end of [...Array.from(text.matchAll(start), ({ index }) => index), text.length]) {
     const piece = text.slice(from, end);

@@ -8,7 +8,7 @@ import {
   tooLargeUnpacked,
   tooManyRows,
   unreadable,
-  WHAT_IS_TAKEN,
+  SUPPORTED_FORMATS,
 } from '../../errors.js';
 import { quoted, type Warnings } from '../../warnings.js';
 import type { Table } from './table.js';
@@ -18,10 +18,10 @@ const SLICE_BYTES = 4096;
 const MAX_DIGITS = 20;
 
 /** The first sheet that has a title column. */
-export async function read(bytes: Buffer, warnings: Warnings): Promise<Table> {
-  const sheets = await readWorkbook(unpacked(bytes), { trim: false, parseNumber: shownNumber });
+export async function parse(bytes: Buffer, warnings: Warnings): Promise<Table> {
+  const sheets = await readWorkbook(repack(bytes), { trim: false, parseNumber: formatNumber });
   const tables = sheets.map(({ sheet, data }) => {
-    const records = data.map((row, index) => ({ line: index + 1, cells: row.map(shownValue) }));
+    const records = data.map((row, index) => ({ line: index + 1, cells: row.map(formatCell) }));
     return { sheet, records, header: bestHeader(records) };
   });
   const chosen = tables.find(({ header }) => header);
@@ -32,7 +32,7 @@ export async function read(bytes: Buffer, warnings: Warnings): Promise<Table> {
 }
 
 /** The workbook's XML, packed again without compression. The sizes that a zip file states may be lies. */
-function unpacked(bytes: Buffer): Buffer {
+function repack(bytes: Buffer): Buffer {
   const files = new Map<string, Uint8Array[]>();
   let size = 0;
   const zip = new Unzip((file) => {
@@ -51,11 +51,12 @@ function unpacked(bytes: Buffer): Buffer {
     zip.push(bytes.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= bytes.length);
     if (size > MAX_FILE_BYTES) throw tooLargeUnpacked();
   }
-  if (!files.has('xl/workbook.xml')) throw unreadable(`This zip file is no xlsx workbook. ${WHAT_IS_TAKEN}`);
+  if (!files.has('xl/workbook.xml'))
+    throw unreadable(`This zip file is no xlsx workbook. ${SUPPORTED_FORMATS}`);
   const widths = paddedStyles(Buffer.concat(files.get('xl/styles.xml') ?? []).toString());
   const entries = Array.from(files, ([name, parts]) => {
     const xml = Buffer.concat(parts.splice(0));
-    return [name, name.includes('worksheets/') ? checkedSheet(xml, widths) : xml] as const;
+    return [name, name.includes('worksheets/') ? patchSheet(xml, widths) : xml] as const;
   });
   const { buffer, byteOffset, length } = zipSync(Object.fromEntries(entries), { level: 0 });
   return Buffer.from(buffer, byteOffset, length);
@@ -80,29 +81,29 @@ function paddedStyles(styles: string): number[] {
 }
 
 /** Mends what the parser would lose: it knows no format of a number, and takes #REF! for an empty cell. */
-function checkedSheet(xml: Buffer, widths: number[]): Buffer {
+function patchSheet(xml: Buffer, widths: number[]): Buffer {
   const text = xml.toString('latin1');
   if ((text.match(/<\/(?:v|is)><\/c><\/row>/g)?.length ?? 0) > MAX_ROWS + HEADER_WITHIN.records)
     throw tooManyRows();
   if (!text.includes(' t="e"') && !widths.some(Boolean)) return xml;
-  const mended = text
+  const patched = text
     .replace(/(<c [^<>]*?)t="e"/g, '$1t="str"')
     .replace(
       /(<c r="\w+" s="(\d+)"(?: t="n")?><v>)(\d+)(?=<)/g,
       (_cell, start: string, style: string, digits: string) =>
         start + digits.padStart(Math.min(widths[Number(style)] ?? 0, MAX_DIGITS), '0'),
     );
-  return Buffer.from(mended, 'latin1');
+  return Buffer.from(patched, 'latin1');
 }
 
 /** All its digits, and none of those that binary fractions add. */
-function shownNumber(written: string): string {
+function formatNumber(written: string): string {
   const number = Number(Number(written).toPrecision(15));
   if (/^-?\d+$/.test(written) || !Number.isFinite(number)) return written;
   return number.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 15 });
 }
 
-function shownValue(value: unknown): string {
+function formatCell(value: unknown): string {
   if (typeof value === 'boolean') return String(value).toUpperCase();
   if (!(value instanceof Date)) return typeof value === 'string' ? value : '';
   const time = new Date(Math.round(value.getTime() / 1000) * 1000);
