@@ -233,6 +233,57 @@ it('serves readings whose table has gained columns, under any name', async () =>
   });
 });
 
+describe('added columns of any name and stock type', () => {
+  const values = {
+    bytes: ['a', 'b'],
+    key0: { shelf: [1] },
+    remark: 'Worn',
+    blurb: 'Sand',
+    signed: true,
+    boughtAt: new Date('2020-02-03T04:05:06Z'),
+    dueOn: '2021-03-04',
+    price: 9.5,
+  };
+  const notes = 'Too long for the first query of a page. '.repeat(100);
+  const stored = () => read(ada, (library) => library.repository(app.readings).findOneBy({ id: 'dune' }));
+
+  beforeEach(async () => {
+    await ada.ok('PATCH', '/readings/dune', { notes, attributes: { rating: 5 } });
+    await ada.ok('PUT', '/readings/emma', { title: '!', folders: ['a'], attributes: { rating: 3 } });
+    await write(ada, (_loans, library) => library.repository(app.readings).update({ id: 'dune' }, values));
+  });
+
+  it.each([
+    'sort=createdAt',
+    'sort=-title',
+    'sort=position&folder=a',
+    'sort=-attributes.rating',
+    'sort=createdAt&where=rating>1',
+    'sort=createdAt&folder=a,b',
+  ])('leave the pages of a list as they are: %s', async (query) => {
+    const first = await ada.ok('GET', `/readings?limit=1&${query}`);
+    const second = await ada.ok('GET', `/readings?limit=1&${query}&cursor=${first.next}`);
+    expect([...first.items, ...second.items, second.next]).toEqual([
+      { ...(await ada.ok('GET', '/readings/dune')), notes, postCount: 0 },
+      { ...(await ada.ok('GET', '/readings/emma')), postCount: 0 },
+      null,
+    ]);
+  });
+
+  it('leave the export and the feed as they are', async () => {
+    expect((await ada.get('/readings?format=csv')).text).toContain(notes);
+    expect((await ada.get('/changes')).text).toContain(notes);
+  });
+
+  it('keep their values through a write in steps, and through the trash', async () => {
+    await ada.ok('DELETE', '/folders/b');
+    expect(await stored()).toMatchObject({ ...values, folders: ['a'] });
+    await ada.ok('DELETE', '/readings/dune');
+    await ada.ok('PATCH', '/readings/dune', { deleted: false });
+    expect(await stored()).toMatchObject(values);
+  });
+});
+
 it("logs Carrel's own statements and TypeORM's under LOG_QUERIES", async () => {
   const database = await createDatabase();
   const carrel = await startProcess({ DATABASE_URL: database.url, LOG_QUERIES: 'on' });

@@ -2,6 +2,7 @@ import { Injectable, Module } from '@nestjs/common';
 import { InjectRepository, TypeOrmModule } from '@nestjs/typeorm';
 import {
   Column,
+  type ColumnOptions,
   DataSource,
   Entity,
   getMetadataArgsStorage,
@@ -35,8 +36,19 @@ class AuditEntity {
 }
 
 // Columns that a team might add to a table that Carrel writes with its own SQL.
-Column({ type: 'varchar', nullable: true })(ReadingEntity.prototype, 'place');
-Column({ type: 'int', name: 'order', default: 7 })(ReadingEntity.prototype, 'shelfOrder');
+const ADDED_COLUMNS: [property: string, options: ColumnOptions, sql: string][] = [
+  ['place', { type: 'varchar', nullable: true }, 'place text'],
+  ['shelfOrder', { type: 'int', name: 'order', default: 7 }, '`order` integer NOT NULL DEFAULT 7'],
+  ['bytes', { type: 'simple-array', nullable: true }, 'bytes text'],
+  ['key0', { type: 'simple-json', nullable: true }, 'key0 text'],
+  ['remark', { type: 'text', name: 'group', nullable: true }, '`group` text'],
+  ['blurb', { type: 'text', name: 'back cover', nullable: true }, '`back cover` text'],
+  ['signed', { type: 'boolean', default: false }, 'signed tinyint NOT NULL DEFAULT 0'],
+  ['boughtAt', { type: 'datetime', nullable: true }, 'boughtAt datetime'],
+  ['dueOn', { type: 'date', nullable: true }, 'dueOn date'],
+  ['price', { type: 'float', nullable: true }, 'price float'],
+];
+for (const [property, options] of ADDED_COLUMNS) Column(options)(ReadingEntity.prototype, property);
 
 class Extension1999999999999 {
   readonly name = 'Extension1999999999999';
@@ -54,8 +66,7 @@ class Extension1999999999999 {
     });
     const generated = runner.dataSource.options.type === 'mysql' ? 'AUTO_INCREMENT' : 'AUTOINCREMENT';
     await runner.query(`CREATE TABLE audit (id integer PRIMARY KEY ${generated}, note text NOT NULL)`);
-    await runner.query('ALTER TABLE readings ADD COLUMN place text');
-    await runner.query('ALTER TABLE readings ADD COLUMN `order` integer NOT NULL DEFAULT 7');
+    for (const [, , sql] of ADDED_COLUMNS) await runner.query(`ALTER TABLE readings ADD COLUMN ${sql}`);
   }
 
   down = () => Promise.resolve();
@@ -98,7 +109,8 @@ export function unregister(): void {
   remove(tables, ({ target }) => target === LoanEntity || target === AuditEntity);
   remove(
     columns,
-    ({ target, propertyName }) => target === ReadingEntity && ['place', 'shelfOrder'].includes(propertyName),
+    ({ target, propertyName }) =>
+      target === ReadingEntity && ADDED_COLUMNS.some(([added]) => added === propertyName),
   );
   MIGRATIONS.pop();
 }

@@ -46,9 +46,6 @@ class Block {
   /** Gives each term's codes, by sorting all of them into one text. */
   sorted(): (term: string) => string {
     const { places, counts, postings } = this;
-    // Each term has one posting, as after a single edit, so they are in the order of their places already.
-    if (this.length === 2 * places.size)
-      return (term) => String.fromCharCode(postings[2 * (places.get(term) ?? 0) + 1] ?? 0);
     let total = 0;
     const ends = Uint32Array.from(counts, (count) => (total += count) - count);
     const bytes = Buffer.allocUnsafe(2 * total);

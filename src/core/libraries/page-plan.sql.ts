@@ -23,7 +23,10 @@ export interface Plan extends AccessPath {
   indexed: boolean;
 }
 
-/** Selects one row more than the limit, each with the values of its keys as `key0` and so on. */
+/** The name under which a page's rows have a sort key. The underscore keeps it apart from an entity's properties. */
+export const keyAlias = (index: number): string => `_key${index}`;
+
+/** Selects one row more than the limit, which shows whether there is a next page. */
 export function pageQuery(
   { transaction: { dialect }, id }: Library,
   table: string,
@@ -33,7 +36,7 @@ export function pageQuery(
 ): Sql {
   const { keys, types, direction } = plan.order;
   const inOrder = (by: Sql[]): Sql => sql`ORDER BY ${join(by.map((key) => sql`${key} ${raw(direction)}`))}`;
-  const named = (index: number, alias = ''): Sql => raw(`${alias}key${index}`);
+  const named = (index: number, alias = ''): Sql => raw(alias + keyAlias(index));
   const shown = (values: Sql[]): Sql =>
     join(
       values.map(

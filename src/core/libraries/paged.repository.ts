@@ -1,20 +1,19 @@
 import { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { JsonText } from '../../common/text/json-text.js';
-import { timestampOf } from '../../common/text/timestamp.js';
 import type { Database } from '../../platform/database/database.js';
-import { fieldsOf } from '../../platform/validation/field.js';
 import type { DtoClass } from '../../platform/validation/rule.js';
 import type { Position, RowPage, Slice } from '../pagination/paging.js';
-import { Authorship, type Stored } from '../resources/resource.js';
-import { bytesIn, ifShort, type Measured } from './byte-steps.js';
+import type { Stored } from '../resources/resource.js';
+import { asRowSize, bytesIn, ifShort, type SizedRow } from './long-columns.sql.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library } from './library.js';
-import { alongIndex, pageQuery, type Plan } from './page-plan.sql.js';
+import { alongIndex, keyAlias, pageQuery, type Plan } from './page-plan.sql.js';
 import { ResourceRepository } from './resource.repository.js';
+import { type RowSerializer, rowSerializer } from './row-serializer.js';
 
 /** A row of a page with its values as they are stored, and with the keys of the page's order. */
-export type PageRow = Stored & Measured & Record<string, string | number | null>;
+export type PageRow = Stored & SizedRow & Record<string, string | number | null>;
 
 interface Columns {
   /** Those that an answer has. */
@@ -32,8 +31,9 @@ export abstract class PagedRepository<
   Entity extends ResourceEntity,
   Found extends Stored,
 > extends ResourceRepository<Entity, Found> {
+  /** Writes a row of a page as an item of a list. */
+  readonly jsonOf: RowSerializer;
   private readonly listed: Sql;
-  private readonly members: { name: string; write: (stored: unknown) => string }[];
 
   constructor(
     database: Database,
@@ -47,9 +47,8 @@ export abstract class PagedRepository<
       return uncounted.includes(property) ? ifShort(`OCTET_LENGTH(${column})`, column) : undefined;
     });
     const bytes = ['r.textLength', ...uncounted.map((column) => bytesIn('r', [column]))].join(' + ');
-    this.listed = join([columns, raw(`${bytes} AS bytes`), ...listOnly.map((column) => raw(`r.${column}`))]);
-    const names = [...[fields, Authorship].flatMap(fieldsOf).map(({ name }) => name), ...listOnly];
-    this.members = names.map((name) => ({ name, write: memberWriter(name, this.table.jsonWriterOf(name)) }));
+    this.listed = join([columns, asRowSize(bytes), ...listOnly.map((column) => raw(`r.${column}`))]);
+    this.jsonOf = rowSerializer(this.table, fields, listOnly);
   }
 
   async page(library: Library, plan: Plan, slice: Slice): Promise<RowPage<PageRow>> {
@@ -61,14 +60,6 @@ export abstract class PagedRepository<
 
   resourcesIn(rows: PageRow[]): Found[] {
     return this.table.read(rows as Stored[] as Found[]);
-  }
-
-  /** An item of a list. Making an object of it first would double what a page costs. */
-  jsonOf(row: PageRow): string {
-    let json = `{"id":"${row.id}"`;
-    for (const { name, write } of this.members) json += write(row[name]);
-    const [created, updated] = [timestampOf(row.createdAt), timestampOf(row.updatedAt)];
-    return `${json},"etag":"\\"${row.stamp}\\"","createdAt":"${created}","updatedAt":"${updated}"}`;
   }
 
   /** In the order of revision and id. */
@@ -85,20 +76,8 @@ export abstract class PagedRepository<
   }
 }
 
-/** Most columns have one value in row after row, which is then written once. */
-function memberWriter(name: string, write: (stored: never) => string): (stored: unknown) => string {
-  const label = `,"${name}":`;
-  let last: unknown;
-  let member = '';
-  return (stored) => {
-    if (stored !== last) member = label + write(stored as never);
-    last = stored;
-    return member;
-  };
-}
-
 export const positionOf = (row: PageRow, { order }: Plan): Position => [
-  ...order.keys.map((_key, index) => row[`key${index}`] ?? ''),
+  ...order.keys.map((_key, index) => row[keyAlias(index)] ?? ''),
   row.id,
 ];
 

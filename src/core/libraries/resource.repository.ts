@@ -7,13 +7,20 @@ import { queryIn, Table } from '../../platform/database/table.js';
 import { fitting, type Position, type RowPage } from '../pagination/paging.js';
 import type { Life } from '../resources/life.js';
 import type { Stored } from '../resources/resource.js';
-import { bytesIn, type Measure, type Measured, splitByBytes, STEP, withLongValues } from './byte-steps.js';
+import { type Measure, type Measured, splitByBytes, STEP } from './byte-steps.js';
+import { bytesIn, type SizedRow, withLongValues } from './long-columns.sql.js';
 import type { Caller } from './caller.js';
 import { type CallerKey, keyOf, toVisibleLibrary } from './visible-library.sql.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library, LibraryWrite } from './library.js';
 
-/** The queries that every kind of resource in a library has. Its table is `r` in each. */
+/** Column types whose values have no small limit. */
+const LONG_TYPE = /(text|json|blob|array)$/;
+
+/**
+ * The queries that every kind of resource has, with its table under the alias `r`. They are hand-written SQL
+ * because every GET and PUT runs them, and bulk writes run them for thousands of rows.
+ */
 export abstract class ResourceRepository<Entity extends ResourceEntity, Found extends Stored> {
   protected readonly table: Table<Entity>;
   protected readonly columns: Sql;
@@ -30,15 +37,11 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
   ) {
     this.table = new Table(entities);
     this.columns = this.table.select('r');
-    const texts = entities.metadata.columns.filter(
-      ({ type, isSelect }) => isSelect && String(type).endsWith('text'),
-    );
-    this.sizes = raw(
-      `r.id, ${bytesIn(
-        'r',
-        texts.map(({ databaseName }) => databaseName),
-      )} AS bytes`,
-    );
+    const { driver } = entities.manager.dataSource;
+    const long = entities.metadata.columns
+      .filter(({ type, isSelect }) => isSelect && LONG_TYPE.test(String(type)))
+      .map(({ databaseName }) => driver.escape(databaseName));
+    this.sizes = raw(`r.id, ${bytesIn('r', long)} AS bytes`);
     const { dialect } = database;
     const keyed = sql`${raw(this.table.name)} r ${dialect.useKey(this.table.name)}`;
     this.byKey = sql`FROM ${keyed}`;
@@ -98,13 +101,13 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
   }
 
   /** `found` has one row more than the limit if there is a next page. A page of large rows ends early. */
-  protected async filledPage<Row extends Measured>(
+  protected async filledPage<Row extends SizedRow>(
     library: Library,
     found: Row[],
     limit: number,
     positionOf: (row: Row) => Position,
   ): Promise<RowPage<Row>> {
-    const shown = fitting(found.slice(0, limit), ({ bytes }) => bytes);
+    const shown = fitting(found.slice(0, limit), (row) => row._bytes);
     const last = found.length > shown.length ? shown.at(-1) : undefined;
     const rows = await withLongValues(shown, (ids) => this.select(library, this.shown, ids));
     return { rows, next: last && positionOf(last) };

@@ -35,10 +35,8 @@ export interface SerializedPage {
 
 /** Takes items that are JSON. Their pieces weigh many times what the page does, so none should outlive an `await`. */
 export function serializePage({ items, next, total }: Page<string>): SerializedPage {
-  // What is added after the join would have the whole page copied once more.
-  const pieces = [`{"items":[${items[0] ?? ''}`, ...items.slice(1)];
-  pieces.push(`${pieces.pop() ?? ''}],${JSON.stringify({ next, total }).slice(1)}`);
-  return { json: Buffer.from(pieces.join()), next };
+  const rest = JSON.stringify({ next, total }).slice(1);
+  return { json: Buffer.from(`{"items":[${items.join()}],${rest}`), next };
 }
 
 /** A list's tag, and its page unless the client has that already. */

@@ -4,7 +4,7 @@ import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../../common/collections/chunks.js';
 import { nameKeyOf } from '../../common/text/sort-key.js';
-import { bytesIn, ifShort, type Measured } from '../../core/libraries/byte-steps.js';
+import { asRowSize, bytesIn, ifShort, type SizedRow } from '../../core/libraries/long-columns.sql.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { ResourceRepository } from '../../core/libraries/resource.repository.js';
 import type { Position, RowPage } from '../../core/pagination/paging.js';
@@ -32,7 +32,7 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
     const columns = this.table.select('r', [], (column) =>
       column === 'attributes' ? ifShort(bytes, 'r.attributes') : undefined,
     );
-    this.listed = sql`${columns}, ${raw(bytes)} AS bytes`;
+    this.listed = sql`${columns}, ${asRowSize(bytes)}`;
   }
 
   all({ transaction, id }: Library): Promise<FolderNode[]> {
@@ -84,7 +84,7 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
     const past = after
       ? sql`AND ${transaction.dialect.past([raw('r.nameKey'), raw('r.id')], after, 'ASC')}`
       : empty;
-    const rows = await transaction.query<ListedFolder & Measured>(
+    const rows = await transaction.query<ListedFolder & SizedRow>(
       sql`SELECT ${this.listed}, r.readingCount, CAST(r.nameKey AS CHAR) AS nameKey ${matching(library, filter)} ${past}
           ORDER BY r.nameKey, r.id LIMIT ${limit + 1}`,
     );
@@ -99,7 +99,7 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
   async changedAfter(library: Library, position: Position, limit: number): Promise<RowPage<StoredFolder>> {
     const { transaction, id } = library;
     const { dialect } = transaction;
-    const rows = await transaction.query<StoredFolder & Measured>(
+    const rows = await transaction.query<StoredFolder & SizedRow>(
       sql`SELECT ${this.listed} FROM folders r ${dialect.useIndex('folders_by_revision')}
           WHERE r.libraryId = ${id} AND ${dialect.past([raw('r.revision'), raw('r.id')], position, 'ASC')}
           ORDER BY r.revision, r.id LIMIT ${limit + 1}`,
@@ -134,7 +134,7 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
     await super.delete(write, ids);
   }
 
-  private async pageOf<Found extends Measured>(
+  private async pageOf<Found extends SizedRow>(
     library: Library,
     found: Found[],
     limit: number,

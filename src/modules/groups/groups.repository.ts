@@ -5,7 +5,13 @@ import type { Repository } from 'typeorm';
 import { addTo } from '../../common/collections/lists.js';
 import { sortKey } from '../../common/text/sort-key.js';
 import { daysAgo } from '../../common/text/timestamp.js';
-import { bytesIn, ifShort, type Measured, withLongValues } from '../../core/libraries/byte-steps.js';
+import {
+  asRowSize,
+  bytesIn,
+  ifShort,
+  type SizedRow,
+  withLongValues,
+} from '../../core/libraries/long-columns.sql.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { MemberEntity } from '../../core/libraries/member.entity.js';
 import { fitting, type Position, type RowPage } from '../../core/pagination/paging.js';
@@ -51,7 +57,7 @@ export class GroupsRepository {
       column === 'attributes' ? ifShort(own, 'g.attributes') : undefined,
     );
     const ofMembers = `SELECT COALESCE(SUM(${bytesIn('x', ['reader', 'name'])}), 0) FROM members x WHERE x.libraryId = g.libraryId`;
-    this.listed = sql`g.libraryId, ${short}, ${raw(`CAST(${own} + (${ofMembers}) AS SIGNED)`)} AS bytes`;
+    this.listed = sql`g.libraryId, ${short}, ${asRowSize(`CAST(${own} + (${ofMembers}) AS SIGNED)`)}`;
   }
 
   async find({ transaction, id }: Library): Promise<StoredGroup | undefined> {
@@ -73,13 +79,13 @@ export class GroupsRepository {
       : ([raw('g.nameKey'), 'ASC'] as const);
     const past = after ? sql`AND ${transaction.dialect.past([key, raw('g.id')], after, direction)}` : empty;
     const found = await transaction.query<
-      Row<GroupEntity> & Measured & { size: number; detachedAt: number | null }
+      Row<GroupEntity> & SizedRow & { size: number; detachedAt: number | null }
     >(
       sql`SELECT ${this.listed}, l.detachedAt, (SELECT COUNT(*) FROM members WHERE libraryId = g.libraryId) AS size
           ${this.matching(filter)} ${past} ORDER BY ${key} ${raw(direction)}, g.id ${raw(direction)} LIMIT ${limit + 1}`,
     );
     let members = 0;
-    const shown = fitting(found.slice(0, limit), ({ bytes }) => bytes).filter(
+    const shown = fitting(found.slice(0, limit), (row) => row._bytes).filter(
       ({ size }) => (members += size) <= PAGE_MEMBERS,
     );
     const rows = await withLongValues(shown, () =>

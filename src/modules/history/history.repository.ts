@@ -3,7 +3,13 @@ import { InjectRepository } from '@nestjs/typeorm';
 import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { daysAgo } from '../../common/text/timestamp.js';
-import { bytesIn, ifShort, type Measured, withLongValues } from '../../core/libraries/byte-steps.js';
+import {
+  asRowSize,
+  bytesIn,
+  ifShort,
+  type SizedRow,
+  withLongValues,
+} from '../../core/libraries/long-columns.sql.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import type { Version } from '../../core/resources/version.js';
 import { Settings } from '../../platform/config/settings.js';
@@ -18,7 +24,7 @@ export interface HistoryFilter {
 }
 
 /** The stamp keeps an id from naming another item after a restore, or in another library. */
-type ListedItem = StoredItem & Measured;
+type ListedItem = StoredItem & SizedRow;
 
 export const historyIdOf = ({ revision, stamp }: Version): string => `${revision.toString(36)}.${stamp}`;
 
@@ -63,7 +69,7 @@ export class HistoryRepository {
     const columns = this.table.select('h', [], (column) =>
       column === 'undoing' ? ifShort(bytes, 'h.undoing') : undefined,
     );
-    const statement = sql`SELECT ${columns}, ${raw(bytes)} AS bytes ${this.matching(library, filter)} ${past} ORDER BY ${key} DESC LIMIT ${limit}`;
+    const statement = sql`SELECT ${columns}, ${asRowSize(bytes)} ${this.matching(library, filter)} ${past} ORDER BY ${key} DESC LIMIT ${limit}`;
     const rows = await library.transaction.query<ListedItem>(statement);
     return this.table.read(rows).map((row) => Object.assign(row, { id: historyIdOf(row) }));
   }

@@ -74,7 +74,7 @@ export class HistoryService {
         filter.resource ? 1 : Math.min(created + changed + deleted, CHANGES_SHOWN);
       const shown = await this.history.whole(
         library,
-        fitting(found.slice(0, paging.limit), (item) => item.bytes + item.largest * rowsOf(item)),
+        fitting(found.slice(0, paging.limit), (item) => item._bytes + item.largest * rowsOf(item)),
       );
       const items = await Promise.all(shown.map((item) => this.present(library, item, filter.resource)));
       const last = found.length > shown.length ? shown.at(-1) : undefined;

@@ -5,7 +5,13 @@ import type { Repository } from 'typeorm';
 import { addTo } from '../../common/collections/lists.js';
 import { authorKeyOf, titleKeyOf } from '../../common/text/sort-key.js';
 import type { Searchable } from '../../common/text/terms.js';
-import { bytesIn, ifShort, inByteSteps, type Measured } from '../../core/libraries/byte-steps.js';
+import {
+  asRowSize,
+  bytesIn,
+  ifShort,
+  inByteSteps,
+  type SizedRow,
+} from '../../core/libraries/long-columns.sql.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import type { AccessPath } from '../../core/libraries/page-plan.sql.js';
 import { lengthOf, PagedRepository } from '../../core/libraries/paged.repository.js';
@@ -83,13 +89,13 @@ export class ReadingsRepository extends PagedRepository<ReadingEntity, StoredRea
     { from, where }: Pick<AccessPath, 'from' | 'where'>,
     ...columns: Column[]
   ): AsyncGenerator<Pick<ReadingEntity, 'id' | 'number' | Column>[]> {
-    type Scanned = Pick<ReadingEntity, 'id' | 'number' | Column> & Measured;
+    type Scanned = Pick<ReadingEntity, 'id' | 'number' | Column> & SizedRow;
     const bytes = bytesIn('r', columns);
     const short = raw(columns.map((column) => `${ifShort(bytes, `r.${column}`)} AS ${column}`).join());
     const whole = raw(['id', ...columns].map((column) => `r.${column}`).join());
     for (let after: number | undefined = 0; after !== undefined;) {
       const found: Scanned[] = await library.transaction.query(
-        sql`SELECT r.id, r.number, ${raw(bytes)} AS bytes, ${short} FROM ${from}
+        sql`SELECT r.id, r.number, ${asRowSize(bytes)}, ${short} FROM ${from}
             WHERE ${where} AND r.number > ${after} ORDER BY r.number LIMIT ${ROWS_PER_SCAN}`,
       );
       after = found[ROWS_PER_SCAN - 1]?.number;

@@ -165,7 +165,8 @@ export class Table<Entity extends ObjectLiteral> {
       const column = this.columnOf(property);
       const isConverted = this.converted.includes(column);
       return ({ [property]: value }: Record<string, unknown>): unknown => {
-        if (value === undefined) return column.default ?? null;
+        if (value === undefined)
+          return typeof column.default === 'boolean' ? Number(column.default) : (column.default ?? null);
         return isConverted ? this.driver.preparePersistentValue(value, column) : value;
       };
     });
