@@ -1,7 +1,7 @@
 import { JsonText } from '../../common/text/json-text.js';
 import type { ReadingFields } from '../readings/reading.js';
-import type { Identity } from './matching/identity.js';
 import type { Shelf } from './mapping/shelves.js';
+import type { Identity } from './matching/identity.js';
 
 export const ENTRY_FIELDS = ['kind', 'title', 'authors', 'isbn', 'url', 'notes', 'about'] as const;
 

@@ -6,6 +6,8 @@ export const MAX_FILE_BYTES = 50 * 1024 * 1024;
 export const SUPPORTED_FORMATS =
   'Carrel takes CSV, xlsx, RIS, BibTeX, and the HTML in which browsers export bookmarks.';
 
+export const IMPORTS_BUSY = 'Other imports are under way. Send this one again shortly.';
+
 export function unreadable(detail: string, line = 1): Problem {
   return Problem.of('unreadable-file', [{ pointer: '', detail: `Line ${line}: ${detail}` }]);
 }

@@ -3,12 +3,14 @@ import { Semaphore } from '../../common/async/semaphore.js';
 import type { Caller } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import { WritesService } from '../../core/writes/writes.service.js';
-import { type Counts, EntryWriter, type ImportRun } from './merging/entry-writer.js';
-import { lineBreaksIn } from './parsing/encoding.js';
-import { type Formats, hasLegacyRecords } from './matching/import-records.js';
+import { IMPORTS_BUSY } from './errors.js';
+import { ImportRepository } from './import.repository.js';
+import { type Heading, isPrivate, type ColumnMapping } from './mapping/column-mapping.js';
 import type { DateOrder } from './mapping/dates.js';
 import { mapEntries } from './mapping/entries.js';
-import { type Heading, isPrivate, type ColumnMapping } from './mapping/column-mapping.js';
+import type { Formats } from './matching/import-records.js';
+import { type Counts, EntryWriter, type ImportRun } from './merging/entry-writer.js';
+import { lineBreaksIn } from './parsing/encoding.js';
 import { parseFile } from './parsing/parse-file.js';
 import type { Format } from './sources/source.js';
 import type { Warning } from './warnings.js';
@@ -33,7 +35,6 @@ export interface ImportReport extends Counts {
 }
 
 const LARGE_FILE = { bytes: 1_000_000, lines: 5000 };
-const BUSY = 'Other imports are under way. Send this one again shortly.';
 
 /** Thrown to roll a dry run back. Having done all the work, it reports exactly what a real one would. */
 class DryRunRollback extends Error {
@@ -49,19 +50,20 @@ export class ImportService {
     concurrency: 1,
     maxWaiting: 4,
     maxWaitMs: 60_000,
-    refusal: BUSY,
+    refusal: IMPORTS_BUSY,
   });
   private readonly smallFiles = new Semaphore({
     concurrency: 4,
     maxWaiting: 100,
     maxWaitMs: 60_000,
-    refusal: BUSY,
+    refusal: IMPORTS_BUSY,
   });
 
   constructor(
     private readonly libraries: LibrariesService,
     private readonly writes: WritesService,
     private readonly writer: EntryWriter,
+    private readonly imports: ImportRepository,
   ) {}
 
   async import(caller: Caller, upload: Upload, options: ImportOptions): Promise<ImportReport> {
@@ -109,7 +111,11 @@ export class ImportService {
 
   private async hasLegacyReadings(caller: Caller, { legacyFormat }: Formats): Promise<boolean> {
     if (legacyFormat === undefined) return false;
-    return this.libraries.read(caller, (library) => hasLegacyRecords(library, legacyFormat), 'long');
+    return this.libraries.read(
+      caller,
+      (library) => this.imports.hasLegacyRecords(library, legacyFormat),
+      'long',
+    );
   }
 }
 

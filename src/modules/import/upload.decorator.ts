@@ -7,8 +7,8 @@ import { onHandler } from '../../platform/http/operation.decorator.js';
 import { Consumes } from '../../platform/http/variants.js';
 import { CSV_TYPE } from '../export/own-format.js';
 import { MAX_FILE_BYTES } from './errors.js';
-import { RowLimit } from './parsing/row-limit.js';
 import type { Upload as Value } from './import.service.js';
+import { RowLimit } from './parsing/row-limit.js';
 
 export type Upload = Value;
 

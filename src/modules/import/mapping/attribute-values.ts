@@ -3,8 +3,8 @@ import { asciiDigits, oneLine } from '../../../common/text/characters.js';
 import { timestampOf } from '../../../common/text/timestamp.js';
 import { ATTRIBUTE_LIMITS } from '../../../core/resources/attributes.js';
 import { asWritten, type SharedAttribute } from '../sources/source.js';
-import { type DateOrder, parseDate, dateErrorOf, withoutTime } from './dates.js';
 import type { AttributeColumns } from './column-mapping.js';
+import { type DateOrder, parseDate, dateErrorOf, withoutTime } from './dates.js';
 import type { RowCells } from './row-cells.js';
 
 /** Gives `null` for a value that stands for none, and a `Refusal` for one that it cannot make sense of. */

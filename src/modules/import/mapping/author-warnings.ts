@@ -1,8 +1,8 @@
 import { Pacer } from '../../../common/async/pacer.js';
 import { quoted, type Warnings } from '../warnings.js';
+import { isFullName, namesByComma, parseAuthors, authorNames } from './author-names.js';
 import type { Column } from './column-mapping.js';
 import type { Sheet, SheetRow } from './sheet.js';
-import { isFullName, namesByComma, parseAuthors, authorNames } from './author-names.js';
 
 const LOOKS_LIKE_AUTHORS =
   /author|autor|auteur|writ|creator|contributor|lastname|surname|^by$|verfasser|автор|作者|著者/;

@@ -1,7 +1,7 @@
 import { oneLine } from '../../../common/text/characters.js';
 import { anAttributeKey, ATTRIBUTE_LIMITS } from '../../../core/resources/attributes.js';
-import type { Header } from '../parsing/header.js';
 import type { IdentityPart } from '../matching/identity.js';
+import type { Header } from '../parsing/header.js';
 import { asWritten, type Columns, columns, type Source } from '../sources/source.js';
 
 /** A file's column. */

@@ -3,10 +3,10 @@ import type { Entry } from '../entry.js';
 import { isBlankIdentity } from '../matching/identity.js';
 import { Warnings } from '../warnings.js';
 import { warnAboutAuthors } from './author-warnings.js';
-import { EntryList } from './entry-list.js';
-import { RowMapper, type MappingOptions } from './row-mapper.js';
 import { type Column, isPrivate } from './column-mapping.js';
+import { EntryList } from './entry-list.js';
 import { RowCells } from './row-cells.js';
+import { RowMapper, type MappingOptions } from './row-mapper.js';
 import { isBlank, type Sheet } from './sheet.js';
 
 const FOOTER = /^((grand )?totals?:?|```)$/i;

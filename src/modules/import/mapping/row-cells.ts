@@ -31,7 +31,7 @@ export class RowCells {
 
   /** The first of these columns that has a value, or else the first. */
   best<Found extends Column>(columns: Found[] = []): Found | undefined {
-    return columns.length > 1 ? (columns.find((column) => this.text(column)) ?? columns[0]) : columns[0];
+    return columns.find((column) => this.text(column)) ?? columns[0];
   }
 
   /** As its source reads it. */
@@ -74,6 +74,5 @@ function tidy(written: string): string {
   const text = written.trim();
   const wrapped = text.length >= 3 && text.startsWith('="') && text.endsWith('"');
   const inner = wrapped ? text.slice(2, -1).replaceAll('""', '"').trim() : text;
-  if (!/[^ -~]/.test(inner)) return inner;
   return inner.replaceAll('\0', '').replace(/\r\n?/g, '\n').trim().toWellFormed().normalize('NFC');
 }

@@ -8,9 +8,9 @@ import type { Entry, EntryFields } from '../entry.js';
 import { identityOf } from '../matching/identity.js';
 import { quoted } from '../warnings.js';
 import { attributesIn } from './attribute-values.js';
+import { type AttributeColumns, type Column, isPrivate, type ColumnMapping } from './column-mapping.js';
 import { type DateOrder, parseDate, dateErrorOf } from './dates.js';
 import { checked, isbnIn, notesIn, objectIn, RULES, urlIn } from './field-values.js';
-import { type AttributeColumns, type Column, isPrivate, type ColumnMapping } from './column-mapping.js';
 import type { CellText, RowCells } from './row-cells.js';
 import { type Shelf, Shelves } from './shelves.js';
 

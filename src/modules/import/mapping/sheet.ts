@@ -1,12 +1,12 @@
 import { digest } from '../../../common/text/digest.js';
-import { columnKey, type Header } from '../parsing/header.js';
-import type { CsvRecord } from '../parsing/csv.js';
 import { MAX_ROWS, tooManyRows } from '../errors.js';
+import type { CsvRecord } from '../parsing/csv.js';
+import { columnKey, type Header } from '../parsing/header.js';
 import { legacySourceOf } from '../sources/legacy.js';
 import type { Source } from '../sources/source.js';
 import type { Warnings } from '../warnings.js';
-import { type DateOrder, detectDateOrder } from './dates.js';
 import { type Heading, ColumnMapping } from './column-mapping.js';
+import { type DateOrder, detectDateOrder } from './dates.js';
 
 /** Empty rows do not count as rows, up to as many as a spreadsheet has. */
 const MAX_LINES = 1_100_000;
@@ -95,7 +95,6 @@ function within(cells: string[], headings: Heading[]): Heading[] {
 }
 
 function restOf(cells: string[], headings: Heading[]): string {
-  if (headings.length === 0) return '';
   const rest = within(cells, headings)
     .map(({ index }) => cells[index]?.trim() ?? '')
     .join('\n')

@@ -25,14 +25,9 @@ export interface Shelf {
 /** The shelves of one file, each held once however many rows name it. */
 export class Shelves {
   private readonly byPath = new Map<string, Shelf>();
-  /** Most rows name the same few, which then need no second look. */
-  private readonly atTop = new Map<string, Shelf>();
 
   /** Undefined, with a warning, if no folder can have that path. */
   at(row: RowCells, cell: Column, path: string[], exportedIds: string[] = []): Shelf | undefined {
-    const only = path.length === 1 ? path[0] : undefined;
-    const known = only === undefined ? undefined : this.atTop.get(only);
-    if (known) return known;
     if (path.length > MAX_DEPTH) {
       row.warn(
         cell,
@@ -41,12 +36,10 @@ export class Shelves {
       return undefined;
     }
     if (!path.every((name) => row.passes(cell, name, aNewName))) return undefined;
-    const shelf = path.reduce<Shelf | undefined>(
+    return path.reduce<Shelf | undefined>(
       (parent, name, level) => this.under(parent, tidyName(name), readFolderId(exportedIds[level], name)),
       undefined,
     );
-    if (shelf && only !== undefined && this.atTop.size < MAX_SHELVES) this.atTop.set(only, shelf);
-    return shelf;
   }
 
   private under(parent: Shelf | undefined, name: string, exportedId: string | undefined): Shelf {

@@ -15,25 +15,21 @@ export type Identity = Record<IdentityPart, string>;
 /** Bounds the comparisons for a title that a file repeats thousands of times. */
 export const MAX_CANDIDATES = 50;
 
-const UNKNOWN = Object.fromEntries(PARTS.map((name) => [name, ''])) as Identity;
-
 function identityBy(part: (name: IdentityPart, index: number) => string): Identity {
-  const identity = { ...UNKNOWN };
-  let index = 0;
-  for (const name of PARTS) identity[name] = part(name, index++);
+  const identity = {} as Identity;
+  PARTS.forEach((name, index) => (identity[name] = part(name, index)));
   return identity;
 }
 
-function fingerprintOf(text: string | null | undefined): string {
-  if (!text) return '';
-  const isPlain = !/[^ -~]| {2}/.test(text);
-  return digest(isPlain ? text.toLowerCase() : text.normalize('NFC').toLowerCase().replace(/\s+/g, ' '), 10);
-}
+/** Ignores case and the kind and amount of white space. */
+const fingerprintOf = (text: string | null | undefined): string =>
+  text ? digest(text.normalize('NFC').toLowerCase().replace(/\s+/g, ' '), 10) : '';
 
 export const identityOf = (texts: Partial<Record<IdentityPart, string | null>>): Identity =>
   identityBy((name) => fingerprintOf(texts[name]));
 
-export const serializeIdentity = (identity: Identity): string => stableKeyOf(identity) + identity.rest;
+export const serializeIdentity = (identity: Identity): string =>
+  PARTS.map((name) => identity[name]).join(',');
 
 export function parseIdentity(written: string): Identity {
   const parts = written.split(',');
@@ -41,18 +37,7 @@ export function parseIdentity(written: string): Identity {
 }
 
 /** Everything that a book's id is derived from. */
-export const stableKeyOf = ({
-  title,
-  authors,
-  isbn,
-  url,
-  otherId,
-  kind,
-  series,
-  number,
-  edition,
-  year,
-}: Identity): string => [title, authors, isbn, url, otherId, kind, series, number, edition, year, ''].join();
+export const stableKeyOf = (identity: Identity): string => serializeIdentity({ ...identity, rest: '' });
 
 /** Its ISBN, or else such a number as a DOI. */
 export const standardNumberOf = ({ isbn, otherId }: Identity): string => isbn || otherId;

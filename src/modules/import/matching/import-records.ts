@@ -1,9 +1,5 @@
-import sql, { type Sql } from 'sql-template-tag';
-import type { Library } from '../../../core/libraries/library.js';
 import { sortedBy } from '../../../platform/validation/list-rules.js';
-import { throughIndex } from '../../readings/listing/criteria.sql.js';
 import type { StoredReading } from '../../readings/reading.js';
-import type { ReadingsRepository } from '../../readings/readings.repository.js';
 import type { ENTRY_FIELDS } from '../entry.js';
 import type { Format } from '../sources/source.js';
 
@@ -54,16 +50,6 @@ export function recordOf(
   return legacy && (!legacy.reader || legacy.upgraded) ? { record: legacy, under: legacyFormat } : undefined;
 }
 
-const hasRecord = (format: Format, start = ''): Sql => sql`INSTR(r.imported, ${`"${format}":{${start}`}) > 0`;
-
-export async function hasLegacyRecords(library: Library, format: Format): Promise<boolean> {
-  const { from, where } = throughIndex(library, 'readings_by_number', []);
-  const found = await library.transaction.query(
-    sql`SELECT 1 FROM ${from} WHERE ${where} AND ${hasRecord(format)} AND NOT (${hasRecord(format, '"reader"')}) LIMIT 1`,
-  );
-  return found.length > 0;
-}
-
 type ImportedReading = Pick<StoredReading, 'id' | 'imported' | 'authors'>;
 
 export function knownEntryOf(reading: ImportedReading, formats: Formats): KnownEntry | undefined {
@@ -81,21 +67,10 @@ export function knownEntryOf(reading: ImportedReading, formats: Formats): KnownE
   };
 }
 
-/** Those in the library and then those in the trash, so that the former win a tie. Each in the order of their ids. */
-export async function knownEntries(
-  readings: ReadingsRepository,
-  library: Library,
-  formats: Formats,
-  trashed: KnownEntry[],
-): Promise<KnownEntry[]> {
-  const { format, legacyFormat = format } = formats;
-  const all = throughIndex(library, 'readings_by_number', []);
-  const where = sql`${all.where} AND (${hasRecord(format)} OR ${hasRecord(legacyFormat)})`;
-  const known: KnownEntry[] = [];
-  for await (const rows of readings.scan(library, { ...all, where }, 'imported', 'authors'))
-    known.push(...rows.flatMap((reading) => knownEntryOf(reading, formats) ?? []));
-  // A row that has passed to another edition is no longer the deleted one's.
-  const rowIds = new Set(trashed.length > 0 ? known.map(({ rowId, readingId }) => rowId ?? readingId) : []);
+/** The readings to match against. Those in the library come before those in the trash, so that they win a tie. */
+export function matchCandidates(live: KnownEntry[], trashed: KnownEntry[]): KnownEntry[] {
+  // A trashed reading is left out if its source row now belongs to a live one, such as another edition.
+  const rowIds = new Set(live.map(({ rowId, readingId }) => rowId ?? readingId));
   const restorable = trashed.filter(({ rowId, readingId }) => !rowIds.has(rowId ?? readingId));
-  return [known, restorable].flatMap((entries) => sortedBy(entries, ({ readingId }) => readingId));
+  return [live, restorable].flatMap((entries) => sortedBy(entries, ({ readingId }) => readingId));
 }

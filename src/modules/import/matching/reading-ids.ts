@@ -64,17 +64,11 @@ export async function assignReadingIds(
 ): Promise<Map<string, Entry>> {
   const matcher = new Matcher(entries, known, format, isShared);
   if (format !== 'carrel') matcher.byRowId();
-  for (const match of known.length > 0 ? MATCH_RULES : []) {
-    await matcher.byRule(
-      match,
-      known.filter(({ isOwn }) => isOwn),
-      ({ identity }) => identity,
-    );
-    await matcher.byRule(
-      match,
-      known.filter(({ isLegacy }) => isLegacy),
-      ({ legacy }) => legacy?.identity,
-    );
+  const own = known.filter(({ isOwn }) => isOwn);
+  const legacy = known.filter(({ isLegacy }) => isLegacy);
+  for (const rule of MATCH_RULES) {
+    await matcher.byRule(rule, own, (entry) => entry.identity);
+    await matcher.byRule(rule, legacy, (entry) => entry.legacy?.identity);
   }
   matcher.byFirstAuthor();
   return matcher.finish();
@@ -107,8 +101,7 @@ class Matcher {
     const readingIds = new Map(
       this.known.filter(({ rowId }) => rowId).map(({ rowId, readingId }) => [rowId, readingId]),
     );
-    for (const entry of readingIds.size > 0 ? this.unmatched : [])
-      this.assign(entry, readingIds.get(entry.id));
+    for (const entry of this.unmatched) this.assign(entry, readingIds.get(entry.id));
   }
 
   /** Editions differ in their translators and editors. */
@@ -122,7 +115,7 @@ class Matcher {
         record.readingId,
       ]),
     );
-    for (const entry of readingIds.size > 0 ? this.unmatched : [])
+    for (const entry of this.unmatched)
       if (!this.ids.has(entry) && entry.identity.title)
         this.assign(entry, readingIds.get(`${entry.identity.title} ${entry.fields.authors?.[0] ?? ''}`));
   }
@@ -132,6 +125,7 @@ class Matcher {
     records: KnownEntry[],
     identityOf: (entry: Entry) => Identity | undefined,
   ): Promise<void> {
+    if (records.length === 0) return;
     this.unmatched = this.unmatched.filter((entry) => !this.ids.has(entry));
     if (this.unmatched.length === 0) return;
     const candidates = new Map<string, KnownEntry[]>();

@@ -12,12 +12,14 @@ import { type ReadingEdit, type StoredReading, unknownReading } from '../../read
 import { type ReadingStep, ReadingWriter } from '../../readings/reading-writer.js';
 import { ReadingsRepository } from '../../readings/readings.repository.js';
 import type { Entry } from '../entry.js';
-import { type Formats, knownEntries, type KnownEntry, knownEntryOf } from '../matching/import-records.js';
+import { ImportRepository } from '../import.repository.js';
+import { type Formats, type KnownEntry, knownEntryOf, matchCandidates } from '../matching/import-records.js';
 import { assignReadingIds } from '../matching/reading-ids.js';
 import { ShelfFolders } from '../matching/shelf-folders.js';
 import { quoted, type Warnings } from '../warnings.js';
-import { mergeEntry, withoutLostShelves } from './three-way-merge.js';
+import { withoutLostShelves } from './merge-folders.js';
 import { Provenance } from './provenance.js';
+import { mergeEntry } from './three-way-merge.js';
 
 export interface Counts {
   created: number;
@@ -53,6 +55,7 @@ export class EntryWriter {
     private readonly folders: FolderWriter,
     private readonly folderRows: FoldersRepository,
     private readonly trash: TrashService,
+    private readonly imports: ImportRepository,
   ) {}
 
   async write(
@@ -63,7 +66,7 @@ export class EntryWriter {
   ): Promise<ImportRun> {
     const { format } = formats;
     const trash = await this.readTrash(write, formats);
-    const known = await knownEntries(this.readingRows, write, formats, trash.known);
+    const known = matchCandidates(await this.imports.findKnownEntries(write, formats), trash.known);
     const identified = await assignReadingIds(entries, known, format, write.caller.group !== undefined);
     // In Carrel's own export a path is exact, so a folder that has another now is not the one meant.
     const folders = new ShelfFolders(await this.folderRows.all(write), format !== 'carrel');
@@ -79,8 +82,11 @@ export class EntryWriter {
       warnings,
     };
     await this.readings.applySteps(write, this.stepsOf(run, identified), (outcomes) => {
-      for (const { before, changed } of outcomes)
-        counts[before ? (changed ? 'updated' : 'unchanged') : 'created']++;
+      for (const { before, changed } of outcomes) {
+        if (!before) counts.created++;
+        else if (changed) counts.updated++;
+        else counts.unchanged++;
+      }
     });
     await run.restoration.finish();
     return run;
@@ -107,8 +113,9 @@ export class EntryWriter {
   ): Promise<Set<string>> {
     const named = new Set(entries.flatMap(({ fields }) => fields.about ?? []));
     if (named.size === 0) return named;
-    const inFile = [...identified.keys()].filter((id) => named.delete(id));
-    return new Set([...inFile, ...(await this.readingRows.existing(library, named))]);
+    const inFile = [...named].filter((id) => identified.has(id));
+    const elsewhere = new Set([...named].filter((id) => !identified.has(id)));
+    return new Set([...inFile, ...(await this.readingRows.existing(library, elsewhere))]);
   }
 
   private async *stepsOf(run: ImportRun, identified: Map<string, Entry>): AsyncGenerator<ReadingStep> {
@@ -116,7 +123,7 @@ export class EntryWriter {
     // In the order of their ids, rows land side by side in the tables.
     for (const part of chunks([...identified.keys()].sort(), ENTRIES_PER_LOOK_UP)) {
       // A step of new readings then asks nothing, so the next is prepared while the database writes it.
-      const existing = await this.readingRows.sizesOf(write, write.state.lastNumber === 0 ? [] : part);
+      const existing = await this.readingRows.sizesOf(write, part);
       const restorable = await restoration.sizesOf(part.filter((id) => trashed.has(id)));
       const bytesOf = (id: string): number => existing.get(id) ?? restorable.get(id) ?? 0;
       for (const step of stepsOf(part, bytesOf, ENTRIES_PER_STEP)) {

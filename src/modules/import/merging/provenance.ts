@@ -3,7 +3,7 @@ import type { StoredReading } from '../../readings/reading.js';
 import type { Entry } from '../entry.js';
 import { withFallback, parseIdentity, workKeyOf, serializeIdentity } from '../matching/identity.js';
 import { type Baseline, type Formats, type ImportRecord, recordOf } from '../matching/import-records.js';
-import type { MergeBase } from './three-way-merge.js';
+import type { MergeBase } from './merge.js';
 
 /**
  * What made the record that an entry goes on from:
@@ -53,7 +53,7 @@ export class Provenance {
       : { reader: 2, identity, baseline };
     const rowId = entry.id ?? previous?.rowId;
     if (rowId !== undefined && rowId !== readingId) record.rowId = rowId;
-    const records = Object.assign({}, this.stored?.imported);
+    const records = { ...this.stored?.imported };
     records[formats.format] = record;
     if (this.origin === 'legacyPlain') records.plain = upgraded(identity, { fields: {}, shelves: {} });
     return records;

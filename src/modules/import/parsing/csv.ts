@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import { CsvError, type Options, Parser } from 'csv-parse';
 import { Pacer } from '../../../common/async/pacer.js';
-import { lineBreaksIn } from './encoding.js';
 import { unreadable } from '../errors.js';
+import { lineBreaksIn } from './encoding.js';
 
 /**
  * `strict` is RFC 4180. `lenient` also takes quotes inside a cell that was not quoted, as people type them.

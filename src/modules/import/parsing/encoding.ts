@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { Problem } from '../../../common/problems/problem.js';
-import type { Warnings } from '../warnings.js';
 import { unreadable, SUPPORTED_FORMATS } from '../errors.js';
+import type { Warnings } from '../warnings.js';
 
 const UNSUPPORTED_FILES = {
   d0cf11e0: 'an xls file',

@@ -1,9 +1,9 @@
 import { Pacer } from '../../../common/async/pacer.js';
 import type { Problem } from '../../../common/problems/problem.js';
 import { fold } from '../../../common/text/fold.js';
+import { unreadable, SUPPORTED_FORMATS } from '../errors.js';
 import { headerScore } from '../sources/detect.js';
 import { type CsvRecord, QuotingError, parseRecords } from './csv.js';
-import { unreadable, SUPPORTED_FORMATS } from '../errors.js';
 
 /** With a single column the first wins, which leaves the commas in its titles alone. */
 const DELIMITERS = ['\t', ';', ',', '|'];

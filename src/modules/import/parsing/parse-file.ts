@@ -1,12 +1,12 @@
+import { isBlank, Sheet } from '../mapping/sheet.js';
+import { detectSource } from '../sources/detect.js';
+import { DOCUMENTS } from '../sources/documents.js';
+import { Warnings } from '../warnings.js';
+import { type Quoting, QuotingError, parseRecords } from './csv.js';
 import { toUtf8 } from './encoding.js';
 import { columnKey, findHeader, HEADER_WITHIN } from './header.js';
-import { type DocumentKind, isZip, findSignature } from './signatures.js';
-import { type Quoting, QuotingError, parseRecords } from './csv.js';
 import { parseInChild } from './parse-in-child.js';
-import { DOCUMENTS } from '../sources/documents.js';
-import { detectSource } from '../sources/detect.js';
-import { Warnings } from '../warnings.js';
-import { isBlank, Sheet } from '../mapping/sheet.js';
+import { type DocumentKind, isZip, findSignature } from './signatures.js';
 
 /** Knows a file by its content, and gives its table. */
 export async function parseFile(file: Buffer, charset: string | undefined): Promise<Sheet> {

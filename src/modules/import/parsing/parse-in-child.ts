@@ -2,10 +2,11 @@ import { fork, type Serializable } from 'node:child_process';
 import { once } from 'node:events';
 import { Semaphore } from '../../../common/async/semaphore.js';
 import { Problem } from '../../../common/problems/problem.js';
-import type { DocumentKind } from './signatures.js';
-import type { CsvRecord } from './csv.js';
+import { IMPORTS_BUSY } from '../errors.js';
 import type { Warnings } from '../warnings.js';
+import type { CsvRecord } from './csv.js';
 import type { ParseRequest, ParseResponse } from './parser-process.js';
+import type { DocumentKind } from './signatures.js';
 
 /** Always the built file, also when the tests run the source. */
 const PARSER = new URL('../../../../dist/modules/import/parsing/parser-process.js', import.meta.url);
@@ -17,7 +18,7 @@ const parsers = new Semaphore({
   concurrency: 2,
   maxWaiting: 100,
   maxWaitMs: 60_000,
-  refusal: 'Other imports are under way. Send this one again shortly.',
+  refusal: IMPORTS_BUSY,
 });
 
 interface RecordSink {

@@ -1,11 +1,11 @@
 // Reads one file in a process of its own. It reports the header, and then a run of records each time it is asked.
 import { chunks } from '../../../common/collections/chunks.js';
 import { Problem } from '../../../common/problems/problem.js';
-import type { DocumentKind } from './signatures.js';
-import type { CsvRecord } from './csv.js';
 import { MAX_FILE_BYTES, tooLargeUnpacked, unreadable } from '../errors.js';
 import { type Warning, Warnings } from '../warnings.js';
+import type { CsvRecord } from './csv.js';
 import type { Table } from './formats/table.js';
+import type { DocumentKind } from './signatures.js';
 
 export interface ParseRequest {
   kind: DocumentKind;

@@ -1,14 +1,12 @@
 import type { Problem } from '../../../common/problems/problem.js';
-import { findSignature, SIGNATURES } from './signatures.js';
 import { MAX_ROWS, tooManyRows } from '../errors.js';
+import { findSignature, SIGNATURES } from './signatures.js';
 
 /** Leaves room for rows above the header, and for the header of each file that was joined. */
 const SLACK = 100;
 const START_LENGTH = 64 * 1024;
-const [LINE_FEED, RETURN, SPACE, QUOTE] = [10, 13, 32, 34];
-const IS_DELIMITER = Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number('\t,;|'.includes(String.fromCharCode(byte))),
-);
+const [LINE_FEED, RETURN, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
+const [TAB, COMMA, SEMICOLON, BAR] = [0x09, 0x2c, 0x3b, 0x7c];
 
 /** Refuses a file that surely has too many rows while it is still arriving. The exact count comes later. */
 export class RowLimit {
@@ -37,22 +35,22 @@ export class RowLimit {
     if (this.itemStart ?? this.isBinary) this.rows = 0;
   }
 
+  /** A small CSV state machine: a line break ends a row unless it is inside quotes, and empty rows do not count. */
   private countRows(part: Buffer): void {
-    let { state, hasText } = this;
-    for (let index = 0; index < part.length; index++) {
-      const byte = part[index] ?? 0;
-      if (byte === QUOTE && state !== 'bare') state = state === 'quoted' ? 'after quote' : 'quoted';
-      else if (state === 'quoted') hasText ||= byte > SPACE;
+    for (const byte of part) {
+      if (byte === QUOTE && this.state !== 'bare')
+        this.state = this.state === 'quoted' ? 'after quote' : 'quoted';
+      else if (this.state === 'quoted') this.hasText ||= byte > SPACE;
       else if (byte === LINE_FEED || byte === RETURN) {
-        if (hasText) this.rows++;
-        state = 'cell start';
-        hasText = false;
-      } else if (IS_DELIMITER[byte]) state = 'cell start';
+        if (this.hasText) this.rows++;
+        this.state = 'cell start';
+        this.hasText = false;
+      } else if (byte === TAB || byte === COMMA || byte === SEMICOLON || byte === BAR)
+        this.state = 'cell start';
       else if (byte > SPACE) {
-        state = 'bare';
-        hasText = true;
+        this.state = 'bare';
+        this.hasText = true;
       }
     }
-    Object.assign(this, { state, hasText });
   }
 }

@@ -1,9 +1,9 @@
 import { Parser } from 'htmlparser2';
 import { oneLine } from '../../../../common/text/characters.js';
 import { writePaths } from '../../../export/own-format.js';
-import { lineBreaksIn } from '../encoding.js';
 import { unreadable, SUPPORTED_FORMATS } from '../../errors.js';
 import { quoted, type Warnings } from '../../warnings.js';
+import { lineBreaksIn } from '../encoding.js';
 import { type Table, tableOf, type TaggedItem } from './table.js';
 
 /** Deeper than folders may nest, so that the row is told of it. */
@@ -25,24 +25,30 @@ export function parse(bytes: Buffer, warnings: Warnings): Table {
   const paths: string[][] = [];
   let heading: Map<string, string> | undefined;
   let link: Map<string, string> | undefined;
-  /** Where text goes just now. */
-  let into: [Map<string, string> | undefined, string] | undefined;
+  /** The value that text is appended to: a heading's name, or a link's title or description. */
+  let target: { values: Map<string, string> | undefined; tag: string } | undefined;
+  const append = (text: string): void => {
+    target?.values?.set(target.tag, (target.values.get(target.tag) ?? '') + text);
+  };
   let [line, counted] = [1, 0];
   const parser = new BookmarkParser({
     onopentag(name, attributes) {
-      if (name === 'h3') [into, link] = [[(heading = new Map<string, string>()), 'name'], undefined];
-      else if (name === 'dl') {
+      if (name === 'h3') {
+        heading = new Map();
+        link = undefined;
+        target = { values: heading, tag: 'name' };
+      } else if (name === 'dl') {
         const own = oneLine(heading?.get('name') ?? '').slice(0, 300);
         paths.push([...(paths.at(-1) ?? []), own].filter(Boolean).slice(0, MAX_PATH));
-        heading = link = into = undefined;
-      } else if (name === 'dt') into = undefined;
-      else if (name === 'dd') into = [link, 'Description'];
-      else if (name === 'br') into?.[0]?.set(into[1], `${into[0].get(into[1]) ?? ''}\n`);
-      else if (name === 'a' && into?.[1] !== 'Description') {
+        heading = link = target = undefined;
+      } else if (name === 'dt') target = undefined;
+      else if (name === 'dd') target = { values: link, tag: 'Description' };
+      else if (name === 'br') append('\n');
+      else if (name === 'a' && target?.tag !== 'Description') {
         line += lineBreaksIn(html.slice(counted, parser.startIndex));
         counted = parser.startIndex;
         link = valuesOf(attributes, paths.at(-1) ?? []);
-        into = [link, 'Title'];
+        target = { values: link, tag: 'Title' };
         const url = link.get('HREF') ?? '';
         if (/^https?:\/\//i.test(url)) items.push({ line, values: link });
         else warnings.add(line, 'HREF', `${quoted(url)} was left out. It is no http or https link.`);
@@ -50,9 +56,9 @@ export function parse(bytes: Buffer, warnings: Warnings): Table {
     },
     onclosetag(name) {
       if (name === 'dl') paths.pop();
-      if (name === 'dl' || name === 'h3' || (name === 'a' && into?.[1] === 'Title')) into = undefined;
+      if (name === 'dl' || name === 'h3' || (name === 'a' && target?.tag === 'Title')) target = undefined;
     },
-    ontext: (text) => into?.[0]?.set(into[1], (into[0].get(into[1]) ?? '') + text),
+    ontext: append,
   });
   parser.end(html);
   return tableOf(items, warnings);

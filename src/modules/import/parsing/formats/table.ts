@@ -1,6 +1,6 @@
-import { lineBreaksIn } from '../encoding.js';
-import type { CsvRecord } from '../csv.js';
 import type { Warnings } from '../../warnings.js';
+import type { CsvRecord } from '../csv.js';
+import { lineBreaksIn } from '../encoding.js';
 
 /** What a format's reader makes of a file. */
 export interface Table {

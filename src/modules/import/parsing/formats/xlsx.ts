@@ -1,7 +1,6 @@
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
 import { Parser } from 'htmlparser2';
 import readWorkbook from 'read-excel-file/node';
-import { bestHeader, HEADER_WITHIN, noTitleColumn } from '../header.js';
 import {
   MAX_FILE_BYTES,
   MAX_ROWS,
@@ -11,6 +10,7 @@ import {
   SUPPORTED_FORMATS,
 } from '../../errors.js';
 import { quoted, type Warnings } from '../../warnings.js';
+import { bestHeader, HEADER_WITHIN, noTitleColumn } from '../header.js';
 import type { Table } from './table.js';
 
 /** Unpacks to at most a thousand times as much. */
