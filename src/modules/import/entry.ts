@@ -5,36 +5,36 @@ import type { Identity } from './matching/identity.js';
 
 export const ENTRY_FIELDS = ['kind', 'title', 'authors', 'isbn', 'url', 'notes', 'about'] as const;
 
-/** Undefined where the file does not say, since the column is missing or the cell is damaged. */
+/** A field is undefined if the file has no column for it or its cell is damaged. The stored value then stays. */
 export type EntryFields = Partial<Pick<ReadingFields, (typeof ENTRY_FIELDS)[number]>>;
 
-/** What a file says of one reading. */
+/** One reading as a file describes it, whatever the file's format. */
 export interface Entry {
   line: number;
-  /** The reading's id, where the file's own row id gives one. */
+  /** The reading id made from the source's own row id, such as `goodreads-123`, if the row has one. */
   id: string | undefined;
   identity: Identity;
   fields: EntryFields;
-  /** The private notes that `fields` lacks, and all its notes with them. */
+  /** Set if private notes were left out of `fields`: those notes, and all notes including them. */
   omittedNotes: { text: string; allNotes: string } | undefined;
-  /** Read them with `attributesOf`. A cell of JSON stays text until then. */
+  /** Use `attributesOf` to get them. A JSON cell is held as text until then, to save memory. */
   attributes: Map<string, unknown> | JsonText | undefined;
-  /** Those that the file has a place for, so that one which the entry lacks is to be taken away. */
+  /** The attributes that the file has columns for. Only these are removed when the entry lacks them. */
   attributeKeys: ReadonlySet<string> | 'all';
-  /** By the id that each folder had where the file was exported. */
+  /** Keyed by the folder ids of the library that the file was exported from. */
   positions?: JsonText | undefined;
   shelves: Shelf[];
-  /** False if the file may have lost some, so that none is to be taken away. */
+  /** False if a folder cell is missing or damaged. The reading is then not taken out of any folder. */
   hasAllShelves: boolean;
   /** In milliseconds since 1970. */
   addedAt: number | undefined;
   /** In Carrel's own export, the reading's `updatedAt` when it was exported. */
   exportedAt: string | undefined;
-  /** The same row as an earlier version has read it, if the library has readings from then. */
+  /** The same row mapped by the legacy rules. Only set if the library has readings imported under them. */
   legacy: Entry | undefined;
 }
 
-/** `undefined` for one whose cell is damaged. */
+/** An attribute whose cell is damaged has the value `undefined`. */
 export const attributesOf = ({ attributes }: Entry): Map<string, unknown> | undefined =>
   attributes instanceof JsonText ? new Map(Object.entries(attributes.parse())) : attributes;
 

@@ -9,7 +9,10 @@ import { ImportRepository } from './import.repository.js';
 import { ImportService } from './import.service.js';
 import { EntryWriter } from './merging/entry-writer.js';
 
-/** A file is decoded, read as its source writes it, matched with what is known, and applied. */
+/**
+ * An import has four stages, each in its folder: parsing, mapping (by the rules in `sources/`), matching and
+ * merging.
+ */
 @Module({
   imports: [LibrariesModule, WritesModule, HistoryModule, FoldersModule, ReadingsModule],
   controllers: [ImportController],

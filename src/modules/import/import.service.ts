@@ -16,7 +16,7 @@ import type { Format } from './sources/source.js';
 import type { Warning } from './warnings.js';
 
 export interface Upload {
-  /** Reads the body, which is not done for a caller who may not import. */
+  /** Receives the body. It is lazy, so that a caller without permission is refused before the upload. */
   read: () => Promise<Buffer>;
   charset: string | undefined;
 }
@@ -36,7 +36,7 @@ export interface ImportReport extends Counts {
 
 const LARGE_FILE = { bytes: 1_000_000, lines: 5000 };
 
-/** Thrown to roll a dry run back. Having done all the work, it reports exactly what a real one would. */
+/** Rolls back a dry run's transaction. A dry run does all the work, so its report is that of a real import. */
 class DryRunRollback extends Error {
   constructor(readonly run: ImportRun) {
     super('dry run');
@@ -45,7 +45,8 @@ class DryRunRollback extends Error {
 
 @Injectable()
 export class ImportService {
-  // A file takes many times its size in memory while it is imported. Small ones need not wait for a large one.
+  // An import needs many times its file's size in memory, so few run at once. Small files have their own
+  // queue, so that they do not wait behind a large one.
   private readonly largeFiles = new Semaphore({
     concurrency: 1,
     maxWaiting: 4,

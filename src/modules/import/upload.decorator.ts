@@ -44,11 +44,11 @@ class UploadPipe implements PipeTransform {
   }
 }
 
-// A reply is thenable, so it is wrapped on its way to the pipe.
+// A Fastify reply is thenable and Nest would await it, so it is passed to the pipe inside an object.
 const Exchange = createParamDecorator(
   (_data: unknown, context) => ({ reply: context.getArgByIndex<FastifyReply>(1) }),
   [onHandler(Consumes(...Object.keys(CONTENT)), ApiOperation({ requestBody: { content: CONTENT } }))],
 );
 
-/** The body as a file. It makes the handler the one for the types that files come in. */
+/** Injects the request body as a file, and routes the file media types to this handler. */
 export const Upload = (): ParameterDecorator => Exchange(UploadPipe);

@@ -7,7 +7,7 @@ import type { AttributeColumns } from './column-mapping.js';
 import { type DateOrder, parseDate, dateErrorOf, withoutTime } from './dates.js';
 import type { RowCells } from './row-cells.js';
 
-/** Gives `null` for a value that stands for none, and a `Refusal` for one that it cannot make sense of. */
+/** Returns `null` for a text that means "none", and an `InvalidValue` for one that cannot be parsed. */
 type Parse = (
   text: string,
   dateOrder: DateOrder | undefined,
@@ -19,7 +19,7 @@ class InvalidValue {
 
 const NONE = /^(?:-+|–|—|n\/?a|n\. ?d\.?|none|unknown|unrated|not rated)$/i;
 
-/** Spreadsheets write numbers with no-break spaces, and keyboards with the digits of their script. */
+/** Turns no-break spaces and the digits of other scripts into ASCII. */
 const normalizeDigits = (text: string): string => asciiDigits(text.normalize('NFKC'));
 
 const PARSERS: Record<SharedAttribute, Parse> = {
@@ -32,7 +32,7 @@ const PARSERS: Record<SharedAttribute, Parse> = {
       : new InvalidValue(dateErrorOf(day));
   },
   year(text) {
-    // Calibre writes the year 101 where it knows none.
+    // Calibre writes the year 101 for an unknown date.
     if (/^(0+$|0000|0101-)/.test(text)) return null;
     const year = /^-?\d{1,4}(?=(?:\.0)?$)|(?<!\d)\d{4}(?!\d)|^[12]\d{3}(?=[01]\d[0-3]\d$)/.exec(
       normalizeDigits(text),
@@ -90,7 +90,7 @@ export function attributesIn(
     if (value !== null) attributes.set(key, value instanceof InvalidValue ? undefined : value);
     length += key.length + (text?.length ?? 0) + 2;
   }
-  // JSON takes at most six bytes for a character.
+  // A character takes at most six bytes in JSON, so most rows need no exact measurement.
   if (6 * length > ATTRIBUTE_LIMITS.bytes) leaveOutTheLargest(row, all, attributes);
   return attributes;
 }

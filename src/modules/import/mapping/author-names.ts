@@ -4,7 +4,7 @@ export const namesByComma = by(/,(?!\s*(?:[JS]r|I{2,3}|IV|Ph\.? ?D|M\.?D|Inc|Ltd
 
 const SEPARATOR = /[;|、；，]|\s\/\s|(?<=\p{sc=Han}{2}),(?= ?\p{sc=Han}{2})/u;
 const GROUP_END = new RegExp(`${SEPARATOR.source}|\\n|\\s&\\s`, 'u');
-/** More than all the authors of a reading may have. */
+/** Longer than the most authors that a reading may have, written out. */
 const MAX_CELL = 60_000;
 const AND = /\s(?:and|und|et(?! al\b))\s/;
 const INITIALS = /^(?:\p{Lu}\.[ -]?)*\p{Lu}\.?$/u;
@@ -16,7 +16,10 @@ const MAX_NAME = 255;
 
 export interface ParsedAuthors {
   names: string[];
-  /** `pair` is two full names, or one name such as "García Márquez, Gabriel José". */
+  /**
+   * Set if the split is uncertain. `pair` may be two full names, or one such as "García Márquez, Gabriel
+   * José".
+   */
   ambiguity?: 'pair' | 'list' | undefined;
 }
 
@@ -26,14 +29,17 @@ const trimmed = (parts: string[]): string[] => parts.map((part) => part.trim()).
 
 export const authorNames = (cell: string): string[] => parseAuthors(cell).names;
 
-/** Never depends on the file's other rows, since a book's id is derived from its authors. */
+/**
+ * Splits a hand-typed cell into names. It must not depend on other rows, since a reading's id is derived from
+ * its authors.
+ */
 export function parseAuthors(cell: string): ParsedAuthors {
   if (!/[,;|&/、；，\n]/.test(cell) && !AND.test(cell)) return { names: [cell] };
   const groups = trimmed(by(GROUP_END)(cell.slice(0, MAX_CELL)));
   if (SEPARATOR.test(cell)) return { names: groups };
   const lists = groups.map(joinedByAnd);
   const names = lists.flatMap((list) => list.names);
-  // After "A B, C D &" nothing is in doubt.
+  // A pair is not ambiguous inside a longer list, such as "Ann Lee, Bo Chan & Cy Dow".
   const ambiguity = lists.find((list) => list.ambiguity === 'list' || lists.length === 1)?.ambiguity;
   return { names, ambiguity };
 }

@@ -24,7 +24,10 @@ export async function warnAboutAuthors(
     if (column.read === authorNames) await warnAboutSplits(rows, column, warnings);
 }
 
-/** "García Márquez, Gabriel José" looks like two authors. The column's other names show whether it may be one. */
+/**
+ * "García Márquez, Gabriel José" is split into two authors, but may be one. This warns about such cells,
+ * unless the column's other names all put the given name first.
+ */
 async function warnAboutSplits(rows: SheetRow[], { slot, name }: Column, warnings: Warnings): Promise<void> {
   const pacer = new Pacer();
   const pairs: { line: number; cell: string }[] = [];

@@ -12,9 +12,9 @@ export interface Heading {
   name: string;
 }
 
-/** A column that is read. */
+/** A column whose cells are used. */
 export interface Column<Value = unknown> extends Heading {
-  /** Its place among the cells that are kept of a row. */
+  /** Its index in `SheetRow.cells`, which has only the columns that are used. */
   slot: number;
   read: (cell: string) => Value;
 }
@@ -42,7 +42,7 @@ export const isPrivate = ({ key }: Heading): boolean => /private(?!ly)/.test(key
 /** Where each column of one file goes, by the rules of its source. */
 export class ColumnMapping {
   readonly headings: Heading[];
-  /** Each column that is read, once. */
+  /** Every column that is used, without duplicates. */
   readonly read: Column[] = [];
   readonly rowId: Column[];
   readonly title: Column[];
@@ -60,11 +60,11 @@ export class ColumnMapping {
   readonly attributes: AttributeColumns[] = [];
   /** The columns that fill no field of their own. */
   readonly others: Heading[];
-  /** Of those, the ones that should be attributes and cannot, with the reason. */
+  /** The columns among `others` that cannot become attributes, each with the reason. */
   readonly rejected = new Map<Heading, string>();
   readonly keptAs = new Map<number, string | null>();
 
-  /** `slots` gets the index of each column that is read. */
+  /** The file index of each used column is appended to `slots`, which the current and the legacy mapping share. */
   constructor(
     readonly source: Source,
     header: Pick<Header, 'cells' | 'keys'>,
@@ -97,7 +97,7 @@ export class ColumnMapping {
     this.placeAttributes();
   }
 
-  /** The columns that tell namesakes apart, where nothing else does. */
+  /** The columns behind an identity's `rest`, which tells apart books that are otherwise alike. */
   get rest(): Heading[] {
     if (!this.source.freeForm && !['ris', 'bibtex'].includes(this.source.format)) return [];
     const variants = this.variants.flatMap(([, own]) => own.map(({ index }) => index));
@@ -109,7 +109,8 @@ export class ColumnMapping {
     for (const [key, parsers] of Object.entries(attributes)) {
       const own = this.alternatives(parsers);
       if (own.length > 0) this.attributes.push({ key, shared: true, columns: own });
-      // A column that serves two ends is reported with the one that the source means it for.
+      // A column that gives both an ISBN and an attribute, as Calibre's "identifiers" does, is reported as
+      // the ISBN.
       this.keep(
         `attributes.${key}`,
         own.filter((column) => !this.isbn.some(({ index }) => index === column.index)),
@@ -148,18 +149,18 @@ export class ColumnMapping {
     return found;
   }
 
-  /** For one value. */
+  /** The columns that can supply a single-valued field. A free-form source uses only the first. */
   private alternatives(parsers: Columns): Column<string>[] {
     const present = Object.entries(parsers).filter(([key]) => this.withKey(key).length > 0);
     return this.once(Object.fromEntries(present.slice(0, this.source.freeForm ? 1 : undefined)));
   }
 
-  /** A name that the file has twice is read once. */
+  /** Like `every`, but takes only the first of several columns with the same name. */
   private once<Value>(parsers: Columns<Value>): Column<Value>[] {
     return this.every(parsers, 1);
   }
 
-  /** In the order of the source's keys, whatever the order of the file's columns. */
+  /** The file's columns for these keys, in the source's order and not the file's. */
   private every<Value>(parsers: Columns<Value>, most = MAX_REPEATS): Column<Value>[] {
     return Object.entries(parsers).flatMap(([key, read]) =>
       this.withKey(key)

@@ -17,7 +17,7 @@ const WITH_MONTH_NAME =
 
 type Day = [year: number, month: number, day: number];
 
-/** What one cell tells of how the file orders day and month. */
+/** The order of day and month, if the cell proves it: 25/12/2024 does, and 1/2/2024 does not. */
 export function detectDateOrder(cell: string): DateOrder | undefined {
   const [, first, , second] = (YEAR_LAST.exec(cell.trim()) ?? []).map(Number);
   if (first === undefined || second === undefined || first > 12 === second > 12) return undefined;
@@ -29,7 +29,7 @@ export const dateErrorOf = (result: 'ambiguous' | undefined): string =>
     ? 'Day and month could be either way round; say which with dateOrder=dmy or mdy.'
     : 'It is not a date.';
 
-/** Leaves the day as it is written, whatever the zone. */
+/** Removes the time, so that its zone cannot shift the day. */
 export const withoutTime = (cell: string): string => cell.slice(0, 100).toLowerCase().replace(TIME, '');
 
 /** Milliseconds since 1970. A time without a zone is taken as UTC. */
@@ -82,7 +82,7 @@ function parseDay(text: string, order: DateOrder | undefined): Day | 'ambiguous'
 
 function fullYear(year: number): number {
   if (year >= 100) return year;
-  // Nothing was added in the future. Such a year is refused, since the cell may well have its year first.
+  // A two-digit year in the future is refused, since the cell probably has its year first.
   if (year < 70) return year + 2000 > new Date().getUTCFullYear() ? NaN : year + 2000;
   return year + 1900;
 }

@@ -14,8 +14,8 @@ const YES = /^(true|yes|y|x|1|✓|✔|private)$/i;
 const SEND_PRIVATE = 'To share it with the group, import with privateNotes=true.';
 
 /**
- * The books of a sheet, each once. With `withFormer`, each also as an earlier version has read it. Takes the
- * sheet's rows away as it goes, to free their memory.
+ * Maps a sheet's rows to entries, without duplicates. With `withLegacy`, each row is also mapped by the
+ * legacy rules. It empties `sheet.rows` as it goes, to free memory.
  */
 export async function mapEntries(
   sheet: Sheet,
@@ -71,7 +71,7 @@ function warnAboutPrivateColumns({ mapping, rows, warnings }: Sheet): void {
   }
 }
 
-/** A totals row or the end of a code fence: such a word in the title's or the author's place, and no book beside it. */
+/** Whether the title and authors are only "Total" or the end of a Markdown code fence. */
 function isFooter({ fields }: Entry): boolean {
   return FOOTER.test([fields.title, ...(fields.authors ?? [])].join('').trim());
 }

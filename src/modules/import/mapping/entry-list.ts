@@ -14,7 +14,7 @@ import {
 } from '../matching/identity.js';
 import type { Warnings } from '../warnings.js';
 
-/** A file's books, each once. */
+/** Collects a file's entries, and merges the rows that describe the same book. */
 export class EntryList {
   readonly entries: Entry[] = [];
   private readonly byId = new Map<string, Entry>();
@@ -22,7 +22,7 @@ export class EntryList {
   private readonly byWork = new Map<string, Entry[]>();
   private readonly byUrl = new Map<string, Entry>();
 
-  /** `ofLinks` makes one reading of one URL, whatever its titles. */
+  /** With `ofLinks`, rows with the same URL are one reading even if their titles differ. */
   constructor(
     private readonly warnings: Warnings,
     private readonly ofLinks: boolean,
@@ -33,7 +33,7 @@ export class EntryList {
     const link = this.byUrl.get(identity.url);
     const earlier = link ?? this.findDuplicate(entry);
     if (earlier) {
-      // A link in two folders is nothing odd.
+      // The same bookmark in two folders is normal, and needs no warning.
       if (link?.identity.title !== identity.title)
         this.warnings.add(
           entry.line,
@@ -50,7 +50,8 @@ export class EntryList {
       const work = workKeyOf(identity);
       const sameWork = this.byWork.get(work)?.length ?? 0;
       if (sameWork < MAX_CANDIDATES) addTo(this.byWork, work, entry);
-      // The first few are found by their work.
+      // The first entry of a work is always found through `byWork`. That list is capped, so later ones are
+      // also indexed here.
       if (sameWork > 0 || identity.title === '') this.byIdentity.set(serializeIdentity(identity), entry);
     }
   }
@@ -67,7 +68,7 @@ export class EntryList {
       entry.id = undefined;
     }
     const { identity } = entry;
-    // An author's name alone is no book.
+    // Rows with nothing but an author are never duplicates.
     if (identity.title === '' && isBlankIdentity({ ...identity, authors: '' })) return undefined;
     const sameWork = identity.title === '' ? [] : this.byWork.get(workKeyOf(identity));
     if (!sameWork) return undefined;
@@ -88,7 +89,7 @@ export class EntryList {
   }
 }
 
-/** The first row's values stand, and the second fills their gaps. Notes and shelves add up. */
+/** The first row's values win, and the second fills the gaps. Notes and shelves are combined. */
 function mergeDuplicate(first: Entry, second: Entry): void {
   for (const name of ENTRY_FIELDS) {
     if (isEmpty(first.fields[name]) && !isEmpty(second.fields[name]))
@@ -110,7 +111,7 @@ function mergeAttributes(first: Entry, second: Entry): void {
   if (!values) return;
   for (const [key, value] of attributesOf(second) ?? [])
     if (values.get(key) === undefined) values.set(key, value);
-  // JSON has no `undefined` to mark a damaged cell with.
+  // A damaged cell is marked by `undefined`, which JSON cannot hold, so such attributes stay a Map.
   const fitsJson = first.attributes instanceof JsonText && ![...values.values()].includes(undefined);
   first.attributes = fitsJson ? JsonText.of(Object.fromEntries(values)) : values;
 }

@@ -8,7 +8,8 @@ import { ReadingFields } from '../../readings/reading.js';
 import type { Column } from './column-mapping.js';
 import type { CellText, RowCells } from './row-cells.js';
 
-// A reading's fields as one row has them: null where it says that there is none, and undefined where it does not say.
+// These functions get one field from a row. They return null if the cell is empty, and undefined if it is
+// damaged or the column is missing.
 
 const ruleFor = (name: keyof ReadingFields): Rule => ruleOf(ReadingFields, name);
 export const RULES = {
@@ -31,7 +32,7 @@ export function checked(
   return typeof text !== 'string' || row.passes(column, text, RULES[field]) ? text : undefined;
 }
 
-/** As it will be stored, so that two spellings are one link. Of several, the first. */
+/** The cell's first URL, normalised as it will be stored, so that two spellings of a link match. */
 export function urlIn(row: RowCells, columns: Column[]): CellText {
   const column = row.best(columns);
   const text = row.text(column);
@@ -59,7 +60,7 @@ export function notesIn(row: RowCells, columns: Column<string>[]): CellText {
   return isEmpty ? null : notes;
 }
 
-/** `otherId` is a column that holds no ISBN in this row, and need not. */
+/** `otherId` is a column that holds another kind of id in this row, and is skipped without a warning. */
 export function isbnIn(row: RowCells, columns: Column<string>[], otherId: Column | undefined): CellText {
   let found: string | undefined;
   let isEmpty = columns.length > 0;
@@ -79,7 +80,10 @@ export function isbnIn(row: RowCells, columns: Column<string>[], otherId: Column
   return isEmpty ? null : found;
 }
 
-/** Far more than any value that can be stored, however it is spaced. Parsed, it takes twenty times as much. */
+/**
+ * Far above any value that can be stored. It is checked before parsing, which takes twenty times the text's
+ * size.
+ */
 const MAX_JSON_LENGTH = 500_000;
 const aJsonCell = aText(MAX_JSON_LENGTH);
 
@@ -95,7 +99,7 @@ export function objectIn(
   try {
     value = JSON.parse(cell);
   } catch {
-    // The rule says what is wanted.
+    // `value` stays undefined, and the check below reports it.
   }
   const check = (): Faults => RULES[field].check(value);
   return row.passes(columns?.[0], cell, { check })

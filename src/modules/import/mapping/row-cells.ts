@@ -9,10 +9,10 @@ const SPREADSHEET_ERROR = /^(#{3,}|#(N\/A|REF!|VALUE!|NAME\?|NUM!|NULL!|DIV\/0!|
 /** Null if the cell is empty, and undefined if it is damaged or there is no such column. */
 export type CellText = string | null | undefined;
 
-/** One row's cells as plain text, and the place to say what is wrong with them. */
+/** One row's cleaned cells, with methods that warn about their values. */
 export class RowCells {
   readonly line: number;
-  /** By slot. */
+  /** Indexed by `Column.slot`. */
   private readonly texts: CellText[] = [];
 
   constructor(
@@ -34,7 +34,7 @@ export class RowCells {
     return columns.find((column) => this.text(column)) ?? columns[0];
   }
 
-  /** As its source reads it. */
+  /** The cell's text after the source's parser for that column. */
   value(column: Column<string>): CellText {
     const text = this.text(column);
     return text ? column.read(text) || null : text;
@@ -52,7 +52,7 @@ export class RowCells {
     this.warn(column, `${quoted(value)} was left out. ${reason}`);
   }
 
-  /** Whether a value from the cell keeps a field's rule. If not, it is reported as left out. */
+  /** Checks a value against a field's rule, and warns that it was left out if it fails. */
   passes(column: Column | undefined, value: string, rule: Pick<Rule, 'check'>): boolean {
     const [fault] = rule.check(value);
     if (fault) this.leaveOut(column, value, fault.detail);

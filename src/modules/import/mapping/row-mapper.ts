@@ -14,18 +14,18 @@ import { checked, isbnIn, notesIn, objectIn, RULES, urlIn } from './field-values
 import type { CellText, RowCells } from './row-cells.js';
 import { type Shelf, Shelves } from './shelves.js';
 
-/** StoryGraph puts an Amazon id or its own in the ISBN's place, which is no damage. */
+/** StoryGraph's ISBN column may hold an Amazon id or its own id instead, which needs no warning. */
 const OTHER_ID = /^(?![\d.,]+E\+?\d+$)(?![\d-]+X$)[\w-]*[A-Z][\w-]*$/i;
 
 export interface MappingOptions {
   dateOrder: DateOrder | undefined;
   /** Leaves out what the source marks as private. */
   omitPrivate: boolean;
-  /** Takes a URL as the file writes it, as earlier versions did. */
+  /** Keeps a URL exactly as the file has it, as the legacy rules do. */
   isLegacy?: boolean;
 }
 
-/** Turns rows into books. A damaged cell costs its own value, with a warning, and nothing more. */
+/** Maps a row to an entry. A damaged cell is left out with a warning, and the rest of the row is kept. */
 export class RowMapper {
   private readonly shelves = new Shelves();
   private readonly exact: boolean;
@@ -56,7 +56,7 @@ export class RowMapper {
       notes: notesIn(row, this.noteColumns),
       about: checked(row, mapping.carrelColumns.about, 'about'),
     };
-    // A title that is too long to keep still tells its book from the others.
+    // The identity uses the cell's text, so that a title too long to store still identifies its book.
     const title = row.text(row.best(mapping.title));
     const parts: Parameters<typeof identityOf>[0] = {
       title,

@@ -8,12 +8,12 @@ import type { Warnings } from '../warnings.js';
 import { type Heading, ColumnMapping } from './column-mapping.js';
 import { type DateOrder, detectDateOrder } from './dates.js';
 
-/** Empty rows do not count as rows, up to as many as a spreadsheet has. */
+/** Empty rows do not count towards `MAX_ROWS`. This limits them to about the height of a spreadsheet. */
 const MAX_LINES = 1_100_000;
 
-/** Has the cells of the columns that are read, each in its column's `slot`. */
+/** Holds only the cells of used columns, each at its column's `slot`. */
 export interface SheetRow extends CsvRecord {
-  /** A fingerprint of the layout's `rest`, and of the former layout's. */
+  /** Fingerprints of the cells in `ColumnMapping.rest`, under the current and the legacy rules. */
   rest: string;
   legacyRest: string;
 }
@@ -21,7 +21,7 @@ export interface SheetRow extends CsvRecord {
 /** A file's table, cut down to the columns that matter. */
 export class Sheet {
   readonly mapping: ColumnMapping;
-  /** Undefined unless an earlier version has read such a file in another way. */
+  /** The mapping by the legacy rules, if they differ for such a file. */
   readonly legacy: ColumnMapping | undefined;
   readonly headerLine: number;
   readonly rows: SheetRow[] = [];
@@ -48,13 +48,13 @@ export class Sheet {
     this.dated = mapping.headings.filter(isDate);
   }
 
-  /** What the file's dates show, if they agree. */
+  /** The order of day and month, if the file's dates prove one and none contradicts it. */
   get dateOrder(): DateOrder | undefined {
     const shown = [...this.orders].filter(Boolean);
     return shown.length === 1 ? shown[0] : undefined;
   }
 
-  /** False for a record that is no row: one above the header, an empty one, or the header again. */
+  /** Returns false for a record that is skipped: one above the header, an empty one, or a repeated header. */
   add({ cells, line }: CsvRecord): boolean {
     if (++this.lines > MAX_LINES) throw tooManyRows();
     if (line <= this.headerLine || cells.every(isBlank) || this.repeatsHeader(cells)) return false;
@@ -63,13 +63,13 @@ export class Sheet {
     this.warnAboutRejectedColumns(cells, line);
     const [rest, legacyRest] = [restOf(cells, this.rests[0]), restOf(cells, this.rests[1])];
     const kept = this.slots.map((index) => cells[index] ?? '');
-    // A short row under a wide header must not take the room of a full one.
+    // Drop trailing empty cells, so that short rows under a wide header use little memory.
     kept.length = kept.findLastIndex(Boolean) + 1;
     this.rows.push({ line, rest, legacyRest, cells: kept });
     return true;
   }
 
-  /** Once for each column, at its first value. */
+  /** Warns once for each rejected column, at its first value. */
   private warnAboutRejectedColumns(cells: string[], line: number): void {
     for (const [heading, reason] of this.mapping.rejected) {
       if (heading.index >= cells.length) return;
@@ -79,7 +79,7 @@ export class Sheet {
     }
   }
 
-  /** As where two exports were joined into one file. */
+  /** The header occurs again where two exports were concatenated. */
   private repeatsHeader(cells: string[]): boolean {
     const { keys } = this.header;
     return keys.length > 1 && keys.every((key, index) => columnKey(cells[index] ?? '') === key);
@@ -88,7 +88,7 @@ export class Sheet {
 
 export const isBlank = (cell: string): boolean => cell.trim() === '';
 
-/** A short row under a very wide header must cost only what it has. */
+/** The headings that the row has cells for, so that short rows under a very wide header stay cheap. */
 function within(cells: string[], headings: Heading[]): Heading[] {
   const end = headings.findIndex(({ index }) => index >= cells.length);
   return end < 0 ? headings : headings.slice(0, end);

@@ -16,7 +16,7 @@ export const MAX_SHELVES = 100_000;
 export interface Shelf {
   name: string;
   parent: Shelf | undefined;
-  /** Of its path, without case. It is stored, to know the shelf again in a newer file. */
+  /** A hash of the lower-case path. It is stored, to recognise the shelf in a later file. */
   key: string;
   /** The id that it had in the library that the file was exported from. */
   exportedId: string | undefined;
@@ -26,7 +26,7 @@ export interface Shelf {
 export class Shelves {
   private readonly byPath = new Map<string, Shelf>();
 
-  /** Undefined, with a warning, if no folder can have that path. */
+  /** The shelf at a path. Returns undefined and warns if the path is not valid for a folder. */
   at(row: RowCells, cell: Column, path: string[], exportedIds: string[] = []): Shelf | undefined {
     if (path.length > MAX_DEPTH) {
       row.warn(

@@ -2,17 +2,23 @@ import { digest } from '../../../common/text/digest.js';
 
 // Identities and the ids made from them are stored: a change here would double the books of the next import.
 
-/** Each can tell apart two books of one title, but only where both books have it. */
+/** These tell apart two books of one title, but only if both books have a value. */
 const QUALIFIERS = ['isbn', 'url', 'otherId', 'kind', 'series', 'number', 'edition', 'year'] as const;
-/** `rest` stands for the columns that fill no field. They change freely, so they only choose between namesakes. */
+/**
+ * The order is stored. `rest` covers the columns that fill no field. Those change often, so it only decides
+ * between books that are otherwise alike.
+ */
 const PARTS = ['title', 'authors', ...QUALIFIERS, 'rest'] as const;
 
 export type IdentityPart = (typeof PARTS)[number];
 
-/** What tells one book from another where a file has no row id: a fingerprint of each part, empty if not known. */
+/** Identifies a book in a file without row ids: a fingerprint of each part, or '' if the part is unknown. */
 export type Identity = Record<IdentityPart, string>;
 
-/** Bounds the comparisons for a title that a file repeats thousands of times. */
+/**
+ * The most books that one book is compared with. A title repeated thousands of times would take quadratic
+ * time.
+ */
 export const MAX_CANDIDATES = 50;
 
 function identityBy(part: (name: IdentityPart, index: number) => string): Identity {
@@ -36,10 +42,10 @@ export function parseIdentity(written: string): Identity {
   return identityBy((_name, index) => parts[index] ?? '');
 }
 
-/** Everything that a book's id is derived from. */
+/** The identity without `rest`. A new reading's id is derived from it. */
 export const stableKeyOf = (identity: Identity): string => serializeIdentity({ ...identity, rest: '' });
 
-/** Its ISBN, or else such a number as a DOI. */
+/** The ISBN, or else another identifier such as a DOI. */
 export const standardNumberOf = ({ isbn, otherId }: Identity): string => isbn || otherId;
 
 export const workKeyOf = ({ title, authors }: Identity): string => `${title},${authors}`;
@@ -49,7 +55,7 @@ export const isBlankIdentity = ({ title, authors, isbn, url, otherId }: Identity
 
 export const conflict = (a: string, b: string): boolean => a !== '' && b !== '' && a !== b;
 
-/** Whether nothing that is known of both tells them apart. */
+/** True unless a qualifier that both have differs. */
 export const qualifiersAgree = (a: Identity, b: Identity): boolean =>
   !QUALIFIERS.some((name) => conflict(a[name], b[name]));
 

@@ -3,24 +3,36 @@ import type { StoredReading } from '../../readings/reading.js';
 import type { ENTRY_FIELDS } from '../entry.js';
 import type { Format } from '../sources/source.js';
 
-/** Values are kept as fingerprints. */
+/** What the source's previous file had for a reading: the base of the three-way merge. Values are fingerprints. */
 export interface Baseline {
   fields: Partial<Record<(typeof ENTRY_FIELDS)[number], string>>;
-  /** By shelf key, the folder that the import put the reading in; null if that was the reader's choice. */
+  /**
+   * By shelf key, the folder that the import put the reading in. Null if the reader had already filed it, so
+   * that a later import does not take it out.
+   */
   shelves: Record<string, string | null>;
   attributes?: Record<string, string>;
   positions?: Record<string, string>;
 }
 
-/** What the last file from one source said of a reading. It tells the source's changes from the reader's. */
+/**
+ * A reading's provenance for one format. It is stored as JSON in the `imported` column, so its keys cannot
+ * change.
+ */
 export interface ImportRecord {
-  /** A plain sheet's record from before `reader`. Any file that was taken for plain then may have had a part in it. */
+  /**
+   * Marks a `plain` record that began under the legacy rules. Those took several sources for plain sheets, so
+   * files of these sources may still match it.
+   */
   upgraded?: true;
-  /** Missing if the file was read as `sources/former.ts` has it. Only a record that starts with it is wholly new. */
+  /**
+   * The version of the mapping rules, missing for those in `sources/legacy.ts`. Key order matters:
+   * `hasLegacyRecords` counts every record that does not start with this key.
+   */
   reader?: 2;
   /** The parts of an `Identity`, joined by commas. */
   identity: string;
-  /** The id that the source's row gives, where the reading has another. */
+  /** The id made from the source's row id, if the reading's own id is different. */
   rowId?: string | undefined;
   baseline: Baseline;
 }
@@ -28,18 +40,21 @@ export interface ImportRecord {
 export interface KnownEntry extends Pick<ImportRecord, 'identity' | 'rowId'> {
   readingId: string;
   firstAuthor: string | undefined;
-  /** Whether it is a record of the file's own format, and whether one of the way in which such files were read. */
+  /**
+   * `isOwn`: the record has the file's format. `isLegacy`: it can be matched by the legacy rules. Both may be
+   * true.
+   */
   isOwn: boolean;
   isLegacy: boolean;
 }
 
-/** A file's format, and the one that an earlier version took it for. */
+/** A file's format, and the format that the legacy rules give the same file. */
 export interface Formats {
   format: Format;
   legacyFormat: Format | undefined;
 }
 
-/** The record that a file goes on from, and the format under which the reading has it. */
+/** The reading's import record for this file, and the format that it is stored under. */
 export function recordOf(
   reading: Pick<StoredReading, 'imported'> | undefined,
   { format, legacyFormat = format }: Formats,

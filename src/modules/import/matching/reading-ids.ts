@@ -18,18 +18,18 @@ import {
 import type { KnownEntry } from './import-records.js';
 
 interface MatchRule {
-  /** Finds the candidates; empty for a book that cannot be matched this way. */
+  /** Books with equal keys are candidates. An empty key means that the rule does not apply to the book. */
   key: (identity: Identity) => string;
   fits: (a: Identity, b: Identity, swapsEditions: boolean) => boolean;
-  /** Only if no other book of the file, and no other known one, has that key. */
+  /** The rule applies only if exactly one entry and one known reading have the key. */
   unique?: boolean;
 }
 
-/** From the surest way of knowing a book again to the least sure. */
+/** The rules for recognising a book from an earlier import, from the most certain to the least. */
 const MATCH_RULES: MatchRule[] = [
   { key: serializeIdentity, fits: () => true },
   { key: stableKeyOf, fits: () => true },
-  // A mark was filled in or lost.
+  // A qualifier, such as the ISBN, was added or removed.
   { key: (identity) => identity.title && workKeyOf(identity), fits: qualifiersAgree },
   // The title or the authors were corrected.
   {
@@ -38,7 +38,7 @@ const MATCH_RULES: MatchRule[] = [
   },
   // A preprint was published.
   { key: ({ otherId, title }) => otherId && title && otherId + title, fits: () => true },
-  // A page has a new title. A URL that several books have is that of a shop or a course.
+  // A web page has a new title. The URL must be unique, since several books may link to one shop or course.
   {
     key: ({ url }) => url,
     fits: (a, b) => !conflict(a.authors, b.authors) && qualifiersAgree(a, b),
@@ -46,6 +46,7 @@ const MATCH_RULES: MatchRule[] = [
   },
   // The authors were filled in or lost.
   { key: ({ title }) => title, fits: (a, b) => !conflict(a.authors, b.authors) && qualifiersAgree(a, b) },
+  // The reader swapped one edition for another.
   {
     key: (identity) => identity.title && identity.authors && workKeyOf(identity),
     fits: (_a, _b, swaps) => swaps,
@@ -53,8 +54,8 @@ const MATCH_RULES: MatchRule[] = [
 ];
 
 /**
- * Gives each book its reading's id: that of the reading which an earlier import made of the same book, or
- * else the file's own, or else one derived from its identity. No two books get the same.
+ * Gives each entry a distinct reading id. In order of preference: that of the reading which an earlier import
+ * made of the same book, the file's own id, or one derived from the entry's identity.
  */
 export async function assignReadingIds(
   entries: Entry[],
@@ -93,7 +94,8 @@ class Matcher {
     this.unmatched = entries.filter(
       ({ id }) => id === undefined || (format !== 'carrel' && !this.knownIds.has(id)),
     );
-    // These export a whole library, so an edition that is gone from it was swapped. In a group it may be another member's.
+    // These services export a whole library, so if one edition is gone and another is new, the reader swapped
+    // them. In a group, the missing Goodreads edition may be another member's.
     this.swapsEditions = format === 'storygraph' || (format === 'goodreads' && !isShared);
   }
 
@@ -104,7 +106,7 @@ class Matcher {
     for (const entry of this.unmatched) this.assign(entry, readingIds.get(entry.id));
   }
 
-  /** Editions differ in their translators and editors. */
+  /** Matches swapped editions by title and first author, since further authors may be translators or editors. */
   byFirstAuthor(): void {
     const gone = this.known.filter(
       ({ readingId, firstAuthor }) => this.swapsEditions && firstAuthor && !this.taken.has(readingId),
@@ -143,7 +145,7 @@ class Matcher {
       const identity = identityOf(entry);
       const found = identity && candidates.get(key(identity));
       if (!found || (unique && (found.length > 1 || entriesByKey.get(key(identity))?.length !== 1))) continue;
-      // What was not read then can still tell that it is another book.
+      // Parts that the legacy rules ignored can still show that this is a different book.
       const completed = withFallback(identity, entry.identity);
       const match = found.find((record) => {
         const other = parseIdentity(record.identity);
@@ -163,7 +165,7 @@ class Matcher {
         const attempt = (attempts.get(hash) ?? 0) + 1;
         attempts.set(hash, attempt);
         const derived = `${this.format}.${hash}${attempt > 1 ? `.${attempt}` : ''}`;
-        // A known reading that did not match is another book by now, even if it began as this one.
+        // Never reuse the id of a known reading that did not match: it has become a different book since.
         if (!this.taken.has(derived) && !this.knownIds.has(derived)) id = derived;
       }
       identified.set(id, entry);
@@ -172,7 +174,10 @@ class Matcher {
     return identified;
   }
 
-  /** Two row ids are two books, however alike, unless one edition has taken the other's place. */
+  /**
+   * Different row ids mean different books, unless one edition replaced the other. A derived id, such as
+   * `plain.abc`, is no row id.
+   */
   private canMatch({ id, identity }: Entry, { readingId }: KnownEntry, other: Identity): boolean {
     if (this.taken.has(readingId)) return false;
     if (id === undefined || [this.format, 'plain'].some((format) => readingId.startsWith(`${format}.`)))

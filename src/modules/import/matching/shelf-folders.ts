@@ -9,7 +9,10 @@ export class ShelfFolders {
   private readonly made = new Set<string>();
   private edits: FolderEdit[] = [];
 
-  /** `followRenames` lets a folder that an import made stay its shelf's, whatever the reader has called it since. */
+  /**
+   * With `followRenames`, a shelf keeps the folder that an import created for it, even if the reader renamed
+   * it.
+   */
   constructor(
     folders: FolderNode[],
     private readonly followRenames: boolean,

@@ -28,21 +28,21 @@ export interface Counts {
   foldersCreated: number;
 }
 
-/** One attempt at writing a file's entries. */
+/** The state of one attempt at writing a file. A retried transaction starts with a new one. */
 export interface ImportRun {
   write: LibraryWrite;
   formats: Formats;
   folders: ShelfFolders;
-  /** Of what the entries are about, the readings that will be there. */
+  /** The ids in the entries' `about` fields that exist already or are in this file. */
   aboutTargets: Set<string>;
-  /** The readings in the trash that an entry brings back, if it is given their id. */
+  /** The ids of trashed readings. An entry that gets one of these ids restores that reading. */
   trashed: Set<string>;
   restoration: Restoration;
   counts: Counts;
   warnings: Warnings;
 }
 
-/** Few enough that a step's objects die young, and that other requests get their turns. */
+/** Small steps keep memory low, and let other requests run in between. */
 const ENTRIES_PER_STEP = 200;
 const ENTRIES_PER_LOOK_UP = 10_000;
 
@@ -68,7 +68,7 @@ export class EntryWriter {
     const trash = await this.readTrash(write, formats);
     const known = matchCandidates(await this.imports.findKnownEntries(write, formats), trash.known);
     const identified = await assignReadingIds(entries, known, format, write.caller.group !== undefined);
-    // In Carrel's own export a path is exact, so a folder that has another now is not the one meant.
+    // Carrel's own export has exact paths, so a folder that was renamed since is not reused.
     const folders = new ShelfFolders(await this.folderRows.all(write), format !== 'carrel');
     const counts = { created: 0, updated: 0, unchanged: 0, foldersCreated: 0 };
     const run = {
@@ -92,7 +92,10 @@ export class EntryWriter {
     return run;
   }
 
-  /** A book whose import was undone is passed over and made anew, so that a wrong import can be done again rightly. */
+  /**
+   * Only readings that were deleted on purpose count. One that an undo removed is created anew, so that a
+   * wrong import can be undone and repeated from scratch.
+   */
   private async readTrash(
     library: Library,
     formats: Formats,
@@ -120,9 +123,10 @@ export class EntryWriter {
 
   private async *stepsOf(run: ImportRun, identified: Map<string, Entry>): AsyncGenerator<ReadingStep> {
     const { write, folders, trashed, restoration, counts } = run;
-    // In the order of their ids, rows land side by side in the tables.
+    // Inserting in primary key order is much faster, since neighbouring rows share pages.
     for (const part of chunks([...identified.keys()].sort(), ENTRIES_PER_LOOK_UP)) {
-      // A step of new readings then asks nothing, so the next is prepared while the database writes it.
+      // One look-up serves many steps. A step of only new readings then needs no query, and can be prepared
+      // while the database writes the one before.
       const existing = await this.readingRows.sizesOf(write, part);
       const restorable = await restoration.sizesOf(part.filter((id) => trashed.has(id)));
       const bytesOf = (id: string): number => existing.get(id) ?? restorable.get(id) ?? 0;

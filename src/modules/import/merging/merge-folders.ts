@@ -4,7 +4,10 @@ import type { Shelf } from '../mapping/shelves.js';
 import type { ShelfFolders } from '../matching/shelf-folders.js';
 import type { Merge, MergeBase } from './merge.js';
 
-/** Sets the folders, and gives the folder that the import knows for a shelf. */
+/**
+ * The three-way merge for folders: the reading leaves those whose shelves the source dropped, and joins those
+ * of new shelves. Returns a look-up from a shelf to its folder's id.
+ */
 export function mergeFolders(
   { entry, base: { stored, previous, isReparse }, fileIsNewer, result }: Merge,
   folders: ShelfFolders,
@@ -14,7 +17,8 @@ export function mergeFolders(
   const inFolders = new Set(fileIsNewer && entry.hasAllShelves ? [] : stored?.folders);
   const legacyShelfOf = (key: string): Shelf | undefined =>
     isReparse ? entry.legacy?.shelves.find((shelf) => shelf.key === key) : undefined;
-  // The reader has left or renamed a folder that is now read as another.
+  // True if the legacy rules misread a shelf, and the reader has since renamed its folder or moved the
+  // reading out of it. That choice wins, so the reading is not put into the corrected shelf's folder.
   let wasMoved = false;
   for (const [key, folderId] of Object.entries(previousShelves)) {
     if (!entry.hasAllShelves || entry.shelves.some((shelf) => shelf.key === key))
@@ -26,7 +30,7 @@ export function mergeFolders(
       else inFolders.delete(folderId);
     }
   }
-  // The folder that it was exported from may have been renamed or moved since.
+  // Looks the folder up by id, since it may have been renamed or moved after the export.
   const exportedFolderOf = ({ exportedId }: Shelf): string | undefined =>
     stored?.folders.find((id) => id === exportedId);
   for (const shelf of entry.shelves) {
@@ -62,7 +66,10 @@ export function remapPositions(
   return new Map(entries);
 }
 
-/** For a book that comes back from the trash: a shelf whose folder is gone counts as new, so the book is shelved again. */
+/**
+ * For a reading restored from the trash: forgets the shelves whose folders were deleted, so that the merge
+ * treats them as new and files the reading again.
+ */
 export function withoutLostShelves(base: MergeBase, folders: ShelfFolders): MergeBase {
   if (!base.previous) return base;
   const { shelves, positions = {} } = base.previous;

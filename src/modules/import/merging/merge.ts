@@ -3,18 +3,18 @@ import type { Entry } from '../entry.js';
 import type { Baseline } from '../matching/import-records.js';
 
 export interface MergeResult {
-  /** The whole reading as it is to be. */
+  /** The whole reading after the merge. */
   change: ReadingChange;
   baseline: Baseline;
-  /** What was left out for a limit. */
+  /** Says which values were left out because they exceed a limit. */
   warnings: string[];
 }
 
-/** What an entry is held against. */
+/** What an entry is compared with: the stored reading, and what the source's previous file had for it. */
 export interface MergeBase {
   stored: StoredReading | undefined;
   previous: Baseline | undefined;
-  /** The last file was read in an earlier way, so a difference may be a better reading and no change at the source. */
+  /** The previous file was mapped by other rules, so a value may differ although the source has not changed it. */
   isReparse: boolean;
 }
 

@@ -6,11 +6,11 @@ import { type Baseline, type Formats, type ImportRecord, recordOf } from '../mat
 import type { MergeBase } from './merge.js';
 
 /**
- * What made the record that an entry goes on from:
- * - `thisSource`: a file of this format, read as it is now, or nothing yet;
- * - `legacyRules`: such a file, read in an earlier way;
- * - `legacyPlain`: this very file, when it was taken for a plain sheet;
- * - `otherSheet`: a plain sheet that has the same book.
+ * Where the reading's previous import record came from:
+ * - `thisSource`: a file of this format under today's rules, or there is no record yet;
+ * - `legacyRules`: a file of this format under the legacy rules;
+ * - `legacyPlain`: this same file, which the legacy rules took for a plain sheet;
+ * - `otherSheet`: a different plain sheet that had the same book.
  */
 type Origin = 'thisSource' | 'legacyRules' | 'legacyPlain' | 'otherSheet';
 
@@ -22,7 +22,7 @@ function originOf(found: ReturnType<typeof recordOf>, { legacy }: Entry, formats
   return !record.reader && isSameRow ? 'legacyPlain' : 'otherSheet';
 }
 
-/** What a reading remembers of one source: before an entry is applied to it, and after. */
+/** A reading's provenance: gives the merge base from its import record, and the new records after the merge. */
 export class Provenance {
   readonly base: MergeBase;
   private readonly previous: ImportRecord | undefined;
@@ -36,12 +36,12 @@ export class Provenance {
     const found = recordOf(stored, formats);
     this.previous = found?.record;
     this.origin = originOf(found, entry, formats);
-    // What another sheet has said is not this file's to take away.
+    // Values from a different sheet are no merge base: this file would remove those that it lacks.
     const previous = this.origin === 'otherSheet' ? undefined : this.previous?.baseline;
     this.base = { stored, previous, isReparse: this.origin !== 'thisSource' };
   }
 
-  /** The reading's records of all sources. */
+  /** The new value of the reading's `imported` column, which has one record for each format. */
   updatedRecords(readingId: string, baseline: Baseline): JsonObject {
     const { entry, previous, formats } = this;
     const identity = serializeIdentity(

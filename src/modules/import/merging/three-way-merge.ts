@@ -11,8 +11,9 @@ import { mergeFolders, remapPositions } from './merge-folders.js';
 const fingerprintOf = (value: unknown): string => digest(JSON.stringify(value), 8);
 
 /**
- * Applies what the source has changed since its last file, and only that, so that whatever the reader has
- * done in Carrel meanwhile stays. With no last file to go by, it adds and overwrites but takes nothing away.
+ * A three-way merge of the entry, the stored reading and the baseline from the previous import. Only values
+ * that the source has changed are applied: a title that the reader corrected stays while the file still has
+ * the old one. Without a baseline, the file's values are added or overwrite, and nothing is removed.
  */
 export function mergeEntry(entry: Entry, base: MergeBase, folders: ShelfFolders): MergeResult {
   const { stored, previous } = base;
@@ -73,7 +74,7 @@ function incomingValue(
 ): EntryFields[keyof EntryFields] {
   const value = fields[name];
   if (name === 'notes' && omittedNotes && stored) {
-    // Private notes that the group has already stay.
+    // Private notes that an earlier import shared with the group are not removed.
     if (
       previous?.fields.notes === fingerprintOf(omittedNotes.allNotes) ||
       `\n\n${stored.notes ?? ''}\n\n`.includes(`\n\n${omittedNotes.text}\n\n`)
@@ -81,12 +82,16 @@ function incomingValue(
       return omittedNotes.allNotes;
     if (!fields.notes || stored.notes?.startsWith(`${fields.notes}\n\n`)) return undefined;
   }
-  // Its column was taken for something that it is not.
+  // The legacy rules took a column for notes that is something else, such as Babelio's rating "Note". Clear
+  // them.
   if (isReparse && previous && value === undefined && name === 'notes' && legacy?.fields.notes) return null;
   return value;
 }
 
-/** True if the source has changed the value after all, or the reader has not. */
+/**
+ * On a reparse, a value is applied if the reader has not edited the stored one, or if the source really
+ * changed it. It did if the legacy rules, too, give something other than the baseline.
+ */
 function canApplyOnReparse(
   { legacy }: Entry,
   name: keyof EntryFields,
@@ -101,7 +106,7 @@ function canApplyOnReparse(
   );
 }
 
-/** The same rule as for fields, key by key. */
+/** The three-way merge for an object, key by key. A reparse adds keys but overwrites none. */
 function mergeKeys(
   incoming: Map<string, unknown>,
   keys: Entry['attributeKeys'],

@@ -16,7 +16,7 @@ export interface CsvRecord {
   line: number;
 }
 
-/** The quotes do not fit the chosen reading of them, and may fit another. */
+/** The file's quotes are invalid in this `Quoting` mode. The caller may try a more lenient one. */
 export class QuotingError extends Error {
   constructor(readonly line: number) {
     super('misplaced quote');
@@ -34,7 +34,7 @@ const SLICE_BYTES = 8 * 1024;
 /** A line of nothing but separators would otherwise become millions of cells. */
 const MAX_COLUMNS = 20_000;
 
-/** Calls `take` with each record until it returns false. */
+/** Calls `onRecord` with each record until it returns false. */
 export async function parseRecords(
   bytes: Buffer,
   delimiter: string,
@@ -67,7 +67,10 @@ export async function parseRecords(
   }
 }
 
-/** Hands each record over at once, so that an error knows its line. The option `on_record` makes a costly object for each. */
+/**
+ * Passes on each record synchronously, so that the line count is right when an error occurs. The option
+ * `on_record` would too, but it builds an info object for every record, which is slow.
+ */
 class RecordParser extends Parser {
   constructor(
     options: Options,
@@ -87,7 +90,10 @@ class RecordParser extends Parser {
   }
 }
 
-/** An unclosed quote runs on over line ends, up to a quote that was meant to open a later cell. */
+/**
+ * Detects a cell whose quote was never closed: it swallows line breaks, up to the opening quote of a later
+ * cell.
+ */
 function hasUnclosedQuote(cell: string, delimiter: string): boolean {
   const swallowed = cell.startsWith('"') ? cell.slice(1, Math.max(1, cell.indexOf('"', 1))) : '';
   return (

@@ -13,7 +13,10 @@ const BYTE_ORDER_MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: '
 const CHARSET_HINT =
   'Save it as UTF-8, or name its encoding, as in "Content-Type: text/csv; charset=windows-1251".';
 
-/** The file as UTF-8, without a byte-order mark. A mark wins over the declared charset, and that over a guess. */
+/**
+ * Converts the file to UTF-8 without a byte-order mark. The encoding comes from that mark, else from the
+ * declared charset, else from a guess.
+ */
 export function toUtf8(file: Buffer, charset: string | undefined, warnings: Warnings): Buffer {
   const start = file.toString('hex', 0, 4);
   const other = Object.entries(UNSUPPORTED_FILES).find(([magic]) => start.startsWith(magic));
@@ -30,7 +33,7 @@ export function toUtf8(file: Buffer, charset: string | undefined, warnings: Warn
   return isUtf8(bytes) ? bytes : repair(bytes, warnings);
 }
 
-/** Clients add "charset=utf-8" to any text, so that alone settles nothing. */
+/** A declared UTF-8 is ignored, because clients add "charset=utf-8" to any text. */
 function declaredCharset(charset: string | undefined): string | undefined {
   if (charset === undefined || /^(utf-?8|us-ascii)$/.test(charset)) return undefined;
   // Browsers, too, read Latin-1 as its Windows superset.
@@ -39,7 +42,7 @@ function declaredCharset(charset: string | undefined): string | undefined {
   throw new Problem('unsupported-media-type', `The charset is not known. ${CHARSET_HINT}`);
 }
 
-/** A page of bookmarks and a JabRef library name their own encoding, and may have been saved again since. */
+/** Bookmark pages and JabRef files name their encoding. It is ignored if the file was saved as UTF-8 since. */
 function embeddedCharset(bytes: Buffer): string | undefined {
   const start = bytes.toString('latin1', 0, 1024).toLowerCase();
   const name = /(?:<meta[^>]*charset=["']?|^% ?encoding: ?)([\w-]+)/m.exec(start)?.[1];
@@ -58,12 +61,12 @@ const UTF8_OR_STRAY =
   /[\xc2-\xdf][\x80-\xbf]|\xe0[\xa0-\xbf][\x80-\xbf]|[\xe1-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 /** In Western text, accented letters stand alone or in pairs. Whole words of them are another script. */
 const OTHER_SCRIPT = /[\x80-\xff]{4,}/g;
-/** A sign in a word, such as the ³ of "Stanis³aw", is a letter of another code page. */
+/** A symbol inside a word, such as the ³ in "Stanis³aw", suggests a letter of another code page. */
 const MISREAD_LETTER =
   /[\x81\x8d\x8f\x90\x9d]|[a-z][\x80\x82\x83\x86-\x89\x8e\xa1-\xa8\xac\xaf\xb1-\xb3\xb5\xb6\xb8\xb9\xbc-\xbf\xd7\xf7][a-z\x80-\xff]/i;
 const SAMPLE_BYTES = 2_000_000;
 
-/** What is not UTF-8 is either a UTF-8 file with stray bytes, or a Windows code page. */
+/** Converts invalid UTF-8, which is either UTF-8 with a few stray bytes or text in a Windows code page. */
 function repair(bytes: Buffer, warnings: Warnings): Buffer {
   const text = bytes.toString('latin1');
   const from = text.search(/[\x80-\xff]/);

@@ -5,7 +5,7 @@ import { unreadable, SUPPORTED_FORMATS } from '../errors.js';
 import { headerScore } from '../sources/detect.js';
 import { type CsvRecord, QuotingError, parseRecords } from './csv.js';
 
-/** With a single column the first wins, which leaves the commas in its titles alone. */
+/** The first wins a tie. A file with one column is thus split at tabs, which keeps the commas in its titles. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 export const HEADER_WITHIN = { bytes: 256 * 1024, records: 50 };
 
@@ -22,7 +22,7 @@ export const noTitleColumn = (): Problem =>
     `There is no title column. Give a sheet a header row with a column named "Title". ${SUPPORTED_FORMATS}`,
   );
 
-/** The one of a table's first rows that is most like a header. Rows above it need no rule of their own. */
+/** Picks the row that looks most like a header among the first rows, so that a caption above it is skipped. */
 export function bestHeader(records: CsvRecord[]): (CsvRecord & { keys: string[]; rank: number }) | undefined {
   const first = records.find(({ cells }) => cells.some((cell) => cell.trim() !== ''));
   const ranked = records.slice(0, HEADER_WITHIN.records).flatMap((record) => {
@@ -33,7 +33,7 @@ export function bestHeader(records: CsvRecord[]): (CsvRecord & { keys: string[];
   return ranked.sort((a, b) => b.rank - a.rank)[0];
 }
 
-/** Finds the header and the delimiter together, by splitting the first rows in each way. */
+/** Finds the header and the delimiter together: tries each delimiter, and keeps the one with the best header. */
 export async function findHeader(bytes: Buffer): Promise<Header> {
   let best: (Header & { rank: number }) | undefined;
   let unclosed: QuotingError | undefined;

@@ -8,13 +8,13 @@ import { columnKey, findHeader, HEADER_WITHIN } from './header.js';
 import { parseInChild } from './parse-in-child.js';
 import { type DocumentKind, isZip, findSignature } from './signatures.js';
 
-/** Knows a file by its content, and gives its table. */
+/** Detects a file's format from its content, and parses it into a sheet. */
 export async function parseFile(file: Buffer, charset: string | undefined): Promise<Sheet> {
   const warnings = new Warnings();
   if (isZip(file)) return parseDocument('xlsx', file, warnings);
   const bytes = toUtf8(file, charset, warnings);
   const detected = findSignature(bytes.toString('latin1', 0, HEADER_WITHIN.bytes));
-  // A sheet may quote a reference in a note.
+  // A CSV cell may contain a RIS or BibTeX reference, so a header before the signature means CSV.
   const isSheet = !detected || (await findHeader(bytes.subarray(0, detected.at)).then(Boolean, () => false));
   return isSheet ? parseCsv(bytes, warnings) : parseDocument(detected.kind, bytes, warnings);
 }

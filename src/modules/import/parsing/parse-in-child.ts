@@ -11,7 +11,7 @@ import type { DocumentKind } from './signatures.js';
 /** Always the built file, also when the tests run the source. */
 const PARSER = new URL('../../../../dist/modules/import/parsing/parser-process.js', import.meta.url);
 const HEAP_LIMITS = ['--max-old-space-size=320', '--max-semi-space-size=4'];
-/** Several times what the slowest parser takes for a sound file. */
+/** Several times what the slowest parser needs for a valid file of this size. */
 const timeoutFor = (bytes: Buffer): number => 60_000 + Math.round(bytes.length / 20);
 
 const parsers = new Semaphore({
@@ -26,9 +26,9 @@ interface RecordSink {
 }
 
 /**
- * The parsers of these formats take a file in one go. In a child process they hold up no other request, are
- * loaded only when they are needed, and can be stopped when a file makes them run out of memory or time. A
- * thread would not do: a heap size that the server is started with overrides the limits of its threads.
+ * Parses a file in a child process, because these parsers take a whole file at once. There they block no
+ * other request, and can be killed if they use too much memory or time. A worker thread would not do: the
+ * server's `--max-old-space-size` overrides a thread's heap limit.
  */
 export function parseInChild<Sink extends RecordSink>(
   kind: DocumentKind,
@@ -56,7 +56,7 @@ export function parseInChild<Sink extends RecordSink>(
 function startParser(timeout: number) {
   const child = fork(PARSER, {
     execArgv: HEAP_LIMITS,
-    // What the server preloads, such as tracing, is of no use there.
+    // The child does not need the server's preloaded modules, such as tracing.
     env: { ...process.env, NODE_OPTIONS: '' },
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
@@ -70,7 +70,7 @@ function startParser(timeout: number) {
   );
   return {
     async request<Answer>(message: Serializable): Promise<Answer> {
-      // If it cannot be sent, the child has ended, which is told below.
+      // A send fails only if the child has exited, and the wait below reports that.
       if (child.connected) child.send(message, () => undefined);
       try {
         return (await once(child, 'message', { signal: ending.signal }))[0] as Answer;

@@ -1,4 +1,5 @@
-// Reads one file in a process of its own. It reports the header, and then a run of records each time it is asked.
+// The entry point of the child process that parses one file. It answers the first message with the header,
+// and each later one with the next batch of records.
 import { chunks } from '../../../common/collections/chunks.js';
 import { Problem } from '../../../common/problems/problem.js';
 import { MAX_FILE_BYTES, tooLargeUnpacked, unreadable } from '../errors.js';
@@ -36,7 +37,7 @@ async function start({ kind, bytes }: ParseRequest): Promise<ParseResponse> {
       Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
       warnings,
     );
-    // A text that the file has once may stand in every row.
+    // A small file can expand greatly: an xlsx shared string or a BibTeX macro may be repeated in every row.
     if (records.reduce((sum, record) => sum + lengthOf(record), 0) > MAX_FILE_BYTES) throw tooLargeUnpacked();
     const batches = chunks(
       records,
@@ -52,7 +53,7 @@ async function start({ kind, bytes }: ParseRequest): Promise<ParseResponse> {
   }
 }
 
-// A stop signal may go to the whole process group, while the server still finishes its imports.
+// Ignore stop signals sent to the whole process group, since the server finishes its imports before it exits.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 
 process.once(

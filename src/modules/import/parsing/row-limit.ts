@@ -2,13 +2,13 @@ import type { Problem } from '../../../common/problems/problem.js';
 import { MAX_ROWS, tooManyRows } from '../errors.js';
 import { findSignature, SIGNATURES } from './signatures.js';
 
-/** Leaves room for rows above the header, and for the header of each file that was joined. */
+/** Allows for rows above the header, and for repeated headers where files were concatenated. */
 const SLACK = 100;
 const START_LENGTH = 64 * 1024;
 const [LINE_FEED, RETURN, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
 const [TAB, COMMA, SEMICOLON, BAR] = [0x09, 0x2c, 0x3b, 0x7c];
 
-/** Refuses a file that surely has too many rows while it is still arriving. The exact count comes later. */
+/** Estimates the rows during the upload, to refuse a file with far too many early. `Sheet` counts them exactly. */
 export class RowLimit {
   private start = '';
   private itemStart: RegExp | undefined;
@@ -30,7 +30,7 @@ export class RowLimit {
   private detectFormat(): void {
     const detected = findSignature(this.start);
     this.itemStart = detected && SIGNATURES[detected.kind].itemStart;
-    // A workbook, or UTF-16.
+    // NUL bytes mean a workbook or UTF-16, whose rows cannot be counted here.
     this.isBinary = this.start.includes('\0');
     if (this.itemStart ?? this.isBinary) this.rows = 0;
   }

@@ -1,4 +1,7 @@
-/** For each kind of text that is no table: what gives it away, and what starts one of its readings. */
+/**
+ * For each text format other than CSV: the pattern that identifies it, and the one that starts each of its
+ * items.
+ */
 export const SIGNATURES = {
   bookmarks: {
     signature: /^\s*<(?:!|\?xml|html|head|meta|title|h1|dl)/i,
@@ -15,7 +18,7 @@ export type DocumentKind = keyof typeof SIGNATURES | 'xlsx';
 
 export const isZip = (file: Buffer): boolean => file.toString('hex', 0, 4) === '504b0304';
 
-/** The earliest sign in the start of a file, which is read as Latin-1. */
+/** Finds the earliest signature. `start` is the beginning of the file, decoded as Latin-1. */
 export function findSignature(start: string): { kind: keyof typeof SIGNATURES; at: number } | undefined {
   const found = Object.entries(SIGNATURES).map(([kind, { signature }]) => ({
     kind: kind as keyof typeof SIGNATURES,

@@ -2,7 +2,7 @@ import { PLAIN, PLAIN_VARIANTS, TITLE_COLUMNS } from './plain.js';
 import { SERVICES } from './services.js';
 import type { Source } from './source.js';
 
-/** The first whose signs are there wins. */
+/** The first source that fits wins. */
 const SOURCES = [...SERVICES, ...PLAIN_VARIANTS];
 
 export function detectSource(keys: string[]): Source {

@@ -3,7 +3,8 @@ import { plainText } from '../../../common/text/markup.js';
 import { readPaths } from '../../export/own-format.js';
 import { columns, each, type Source, topLevel } from './source.js';
 
-// The files that are no tables. Their readers give a column for each tag, with a line for each of its values.
+// The formats that are not tables. Their parsers make a column of each tag, with one line for each of its
+// values.
 
 const firstLine = (cell: string): string => cell.split('\n', 1).join();
 
@@ -30,7 +31,7 @@ const RIS: Source = {
     pageRange: columns('sp'),
     abstract: columns('ab n2'),
   },
-  // Not the type, a number that only its own library knows, or the paths of the reader's files.
+  // Every tag but the type (TY), the exporting program's own id (ID) and paths of local files (L1, L4).
   extraColumns: /^(?!(TY|ID|L1|L4)$)/,
   variants: { otherId: ['do'], year: ['py', 'y1'], number: ['sp'], edition: ['et'] },
 };

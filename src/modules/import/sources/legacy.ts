@@ -4,8 +4,9 @@ import { TITLE_COLUMNS } from './plain.js';
 import { SERVICES } from './services.js';
 import { columns, each, type Format, type Source, topLevel } from './source.js';
 
-// How files were read before records had a `reader`. With it an import finds the readings that were made then,
-// and tells a better reading from a change at the source. It has to stay as it is.
+// The mapping rules under which the import records without a `reader` key were written. An import applies
+// them too, to find those readings and to tell a change of rules from a change at the source. Do not change
+// them: they must reproduce the stored fingerprints.
 
 const typedNames = by(/[;|]|\s&\s/);
 const list = (cell: string): string[] => by(/[;|\n]/.test(cell) ? /[;|\n]/ : ',')(cell);
@@ -51,7 +52,7 @@ const LINE_BREAKS: Partial<Record<Format, RegExp>> = {
   librarything: /\[return\]/gi,
 };
 
-/** Undefined for a source that is read as it was, or that was not read at all. */
+/** The legacy rules for a source. Undefined if its rules are unchanged, or if it was not supported then. */
 export function legacySourceOf(source: Source): Source | undefined {
   if (source.freeForm) return LEGACY_PLAIN;
   if (source.format === 'carrel' || !SERVICES.includes(source)) return undefined;

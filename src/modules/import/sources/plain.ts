@@ -4,14 +4,17 @@ import { namesByComma, authorNames } from '../mapping/author-names.js';
 import { columns, each, type Format, type Source, topLevel, whole } from './source.js';
 
 export const TITLE_COLUMNS = ['title', 'booktitle', 'titel', 'titre', 'titulo', 'titolo'];
-/** These make a row the header only if no row has one of the others: "Name" and "Book" are also values. */
+/** These count only if no row has one of `TITLE_COLUMNS`, because "Name" and "Book" also occur as values. */
 const AMBIGUOUS_TITLE_COLUMNS =
   'bookname booknames titles articletitle documenttitle itemtitle pagetitle tytul buchtitel название назва 书名 書名 标题 標題 题名 タイトル 제목 عنوان العنوان book books livre buch libro livro reading name';
 
-/** Whoever types semicolons keeps commas for use inside a name. */
+/**
+ * Splits at semicolons, bars or line breaks if there are any, and only otherwise at commas: "a, b; c" has two
+ * items.
+ */
 export const separated = (cell: string): string[] => by(/[;|\n]/.test(cell) ? /[;|\n]/ : ',')(cell);
 
-/** A program may have written its list as JSON, or as Python does. */
+/** Also accepts a list in JSON or Python syntax, such as `['a', 'b']`. */
 function parseList(cell: string): string[] {
   if (!/^\[\s*(?:["'].*["']\s*)?\]$/s.test(cell.slice(0, 100_000))) return separated(cell);
   try {
@@ -66,7 +69,7 @@ export const PLAIN: Source = {
   },
 };
 
-/** A plain sheet but for these differences. */
+/** Defines a source by its differences from a plain sheet. */
 function sheet(format: Format, signs: string[][], own: Partial<Source>): Source {
   return {
     ...PLAIN,
@@ -85,7 +88,7 @@ const withoutRoles = (cell: string): string => cell.replace(/ \([^()]*\)(?=,|$)/
 const withoutPlaces = (cell: string): string => cell.replace(/ \(#[\d.]*\)/g, '');
 const credits = (cell: string): string[] => namesByComma(withoutRoles(cell));
 const isNumber = (cell: string): boolean => /^\d([.,]\d+)?$/.test(cell);
-/** Each time that it was read is "start|end|duration". */
+/** Openreads lists each read-through as "start|end|duration". This gives the latest end. */
 const lastEnd = (cell: string): string =>
   by(';')(cell)
     .map((time) => time.split('|', 2)[1] ?? '')

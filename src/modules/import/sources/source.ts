@@ -21,7 +21,7 @@ export const FORMATS = [
 ] as const;
 export type Format = (typeof FORMATS)[number];
 
-/** Columns by key, each with the way in which its cell is read. */
+/** Maps a column's key to the function that parses its cells. */
 export type Columns<Value = string> = Record<string, (cell: string) => Value>;
 
 export type SharedAttribute =
@@ -39,10 +39,13 @@ export type SharedAttribute =
   | 'issue'
   | 'pageRange';
 
-/** How one service's export is read. Columns are named by their keys: lower case, letters and digits only. */
+/**
+ * Describes how one service's export maps to readings. Columns are named by their keys, which have only
+ * lower-case letters and digits: "Date Added" is `dateadded`.
+ */
 export interface Source {
   format: Format;
-  /** Any one of these sets of columns gives the source away. */
+  /** A file is from this source if it has all the columns of any one of these sets. */
   signs: string[][];
   rowId?: { column: string; pattern: RegExp };
 
@@ -62,13 +65,16 @@ export interface Source {
 
   /** Matches the names of the other columns that are kept, each as an attribute of that name. */
   extraColumns?: RegExp;
-  /** Columns that are not read in a file which has the other. */
+  /** `{ shelf: 'shelfname' }` ignores the column `shelf` in a file that also has `shelfname`. */
   supersededBy?: Record<string, string>;
-  /** Tell apart two books of one title and author. */
+  /** The columns that tell apart two books with the same title and author, by part of the identity. */
   variants?: Partial<Record<IdentityPart, string[]>>;
-  /** People name the columns, so two for one value may mean two things, and only the first is taken for it. */
+  /**
+   * People name the columns themselves. Of two candidates for one field, such as "Title" and "Name", only the
+   * first is used, since the other may mean something else.
+   */
   freeForm?: boolean;
-  /** Its readings are links, each known by its URL. */
+  /** The readings are links, and rows with the same URL are one reading. */
   links?: boolean;
 }
 

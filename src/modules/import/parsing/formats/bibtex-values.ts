@@ -1,9 +1,9 @@
-/** Stand in for < and >, which LaTeX prints as ¡ and ¿, and which nobody means so. */
+/** Placeholders for < and >, which the LaTeX parser would turn into ¡ and ¿. */
 const [LESS, GREATER] = ['\ue000', '\ue001'];
 
-/** Programs write "10%" and "$5" as they are, where LaTeX would see a comment or a formula. */
+/** Escapes the % in "10%" and the $ in "$5", which LaTeX would take for a comment and a formula. */
 export function escapeValue(value: string): string {
-  // One that ends a line without a number before it joins two lines.
+  // A % at the end of a line is left as a line continuation, unless it follows a digit.
   const text = value
     .replace(/(?<!\\)%(?![\r\n])|(?<=\d)%/g, '\\%')
     .replaceAll('<', LESS)
@@ -16,7 +16,7 @@ export function escapeValue(value: string): string {
 export const restoreAngleBrackets = (text: string): string =>
   text.replaceAll(LESS, '<').replaceAll(GREATER, '>');
 
-/** An entry with each of its values as it is meant. Between the values, a % does start a comment. */
+/** Applies `escapeValue` to each value of an entry. Between the values, a % still starts a comment. */
 export function escapeValues(entry: string): string {
   const top = /^[^{(]*\(/.test(entry) ? 0 : 1;
   const tokens = /\\.|[{}"%]/gs;

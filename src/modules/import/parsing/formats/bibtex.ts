@@ -20,7 +20,7 @@ const OPTIONS = {
 } as const;
 const INHERITED = ['year', 'date', 'publisher', 'series', 'editor', 'booktitle'];
 
-/** Entry by entry, so that a damaged one costs no other, and time grows in step with the file. */
+/** Parses each entry separately, so that a damaged one does not affect the others, and time stays linear. */
 export function parse(bytes: Buffer, warnings: Warnings): Table {
   const items: TaggedItem[] = [];
   const macros = new Map<string, string>();

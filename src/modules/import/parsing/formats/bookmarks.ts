@@ -6,10 +6,10 @@ import { quoted, type Warnings } from '../../warnings.js';
 import { lineBreaksIn } from '../encoding.js';
 import { type Table, tableOf, type TaggedItem } from './table.js';
 
-/** Deeper than folders may nest, so that the row is told of it. */
+/** More than folders may nest, so that a path which is too deep still gets its warning. */
 const MAX_PATH = 40;
 
-/** Browsers never close these, and keeping track of them would take quadratic time. */
+/** Treats the tags that browsers never close as void elements. Tracking them as open would take quadratic time. */
 class BookmarkParser extends Parser {
   protected override isVoidElement(name: string): boolean {
     return ['dt', 'dd', 'p', 'li'].includes(name) || super.isVoidElement(name);

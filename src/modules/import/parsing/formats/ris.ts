@@ -27,7 +27,10 @@ export function parse(bytes: Buffer, warnings: Warnings): Table {
   return tableOf(items, warnings);
 }
 
-/** One reference, with a tag on each value. The parser cuts a value short at what looks like the dash of a tag. */
+/**
+ * Rewrites one reference with a tag on every line. Runs of spaces are collapsed, because the parser cuts a
+ * value short at anything that looks like a tag's "  - ".
+ */
 function normalize(text: string): string {
   const tagged = /^\s*TY - /.test(text)
     ? /^([A-Z][A-Z\d]) {1,2}-(?: |$)(.*)/s

@@ -2,13 +2,13 @@ import type { Warnings } from '../../warnings.js';
 import type { CsvRecord } from '../csv.js';
 import { lineBreaksIn } from '../encoding.js';
 
-/** What a format's reader makes of a file. */
+/** What every format's parser returns. */
 export interface Table {
   header: CsvRecord;
   records: CsvRecord[];
 }
 
-/** One reading of a file that is no table: its values by tag. */
+/** One item of a tagged format, such as a RIS reference: its values by tag. */
 export interface TaggedItem {
   line: number;
   values: Map<string, string>;
@@ -16,7 +16,7 @@ export interface TaggedItem {
 
 const MAX_TAGS = 300;
 
-/** Gives each tag a column. */
+/** Turns tagged items into a table with a column for each tag. */
 export function tableOf(items: TaggedItem[], warnings: Warnings): Table {
   const indexes = new Map<string, number>();
   const records = items.map(({ line, values }) => {

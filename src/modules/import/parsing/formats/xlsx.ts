@@ -13,11 +13,11 @@ import { quoted, type Warnings } from '../../warnings.js';
 import { bestHeader, HEADER_WITHIN, noTitleColumn } from '../header.js';
 import type { Table } from './table.js';
 
-/** Unpacks to at most a thousand times as much. */
+/** Deflate expands at most about a thousandfold, so small slices let a zip bomb be stopped early. */
 const SLICE_BYTES = 4096;
 const MAX_DIGITS = 20;
 
-/** The first sheet that has a title column. */
+/** Parses the first sheet that has a title column. */
 export async function parse(bytes: Buffer, warnings: Warnings): Promise<Table> {
   const sheets = await readWorkbook(repack(bytes), { trim: false, parseNumber: formatNumber });
   const tables = sheets.map(({ sheet, data }) => {
@@ -31,7 +31,10 @@ export async function parse(bytes: Buffer, warnings: Warnings): Promise<Table> {
   return { header: chosen.header, records: chosen.records };
 }
 
-/** The workbook's XML, packed again without compression. The sizes that a zip file states may be lies. */
+/**
+ * Unzips the workbook's XML under a size limit, and zips it again uncompressed for the parser. The bytes are
+ * counted, since the sizes that a zip file declares can be false.
+ */
 function repack(bytes: Buffer): Buffer {
   const files = new Map<string, Uint8Array[]>();
   let size = 0;
@@ -62,7 +65,10 @@ function repack(bytes: Buffer): Buffer {
   return Buffer.from(buffer, byteOffset, length);
 }
 
-/** By style, how many digits a format such as 0000000000 shows. It is how a sheet keeps an ISBN's first zero. */
+/**
+ * For each cell style, the digits that a number format such as 0000000000 pads to. Sheets use it to show an
+ * ISBN's leading zero.
+ */
 function paddedStyles(styles: string): number[] {
   const formats = new Map<string | undefined, string>();
   const widths: number[] = [];
@@ -80,7 +86,10 @@ function paddedStyles(styles: string): number[] {
   return widths;
 }
 
-/** Mends what the parser would lose: it knows no format of a number, and takes #REF! for an empty cell. */
+/**
+ * Checks the row limit, and patches the XML where the parser would lose data: it ignores zero padding, and
+ * turns an error such as #REF! into an empty cell.
+ */
 function patchSheet(xml: Buffer, widths: number[]): Buffer {
   const text = xml.toString('latin1');
   if ((text.match(/<\/(?:v|is)><\/c><\/row>/g)?.length ?? 0) > MAX_ROWS + HEADER_WITHIN.records)
@@ -96,7 +105,7 @@ function patchSheet(xml: Buffer, widths: number[]): Buffer {
   return Buffer.from(patched, 'latin1');
 }
 
-/** All its digits, and none of those that binary fractions add. */
+/** Formats a number without an exponent or floating-point noise: 0.30000000000000004 becomes 0.3. */
 function formatNumber(written: string): string {
   const number = Number(Number(written).toPrecision(15));
   if (/^-?\d+$/.test(written) || !Number.isFinite(number)) return written;
