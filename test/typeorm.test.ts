@@ -299,3 +299,31 @@ it("logs Carrel's own statements and TypeORM's under LOG_QUERIES", async () => {
   expect(stdout).toMatch(/^query: INSERT INTO readings .*"dune"/m);
   expect(stdout).toMatch(/^query: INSERT INTO .?study_groups.*"Club"/m);
 });
+
+it('stores attributes, which are held as JSON text, by save, upsert and update', async () => {
+  const attributesOf = async () => (await ada.ok('GET', '/folders/a')).attributes;
+  await ada.ok('PATCH', '/folders/b', { attributes: { text: 'mine', list: [1, { a: null }] } });
+  const [empty, full] = await read(ada, (library) =>
+    library.repository(app.folders).find({ order: { id: 'ASC' } }),
+  );
+  const ways = [
+    (folders, attributes) => folders.save({ id: 'a', attributes }),
+    (folders, attributes) => folders.update({ id: 'a' }, { attributes }),
+    (folders, attributes) =>
+      folders.upsert({ ...empty, nameKey: 'a', readingCount: 1, attributes }, ['libraryId', 'id']),
+  ];
+  for (const store of ways) {
+    await write(ada, (_loans, library) => store(library.repository(app.folders), full.attributes));
+    expect(await attributesOf()).toEqual({ text: 'mine', list: [1, { a: null }] });
+    await write(ada, (_loans, library) => store(library.repository(app.folders), empty.attributes));
+    expect(await attributesOf()).toEqual({});
+  }
+});
+
+it('passes an index that a query names on to either database', async () => {
+  const findBy = (index) =>
+    read(ada, (library) => library.repository(app.folders).createQueryBuilder().useIndex(index).getMany());
+  expect(await findBy('PRIMARY')).toHaveLength(2);
+  expect(await findBy('folders_by_name')).toHaveLength(2);
+  await expect(findBy('misspelt')).rejects.toHaveProperty('message', expect.stringContaining('misspelt'));
+});

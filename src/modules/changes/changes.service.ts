@@ -12,7 +12,7 @@ import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
 import { presentFolder } from '../folders/folder.js';
 import { FoldersRepository } from '../folders/folders.repository.js';
 import { presentPost } from '../posts/post.js';
-import { PostsRepository } from '../posts/posts.repository.js';
+import { PostListsRepository } from '../posts/post-lists.repository.js';
 import { presentReading } from '../readings/reading.js';
 import { ReadingsRepository } from '../readings/readings.repository.js';
 import { CommitsRepository } from './commits.repository.js';
@@ -71,7 +71,7 @@ export class ChangesService {
     private readonly commits: CommitsRepository,
     folders: FoldersRepository,
     readings: ReadingsRepository,
-    posts: PostsRepository,
+    posts: PostListsRepository,
   ) {
     this.sources = {
       folder: sourceOf('folder', folders, presentFolder),

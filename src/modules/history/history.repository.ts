@@ -1,20 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql, { empty, raw, type Sql } from 'sql-template-tag';
-import type { Repository } from 'typeorm';
+import sql, { join, raw } from 'sql-template-tag';
+import { In, LessThanOrEqual, MoreThan, Not, type Repository, type SelectQueryBuilder } from 'typeorm';
 import { daysAgo } from '../../common/text/timestamp.js';
-import {
-  asRowSize,
-  bytesIn,
-  ifShort,
-  type SizedRow,
-  withLongValues,
-} from '../../core/libraries/long-columns.sql.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import type { Version } from '../../core/resources/version.js';
+import { SWEEP_ROWS } from '../../core/writes/sweeper.js';
 import { Settings } from '../../platform/config/settings.js';
-import { countOf, type Row, Table } from '../../platform/database/table.js';
-import { HistoryEntity, type ResourceKey } from './history.entity.js';
+import { acrossLibraries, inLibrary } from '../../platform/database/orm/bound-repositories.js';
+import { deleteSome, type Row, Table } from '../../platform/database/table.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { HistoryChangeEntity, HistoryEntity, type ResourceKey } from './history.entity.js';
 
 export type StoredItem = Omit<Row<HistoryEntity>, 'libraryId'>;
 
@@ -23,83 +19,134 @@ export interface HistoryFilter {
   resource: ResourceKey | undefined;
 }
 
-/** The stamp keeps an id from naming another item after a restore, or in another library. */
-type ListedItem = StoredItem & SizedRow;
+/** Enough of an item to tell how much room it takes on a page. */
+export interface ItemSize {
+  revision: number;
+  changeCount: number;
+  largest: number;
+  undoingBytes: number;
+}
 
+/** The stamp keeps an id from matching another item, in a restored backup or in another library. */
 export const historyIdOf = ({ revision, stamp }: Version): string => `${revision.toString(36)}.${stamp}`;
 
-/** The items of the history. One that has expired is not found, whether or not it has been swept away yet. */
+/** The items of the history. An expired item is never found, even before it is swept away. */
 @Injectable()
 export class HistoryRepository {
   private readonly table: Table<HistoryEntity>;
-  private readonly columns: Sql;
 
   constructor(
     private readonly settings: Settings,
-    @InjectRepository(HistoryEntity) entities: Repository<HistoryEntity>,
+    @InjectRepository(HistoryEntity) private readonly items: Repository<HistoryEntity>,
+    @InjectRepository(HistoryChangeEntity) private readonly changes: Repository<HistoryChangeEntity>,
   ) {
-    this.table = new Table(entities);
-    this.columns = this.table.select('h');
+    this.table = new Table(items);
   }
 
-  /** True for an item `h` that has not expired. */
-  get isKept(): Sql {
-    return sql`h.createdAt > ${daysAgo(this.settings.keepHistoryDays)}`;
+  /** Items that were created at this time or earlier have expired. */
+  get cutoff(): number {
+    return daysAgo(this.settings.keepHistoryDays);
   }
 
-  async find({ transaction, id: libraryId }: Library, id: string): Promise<StoredItem | undefined> {
+  async find(library: Library, id: string): Promise<StoredItem | undefined> {
     const revision = parseInt(id, 36);
     if (!Number.isSafeInteger(revision)) return undefined;
-    const rows = await transaction.query<StoredItem>(
-      sql`SELECT ${this.columns} FROM history h WHERE h.libraryId = ${libraryId} AND h.revision = ${revision} AND ${this.isKept}`,
-    );
-    return this.table.read(rows).find((item) => historyIdOf(item) === id);
+    const item = await library
+      .repository(this.items)
+      .findOneBy({ revision, createdAt: MoreThan(this.cutoff) });
+    return item && historyIdOf(item) === id ? item : undefined;
   }
 
-  /** Newest first. What a large undo has kept is left to `whole`. */
-  async page(
+  /** Newest first. */
+  findByRevisions(library: Library, revisions: number[]): Promise<StoredItem[]> {
+    return library
+      .repository(this.items)
+      .find({ where: { revision: In(revisions) }, order: { revision: 'DESC' } });
+  }
+
+  /** Newest first. It loads only sizes, so that a page of large items can be cut short before they are loaded. */
+  page(
     library: Library,
     filter: HistoryFilter,
     before: number | undefined,
     limit: number,
-  ): Promise<ListedItem[]> {
-    const key = raw(filter.resource ? 'c.revision' : 'h.revision');
-    const past = before === undefined ? empty : sql`AND ${key} < ${before}`;
-    const bytes = bytesIn('h', ['undoing']);
-    const columns = this.table.select('h', [], (column) =>
-      column === 'undoing' ? ifShort(bytes, 'h.undoing') : undefined,
-    );
-    const statement = sql`SELECT ${columns}, ${asRowSize(bytes)} ${this.matching(library, filter)} ${past} ORDER BY ${key} DESC LIMIT ${limit}`;
-    const rows = await library.transaction.query<ListedItem>(statement);
-    return this.table.read(rows).map((row) => Object.assign(row, { id: historyIdOf(row) }));
+  ): Promise<ItemSize[]> {
+    const query = this.matching(library, filter);
+    if (before !== undefined) query.andWhere(`${query.alias}.revision < :before`, { before });
+    return query
+      .select('item.revision', 'revision')
+      .addSelect('item.created + item.changed + item.deleted', 'changeCount')
+      .addSelect('item.largest', 'largest')
+      .addSelect('COALESCE(OCTET_LENGTH(item.undoing), 0)', 'undoingBytes')
+      .orderBy(`${query.alias}.revision`, 'DESC')
+      .limit(limit)
+      .getRawMany<ItemSize>();
   }
 
-  whole(library: Library, items: ListedItem[]): Promise<StoredItem[]> {
-    return withLongValues(items, (ids) =>
-      Promise.all(ids.map(async (id) => ({ ...(await this.find(library, id)), id }))),
-    );
+  async count(library: Library, filter: HistoryFilter): Promise<number> {
+    const row = await this.matching(library, filter)
+      .select('COUNT(*)', 'total')
+      .getRawOne<{ total: number }>();
+    return row?.total ?? 0;
   }
 
-  count(library: Library, filter: HistoryFilter): Promise<number> {
-    return countOf(library.transaction, this.matching(library, filter));
-  }
-
+  /** Every write ends with this. `Table` sends it with the commit, where TypeORM would take another round trip. */
   insert({ transaction }: LibraryWrite, items: Iterable<Row<HistoryEntity>>): Promise<void> {
     return this.table.insert(transaction, items);
   }
 
-  markUndone({ transaction, id }: LibraryWrite, { revision, undoing }: StoredItem): Promise<void> {
-    return transaction.execute(
-      sql`UPDATE history SET undoing = ${JSON.stringify(undoing)} WHERE libraryId = ${id} AND revision = ${revision}`,
-    );
+  async markUndone(write: LibraryWrite, { revision, undoing }: StoredItem): Promise<void> {
+    await write.repository(this.items).update({ revision }, { undoing });
   }
 
-  private matching({ transaction: { dialect }, id }: Library, { createdBy, resource }: HistoryFilter): Sql {
-    const items = sql`history h ${dialect.useKey('history')}`;
-    const conditions = sql`${this.isKept} ${createdBy === undefined ? empty : sql`AND h.createdBy = ${createdBy}`}`;
-    if (!resource) return sql`FROM ${items} WHERE h.libraryId = ${id} AND ${conditions}`;
-    return sql`FROM history_changes c ${dialect.useIndex('history_changes_by_resource')}
-               ${dialect.joinInOrder} ${items} ON h.libraryId = c.libraryId AND h.revision = c.revision
-               WHERE c.libraryId = ${id} AND c.type = ${resource.type} AND c.id = ${resource.id} AND c.action <> 'removed' AND ${conditions}`;
+  /** The oldest expired items of all libraries. */
+  findExpired(
+    transaction: Transaction,
+    limit: number,
+  ): Promise<Pick<HistoryEntity, 'libraryId' | 'revision'>[]> {
+    return acrossLibraries(transaction, this.items).find({
+      select: { libraryId: true, revision: true },
+      where: { createdAt: LessThanOrEqual(this.cutoff) },
+      order: { createdAt: 'ASC' },
+      take: limit,
+    });
+  }
+
+  /**
+   * Deletes some of these items' changes or broken references, and returns whether there were any.
+   * Hand-written, because TypeORM's DELETE takes no LIMIT.
+   */
+  async deleteSomeDetails(
+    transaction: Transaction,
+    libraryId: number,
+    revisions: number[],
+  ): Promise<boolean> {
+    for (const table of ['history_changes', 'partings']) {
+      const rows = sql`FROM ${raw(table)} WHERE libraryId = ${libraryId} AND revision IN (${join(revisions)})`;
+      if (await deleteSome(transaction, rows, SWEEP_ROWS)) return true;
+    }
+    return false;
+  }
+
+  async delete(transaction: Transaction, libraryId: number, revisions: number[]): Promise<void> {
+    await inLibrary(transaction, libraryId, this.items).delete({ revision: In(revisions) });
+  }
+
+  /** For one resource, the query starts from its changes, which are few beside the library's items. */
+  private matching(
+    library: Library,
+    { createdBy, resource }: HistoryFilter,
+  ): SelectQueryBuilder<HistoryEntity> | SelectQueryBuilder<HistoryChangeEntity> {
+    const query = resource
+      ? library
+          .repository(this.changes)
+          .createQueryBuilder('c')
+          .useIndex('history_changes_by_resource')
+          .innerJoin(HistoryEntity, 'item', 'item.revision = c.revision')
+          .where({ type: resource.type, id: resource.id, action: Not('removed') })
+      : library.repository(this.items).createQueryBuilder('item').useIndex('PRIMARY');
+    query.andWhere('item.createdAt > :cutoff', { cutoff: this.cutoff });
+    if (createdBy !== undefined) query.andWhere('item.createdBy = :createdBy', { createdBy });
+    return query;
   }
 }

@@ -14,7 +14,7 @@ import { fieldsOf, packed } from '../../platform/validation/field.js';
 import { type ChangeRow, lastSeenIn, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
 import type { Action, ResourceKey } from './history.entity.js';
-import { historyIdOf, HistoryRepository, type StoredItem } from './history.repository.js';
+import { historyIdOf, HistoryRepository, type ItemSize, type StoredItem } from './history.repository.js';
 import { Recorder } from './recorder.js';
 import { TrackedTypes } from './tracked.js';
 import { Undoer } from './undoer.js';
@@ -70,12 +70,10 @@ export class HistoryService {
         paging.after?.[0] as number | undefined,
         paging.limit + 1,
       );
-      const rowsOf = ({ created, changed, deleted }: StoredItem): number =>
-        filter.resource ? 1 : Math.min(created + changed + deleted, CHANGES_SHOWN);
-      const shown = await this.history.whole(
-        library,
-        fitting(found.slice(0, paging.limit), (item) => item._bytes + item.largest * rowsOf(item)),
-      );
+      const bytesOf = ({ undoingBytes, largest, changeCount }: ItemSize): number =>
+        undoingBytes + largest * (filter.resource ? 1 : Math.min(changeCount, CHANGES_SHOWN));
+      const revisions = fitting(found.slice(0, paging.limit), bytesOf).map(({ revision }) => revision);
+      const shown = await this.history.findByRevisions(library, revisions);
       const items = await Promise.all(shown.map((item) => this.present(library, item, filter.resource)));
       const last = found.length > shown.length ? shown.at(-1) : undefined;
       const total = paging.wantsTotal ? await this.history.count(library, filter) : undefined;

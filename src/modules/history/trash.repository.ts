@@ -132,6 +132,6 @@ export class TrashRepository {
       ${dialect.joinInOrder} history_changes c ${dialect.useKey('history_changes')}
         ON c.libraryId = d.libraryId AND c.revision = d.revision AND c.type = d.type AND c.id = d.id
       ${dialect.joinInOrder} history h ${dialect.useKey('history')} ON h.libraryId = d.libraryId AND h.revision = d.revision
-      WHERE d.libraryId = ${id} AND d.type = ${type} AND c.action = 'deleted' AND ${this.history.isKept}`;
+      WHERE d.libraryId = ${id} AND d.type = ${type} AND c.action = 'deleted' AND h.createdAt > ${this.history.cutoff}`;
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import sql from 'sql-template-tag';
+import { chunks } from '../../common/collections/chunks.js';
 import { addTo, byId } from '../../common/collections/lists.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
@@ -10,10 +10,12 @@ import { TrashService } from '../history/trash.service.js';
 import { ReadingWriter } from '../readings/reading-writer.js';
 import { ReadingsRepository } from '../readings/readings.repository.js';
 import { SHOWN } from './post.js';
-import { type PostHead, PostsRepository } from './posts.repository.js';
+import { type PostSummary, PostsRepository } from './posts.repository.js';
 import { ProgressRepository } from './progress.repository.js';
 
-/** Takes posts out of sight and back, many at a time: with their reading, or with their writer's erasure. */
+const REFRESHES_PER_STEP = 200;
+
+/** Posts follow their reading into the trash and back, and are deleted when their writer is erased. */
 @Injectable()
 export class PostCascadeService implements OnModuleInit {
   constructor(
@@ -29,65 +31,68 @@ export class PostCascadeService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    const { posts, readingWriter, tracked, trash, expiry } = this;
-    readingWriter.onDelete.add((write, readingIds) => this.hide(write, readingIds));
-    readingWriter.onRestore.add((write, restored) => this.show(write, restored));
-    trash.onRemove.add(async (write, { type, ids }) => {
+    this.readingWriter.onDelete.add((write, readingIds) => this.moveToTrash(write, readingIds));
+    this.readingWriter.onRestore.add((write, readings) => this.restore(write, readings));
+    this.trash.onRemove.add(async (write, { type, ids }) => {
       if (type === 'reading')
-        await posts.delete(write, idsOf(await posts.about(write, ids, sql`> ${SHOWN}`)));
+        await this.posts.delete(write, idsOf(await this.posts.findTrashedAbout(write, ids)));
     });
-    expiry.add((transaction, libraryId, revisions) =>
-      posts.deleteSomeHiddenIn(transaction, libraryId, revisions),
+    this.expiry.add((transaction, libraryId, revisions) =>
+      this.posts.deleteSomeTrashedIn(transaction, libraryId, revisions),
     );
-    // A post that came back with its reading may go with it again.
-    tracked.addReferrerFinder('reading', async (library, ids, revision) =>
-      (await posts.about(library, ids, sql`= ${SHOWN} AND revision > ${revision}`)).map(({ id, about }) => ({
-        id,
-        target: about,
-      })),
+    // An undo keeps a reading that has newer posts. Posts that were restored with the reading do not count.
+    this.tracked.addReferrerFinder('reading', async (library, ids, revision) =>
+      (await this.posts.findShownAbout(library, ids))
+        .filter((post) => post.revision > revision)
+        .map(({ id, about }) => ({ id, target: about })),
     );
   }
 
   async erase(write: LibraryWrite, reader: string): Promise<void> {
-    const own = await this.posts.writtenBy(write, reader);
+    const own = await this.posts.findWrittenBy(write, reader);
     const shown = own.filter(({ hiddenIn }) => hiddenIn === SHOWN);
     await this.posts.delete(write, idsOf(own));
     await this.deletions.add(write, 'post', idsOf(shown));
-    await this.recount(write, shown, -1);
+    await this.updateTotals(write, shown, -1);
   }
 
-  private async hide(write: LibraryWrite, readingIds: string[]): Promise<void> {
-    const ids = idsOf(await this.posts.about(write, readingIds, sql`= ${SHOWN}`));
+  private async moveToTrash(write: LibraryWrite, readingIds: string[]): Promise<void> {
+    const ids = idsOf(await this.posts.findShownAbout(write, readingIds));
     if (ids.length === 0) return;
-    await (this.recorder.keepsHistory
-      ? this.posts.set(write, ids, { hiddenIn: write.version().revision })
-      : this.posts.delete(write, ids));
+    if (this.recorder.keepsHistory)
+      await this.posts.update(write, ids, { hiddenIn: write.version().revision });
+    else await this.posts.delete(write, ids);
     await this.deletions.add(write, 'post', ids);
-    await this.progress.forget(write, readingIds);
+    await this.progress.deleteForReadings(write, readingIds);
   }
 
-  private async show(write: LibraryWrite, restored: { id: string; deletedIn: number }[]): Promise<void> {
+  private async restore(write: LibraryWrite, restored: { id: string; deletedIn: number }[]): Promise<void> {
     const readings = byId(restored);
-    const hidden = await this.posts.about(write, [...readings.keys()], sql`> ${SHOWN}`);
-    // Others belong to an earlier reading that had the same id.
-    const own = hidden.filter(({ about, hiddenIn }) => readings.get(about)?.deletedIn === hiddenIn);
+    const trashed = await this.posts.findTrashedAbout(write, [...readings.keys()]);
+    // Posts that were trashed in another revision belong to an earlier reading with the same id.
+    const own = trashed.filter(({ about, hiddenIn }) => readings.get(about)?.deletedIn === hiddenIn);
     const { revision, stamp } = write.version();
-    await this.posts.set(write, idsOf(own), { hiddenIn: SHOWN, revision, stamp });
+    await this.posts.update(write, idsOf(own), { hiddenIn: SHOWN, revision, stamp });
     await this.deletions.forget(write, 'post', idsOf(own));
-    await this.recount(write, own, 1);
+    await this.updateTotals(write, own, 1);
   }
 
-  private async recount(write: LibraryWrite, posts: PostHead[], sign: number): Promise<void> {
-    const byReading = new Map<string, PostHead[]>();
+  /** Updates post counts and progress after these posts have appeared (1) or disappeared (-1). */
+  private async updateTotals(write: LibraryWrite, posts: PostSummary[], sign: 1 | -1): Promise<void> {
+    const byReading = new Map<string, PostSummary[]>();
     for (const post of posts) addTo(byReading, post.about, post);
+    const stale: { about: string; reader: string }[] = [];
     for (const [about, own] of byReading) {
       await this.readings.addToPostCount(write, about, sign * own.filter(({ hasText }) => hasText).length);
-      const writers = new Set(
-        own.flatMap(({ hasProgress, createdBy }) => (hasProgress ? (createdBy ?? []) : [])),
+      const readers = new Set(
+        own.filter(({ progress }) => progress !== null).map(({ createdBy }) => createdBy),
       );
-      for (const writer of writers) await this.progress.update(write, about, writer);
+      for (const reader of readers) if (reader !== null) stale.push({ about, reader });
     }
+    // Queries that are started together share a round trip.
+    for (const step of chunks(stale, REFRESHES_PER_STEP))
+      await Promise.all(step.map(({ about, reader }) => this.progress.refresh(write, about, reader)));
   }
 }
 
-const idsOf = (posts: PostHead[]): string[] => posts.map(({ id }) => id);
+const idsOf = (posts: PostSummary[]): string[] => posts.map(({ id }) => id);

@@ -8,7 +8,7 @@ import { BodyModel, Model } from '../../platform/validation/model.js';
 import { digits, flag, idList } from '../../platform/validation/parameter-rules.js';
 import { choice } from '../../platform/validation/text-rules.js';
 import { aProgress, PostFields } from './post.js';
-import type { PostFilter } from './posts.repository.js';
+import type { PostFilter } from './post-lists.repository.js';
 
 @Model('Post')
 export class PostDto extends ResourceType(PostFields, 'water', Authorship) {}

@@ -25,7 +25,7 @@ export class PostEntity extends AuthoredEntity implements PostFields {
   @Column({ ...REAL, nullable: true }) progress!: number | null;
   @Column({ ...UNPARSED_OBJECT, nullable: true }) attributes!: Attributes;
 
-  /** Also tells a writer's latest post, whatever the clock said. */
+  /** The revision that created it. It orders a writer's posts without trusting the clock. */
   @Column(BIG_INTEGER) madeIn!: number;
   @Column({ ...REAL, nullable: true }) spoils!: number | null;
   @Column(BIG_INTEGER) hiddenIn!: number;

@@ -31,21 +31,21 @@ export class PostFields {
   @Field(someAttributes) attributes: Attributes = NO_ATTRIBUTES;
 }
 
-/** For `hiddenIn`. Any other value is the revision in which the post's reading was deleted. */
+/** Values of `hiddenIn`. Any other is the revision in which the post went to the trash with its reading. */
 export const SHOWN = 0;
 export const DELETED = -1;
 
-interface Placement {
-  /** Its progress, or else that of the nearest post above it that has one. */
+interface Visibility {
+  /** How much of the reading it may give away: its own progress, or that of the nearest post above it with one. */
   spoils: number | null;
   hiddenIn: number;
 }
 
 export type PostEdit = Edit<PostFields>;
-export type StoredPost = StoredOf<PostFields> & Placement;
+export type StoredPost = StoredOf<PostFields> & Visibility;
 export type Post = ResourceOf<PostFields & Authorship>;
 
-export const POST: ResourceKind<PostFields, Placement> = {
+export const POST: ResourceKind<PostFields, Visibility> = {
   noun: 'post',
   fields: PostFields,
   begin: () => ({ spoils: null, hiddenIn: SHOWN }),

@@ -7,6 +7,7 @@ import { ReadingsModule } from '../readings/readings.module.js';
 import { PostAccess } from './post-access.js';
 import { PostCascadeService } from './post-cascade.service.js';
 import { PostEntity } from './post.entity.js';
+import { PostListsRepository } from './post-lists.repository.js';
 import { PostsController } from './posts.controller.js';
 import { PostsRepository } from './posts.repository.js';
 import { PostsService } from './posts.service.js';
@@ -22,7 +23,14 @@ import { ProgressRepository } from './progress.repository.js';
     ReadingsModule,
   ],
   controllers: [PostsController],
-  providers: [PostsService, PostCascadeService, PostsRepository, ProgressRepository, PostAccess],
-  exports: [PostsRepository, PostCascadeService],
+  providers: [
+    PostsService,
+    PostCascadeService,
+    PostsRepository,
+    PostListsRepository,
+    ProgressRepository,
+    PostAccess,
+  ],
+  exports: [PostListsRepository, PostCascadeService],
 })
 export class PostsModule {}

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import sql from 'sql-template-tag';
 import { addTo } from '../../common/collections/lists.js';
 import { Problem, refuseIfAny } from '../../common/problems/problem.js';
 import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/caller.js';
+import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { PageCache } from '../../core/libraries/page-cache.js';
 import {
@@ -18,7 +18,6 @@ import type { Written } from '../../core/resources/resource.js';
 import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
 import { only, resolveEdits, written } from '../../core/writes/resolve-edits.js';
 import { WritesService } from '../../core/writes/writes.service.js';
-import { countOf } from '../../platform/database/table.js';
 import { fieldsOf } from '../../platform/validation/field.js';
 import { ReadingListsService } from '../readings/listing/reading-lists.service.js';
 import { unknownReading } from '../readings/reading.js';
@@ -33,15 +32,18 @@ import {
   SHOWN,
   type StoredPost,
 } from './post.js';
-import { type PostFilter, PostsRepository } from './posts.repository.js';
+import { type PostFilter, PostListsRepository } from './post-lists.repository.js';
+import { PostsRepository } from './posts.repository.js';
 import { ProgressRepository } from './progress.repository.js';
 
 @Injectable()
 export class PostsService {
   constructor(
+    private readonly libraries: LibrariesService,
     private readonly pageCache: PageCache,
     private readonly writes: WritesService,
     private readonly posts: PostsRepository,
+    private readonly lists: PostListsRepository,
     private readonly progress: ProgressRepository,
     private readonly readings: ReadingsRepository,
     private readonly readingLists: ReadingListsService,
@@ -49,7 +51,7 @@ export class PostsService {
   ) {}
 
   async get(caller: Caller, id: string): Promise<Post> {
-    const stored = await this.posts.findVisible(caller, id);
+    const stored = await this.libraries.read(caller, (library) => this.posts.findById(library, id));
     if (stored?.hiddenIn !== SHOWN) throw noSuchResource('post', id, caller);
     return presentPost(stored);
   }
@@ -58,33 +60,31 @@ export class PostsService {
     const { about, recursive, createdBy, latest, maxProgress, sort } = search;
     const filter = { about, recursive, createdBy, latest, maxProgress, sort };
     const paging = new Paging(JSON.stringify(['posts', ownerOf(caller), filter]), search, ['number']);
-    const scans =
+    const mayScan =
       recursive || latest || paging.wantsTotal || (createdBy ?? maxProgress ?? about?.[1]) !== undefined;
     const read = async (library: Library): Promise<SerializedPage> => {
-      const plan = this.posts.planFor(library, filter);
+      const plan = this.lists.planFor(library, filter);
       const [{ rows, next }, total] = await Promise.all([
-        this.posts.page(library, plan, paging),
-        paging.wantsTotal
-          ? countOf(library.transaction, sql`FROM ${plan.from} WHERE ${plan.where}`)
-          : undefined,
+        this.lists.page(library, plan, paging),
+        paging.wantsTotal ? this.lists.count(library, plan) : undefined,
         this.readingLists.checkSubjects(library, about ?? []),
       ]);
-      const items = rows.map((row) => this.posts.jsonOf(row));
+      const items = rows.map((row) => this.lists.jsonOf(row));
       return serializePage(paging.page(items, next, total));
     };
-    return this.pageCache.list(caller, paging, conditions, read, scans ? 'long' : 'short');
+    return this.pageCache.list(caller, paging, conditions, read, mayScan ? 'long' : 'short');
   }
 
   save(caller: Caller, edit: PostEdit): Promise<Written<Post>> {
     const work = async (write: LibraryWrite): Promise<Written<Post>> => {
-      const [row] = await this.posts.findMany(write, [edit.id]);
+      const row = await this.posts.findById(write, edit.id);
       const shown = row?.hiddenIn === SHOWN ? [row] : [];
       if (row && row.createdBy !== caller.reader && (edit.action === 'put' || shown.length > 0))
         throw new Problem('forbidden', "The post is someone else's, and only its writer can change it.");
       const outcomes = resolveEdits(write, [edit], shown, POST);
       if (row && shown.length === 0) await this.checkReuse(write, edit, row);
       for (const { before, after, changed } of outcomes)
-        if (after && changed) await this.store(write, edit, before, after, row !== undefined);
+        if (after && changed) await this.store(write, edit, before, after, row !== null);
       await this.deletions.record(write, 'post', outcomes);
       return only(written(outcomes, presentPost));
     };
@@ -93,21 +93,21 @@ export class PostsService {
 
   delete(caller: Caller, edit: PostEdit): Promise<void> {
     const work = async (write: LibraryWrite): Promise<void> => {
-      const [post] = await this.posts.findMany(write, [edit.id]);
+      const post = await this.posts.findById(write, edit.id);
       if (!post || post.hiddenIn === DELETED) return;
       if (post.createdBy !== caller.reader && write.role !== 'owner')
         throw new Problem('forbidden', 'Only its writer or an owner can delete a post.');
       const outcomes = resolveEdits(write, [edit], [post], POST);
       await this.posts.delete(write, [post.id]);
-      // One that is in the trash with its reading has left the feed and the counts already.
+      // A post in the trash has already left the feed and the totals.
       if (post.hiddenIn !== SHOWN) return;
       await this.deletions.record(write, 'post', outcomes);
-      await this.recount(write, post, post, undefined);
+      await this.updateTotals(write, post, post, undefined);
     };
     return this.writes.write(caller, work, { least: 'viewer' });
   }
 
-  /** For a PUT on the id of a post that is deleted, or in the trash with its reading. Replies still name it. */
+  /** Replies still point to a deleted or trashed post, so a PUT that reuses its id must keep its fixed fields. */
   private async checkReuse(write: LibraryWrite, edit: PostEdit, former: StoredPost): Promise<void> {
     const faults = fieldsOf(PostFields)
       .filter(
@@ -133,34 +133,35 @@ export class PostsService {
       throw Problem.of('invalid-request', [
         faultAt(edit, '/text', 'A post needs a text, a progress, or both.'),
       ]);
-    const [subjects, [answered]] = await Promise.all([
+    const [subjects, parent] = await Promise.all([
       this.readings.existing(write, [post.about]),
-      this.posts.findMany(write, post.replyTo === null ? [] : [post.replyTo]),
+      post.replyTo === null ? null : this.posts.findById(write, post.replyTo),
     ]);
     if (subjects.size === 0)
       throw Problem.of('unknown-reading', [faultAt(edit, '/about', unknownReading(post.about))]);
-    if (!before && post.replyTo !== null && (answered?.hiddenIn !== SHOWN || answered.about !== post.about))
+    if (!before && post.replyTo !== null && (parent?.hiddenIn !== SHOWN || parent.about !== post.about))
       throw Problem.of('unknown-post', [
         faultAt(edit, '/replyTo', `There is no post "${post.replyTo}" about "${post.about}".`),
       ]);
 
-    post.spoils = post.progress ?? answered?.spoils ?? null;
+    post.spoils = post.progress ?? parent?.spoils ?? null;
     await this.posts.save(write, post);
-    if (mayHaveReplies && post.spoils !== before?.spoils) await this.passOnSpoiling(write, post);
-    await this.recount(write, post, before, post);
+    if (mayHaveReplies && post.spoils !== before?.spoils) await this.propagateSpoils(write, post);
+    await this.updateTotals(write, post, before, post);
   }
 
-  private async passOnSpoiling(write: LibraryWrite, { id, about, spoils }: StoredPost): Promise<void> {
-    const repliesTo = new Map<string, string[]>();
-    for (const reply of await this.posts.plainReplies(write, about))
+  /** Replies without a progress of their own inherit `spoils` from the post that they answer. */
+  private async propagateSpoils(write: LibraryWrite, { id, about, spoils }: StoredPost): Promise<void> {
+    const repliesTo = new Map<string | null, string[]>();
+    for (const reply of await this.posts.findRepliesWithoutProgress(write, about))
       addTo(repliesTo, reply.replyTo, reply.id);
-    // A set's loop also visits what is added during it.
+    // Breadth-first search: iterating over a Set also visits the items added meanwhile.
     const thread = new Set([id]);
     for (const above of thread) for (const reply of repliesTo.get(above) ?? []) thread.add(reply);
-    await this.posts.set(write, [...thread].slice(1), { spoils });
+    await this.posts.update(write, [...thread].slice(1), { spoils });
   }
 
-  private async recount(
+  private async updateTotals(
     write: LibraryWrite,
     { about, createdBy }: StoredPost,
     before: StoredPost | undefined,
@@ -169,6 +170,6 @@ export class PostsService {
     const difference = Number(Boolean(after?.text)) - Number(Boolean(before?.text));
     if (difference !== 0) await this.readings.addToPostCount(write, about, difference);
     if (createdBy !== null && (before?.progress ?? null) !== (after?.progress ?? null))
-      await this.progress.update(write, about, createdBy);
+      await this.progress.refresh(write, about, createdBy);
   }
 }

@@ -1,7 +1,7 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import { BIG_INTEGER, ID, INTEGER, READER } from '../../platform/database/columns.js';
 
-/** A reader's latest post with a progress in a reading. It follows from the posts, and serves the lists. */
+/** A reader's latest post with a progress in a reading. Derived from the posts, to keep lists fast. */
 @Entity('progress', { withoutRowid: true })
 @Index('progress_by_reader', ['libraryId', 'reader', 'finished', 'createdAt', 'readingId'])
 export class ProgressEntity {
@@ -13,6 +13,6 @@ export class ProgressEntity {
   /** 1 if that progress is 100. */
   @Column(INTEGER) finished!: number;
 
-  /** The reading's, so that a page of finished readings is read straight off the index. */
+  /** Copied from the reading, so that the index gives a page of finished readings in order. */
   @Column(BIG_INTEGER) createdAt!: number;
 }

@@ -1,36 +1,41 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql from 'sql-template-tag';
-import type { Repository } from 'typeorm';
+import { In, IsNull, Not, type Repository } from 'typeorm';
 import type { LibraryWrite } from '../../core/libraries/library.js';
-import { Table } from '../../platform/database/table.js';
+import { inChunks } from '../../platform/database/orm/in-chunks.js';
+import { ReadingEntity } from '../readings/reading.entity.js';
 import { SHOWN } from './post.js';
+import { PostEntity } from './post.entity.js';
 import { ProgressEntity } from './progress.entity.js';
 
 @Injectable()
 export class ProgressRepository {
-  private readonly table: Table<ProgressEntity>;
+  constructor(
+    @InjectRepository(ProgressEntity) private readonly progress: Repository<ProgressEntity>,
+    @InjectRepository(PostEntity) private readonly posts: Repository<PostEntity>,
+  ) {}
 
-  constructor(@InjectRepository(ProgressEntity) entities: Repository<ProgressEntity>) {
-    this.table = new Table(entities);
+  /** Sets a reader's progress in a reading from their latest post that has one. */
+  async refresh(write: LibraryWrite, readingId: string, reader: string): Promise<void> {
+    const latest = await write
+      .repository(this.posts)
+      .createQueryBuilder('post')
+      .useIndex('posts_by_writer')
+      .innerJoin(ReadingEntity, 'reading', 'reading.id = post.about')
+      .select('post.id', 'postId')
+      .addSelect('post.progress = 100', 'finished')
+      .addSelect('reading.createdAt', 'createdAt')
+      .where({ createdBy: reader, about: readingId, hiddenIn: SHOWN, progress: Not(IsNull()) })
+      .orderBy('post.madeIn', 'DESC')
+      .limit(1)
+      .getRawOne<Pick<ProgressEntity, 'postId' | 'finished' | 'createdAt'>>();
+
+    const progress = write.repository(this.progress);
+    if (latest) await progress.upsert({ readingId, reader, ...latest }, ['libraryId', 'readingId', 'reader']);
+    else await progress.delete({ readingId, reader });
   }
 
-  /** Finds a writer's latest progress in a reading again. */
-  async update({ transaction, id }: LibraryWrite, readingId: string, reader: string): Promise<void> {
-    await transaction.execute(
-      sql`DELETE FROM progress WHERE libraryId = ${id} AND readingId = ${readingId} AND reader = ${reader}`,
-    );
-    await transaction.execute(
-      sql`INSERT INTO progress (libraryId, readingId, reader, postId, finished, createdAt)
-          SELECT p.libraryId, p.about, p.createdBy, p.id, p.progress = 100, r.createdAt
-          FROM posts p ${transaction.dialect.useIndex('posts_by_writer')}
-          ${transaction.dialect.joinInOrder} readings r ON r.libraryId = p.libraryId AND r.id = p.about
-          WHERE p.libraryId = ${id} AND p.createdBy = ${reader} AND p.about = ${readingId} AND p.hiddenIn = ${SHOWN} AND p.progress IS NOT NULL
-          ORDER BY p.madeIn DESC LIMIT 1`,
-    );
-  }
-
-  forget({ transaction, id }: LibraryWrite, readingIds: string[]): Promise<void> {
-    return this.table.delete(transaction, id, 'readingId', readingIds);
+  async deleteForReadings(write: LibraryWrite, readingIds: string[]): Promise<void> {
+    await inChunks(readingIds, (ids) => write.repository(this.progress).delete({ readingId: In(ids) }));
   }
 }

@@ -63,6 +63,15 @@ export class ScopedSelect extends SelectQueryBuilder<ObjectLiteral> {
     return scoped(super.createWhereExpression(), this.expressionMap, runnerOf(this.queryRunner));
   }
 
+  /** TypeORM ignores `useIndex` on SQLite, whose planner has no statistics and may scan the whole library. */
+  protected override createSelectExpression(): string {
+    const select = super.createSelectExpression();
+    const [index] = this.expressionMap.useIndex ?? [];
+    const { dialect } = runnerOf(this.queryRunner).transaction;
+    if (dialect.name !== 'sqlite' || !index) return select;
+    return `${select} ${(index === 'PRIMARY' ? dialect.useKey(this.getMainTableName()) : dialect.useIndex(index)).sql}`;
+  }
+
   /** The condition goes into ON, so that an outer join keeps its rows. */
   protected override join(...join: Parameters<SelectQueryBuilder<ObjectLiteral>['join']>): void {
     super.join(...join);
@@ -85,6 +94,14 @@ class ScopedUpdate extends UpdateQueryBuilder<ObjectLiteral> {
     const runner = runnerOf(this.queryRunner);
     if (writesToLibrary(this)) runner.claim({ libraryId: this.getValueSet().libraryId as unknown });
     return scoped(super.createWhereExpression(), this.expressionMap, runner);
+  }
+
+  /** Like a DELETE, it goes by the primary key, or MySQL might scan the table and meet other libraries' locks. */
+  protected override createUpdateExpression(): string {
+    const statement = super.createUpdateExpression();
+    const { dialect } = runnerOf(this.queryRunner).transaction;
+    if (dialect.name !== 'mysql' || !writesToLibrary(this)) return statement;
+    return statement.replace(/^UPDATE \S+/, `$& ${dialect.useKey(this.getMainTableName()).sql}`);
   }
 }
 
