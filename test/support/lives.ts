@@ -27,6 +27,7 @@ export const lifeStep = fc.oneof(
   move(2, 'link', fc.constant(['readings', 'folders']), reading, fc.option(folder)),
   move(3, 'link', fc.constant(['readings', 'about']), reading, fc.option(reading)),
   move(1, 'link', fc.constant(['folders', 'parent']), folder, fc.option(folder)),
+  move(2, 'undoWithoutOldTarget', reading, reading, reading),
   move(3, 'post', post, reading, fc.option(post, { freq: 2 })),
   move(1, 'deletePost', post),
   move(3, 'import', fc.boolean()),
@@ -135,6 +136,14 @@ export class Lives {
     if (!item.changed) return;
     const { list, id, field, old } = item.changed;
     expect([old, before[list][id]?.[field]]).toContain(this.state[list][id]?.[field]);
+  }
+
+  /** Chance alone seldom puts these steps in a row. */
+  async undoWithoutOldTarget(id: string, old: string, next: string): Promise<void> {
+    await this.link('readings', 'about', id, old);
+    await this.link('readings', 'about', id, next);
+    await this.delete('readings', old);
+    await this.undo(2);
   }
 
   /** Whatever has happened, an undo brings each life back with its posts once its id is free. */
