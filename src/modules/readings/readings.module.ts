@@ -7,6 +7,7 @@ import { HistoryModule } from '../history/history.module.js';
 import { TagsModule } from '../tags/tags.module.js';
 import { AboutLinks } from './about-links.js';
 import { AttributeScans } from './listing/attribute-scans.js';
+import { ReadingListsRepository } from './listing/reading-lists.repository.js';
 import { ReadingListsService } from './listing/reading-lists.service.js';
 import { ReadingWriter } from './reading-writer.js';
 import { ReadingEntity } from './reading.entity.js';
@@ -32,6 +33,7 @@ import { TermsRepository } from './search/terms.repository.js';
     ReadingsService,
     ReadingWriter,
     ReadingListsService,
+    ReadingListsRepository,
     ReadingsRepository,
     AboutLinks,
     AttributeScans,

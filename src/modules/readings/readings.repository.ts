@@ -17,8 +17,7 @@ import type { AccessPath } from '../../core/libraries/page-plan.sql.js';
 import { lengthOf, PagedRepository } from '../../core/libraries/paged.repository.js';
 import { LAST_CHANGE } from '../../core/resources/version.js';
 import { Database } from '../../platform/database/database.js';
-import { countOf, queryIn, type Row } from '../../platform/database/table.js';
-import type { ReadingPlan } from './listing/plan.sql.js';
+import { queryIn, type Row } from '../../platform/database/table.js';
 import { ReadingFields, type ReadingOutcome, type StoredReading } from './reading.js';
 import { ReadingEntity } from './reading.entity.js';
 
@@ -59,10 +58,6 @@ export class ReadingsRepository extends PagedRepository<ReadingEntity, StoredRea
       listOnly: ['postCount'],
       unshown: ['number', 'imported', 'madeIn'],
     });
-  }
-
-  count({ transaction }: Library, { counted, where }: ReadingPlan): Promise<number> {
-    return countOf(transaction, sql`FROM ${counted} WHERE ${where}`);
   }
 
   /** For a change that touches neither the search index nor what the importer remembers. */

@@ -3,6 +3,7 @@ import type { Library } from '../../../core/libraries/library.js';
 import { type AccessPath, subtreeOf } from '../../../core/libraries/page-plan.sql.js';
 import type { Dialect } from '../../../platform/database/dialect.js';
 import type { NumberSet } from '../search/number-set.js';
+import { isInSet } from '../search/number-set.sql.js';
 import type { ReadingFilter } from './filter.js';
 
 /** One condition of a list, in each form that the planner may use. */
@@ -46,7 +47,7 @@ export function throughIndex({ transaction, id }: Library, index: string, keys: 
 
 export function isAmong({ transaction: { dialect }, id }: Library, found: NumberSet): Criterion {
   const numbers = found.numbers(MAX_NAMED);
-  const holds = sql`${found.holds(dialect)} = 1`;
+  const holds = sql`${isInSet(dialect, found)} = 1`;
   if (numbers.length === MAX_NAMED) return { holds };
   // No reading has the number 0.
   const members = sql`SELECT id AS readingId FROM readings ${dialect.useIndex('readings_by_number')}

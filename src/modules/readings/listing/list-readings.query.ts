@@ -10,9 +10,8 @@ import { TrashFlag } from '../../history/trash.dto.js';
 import { type Kind, KINDS } from '../reading.js';
 import { anIsbn } from '../reading-rules.js';
 import { parseQuery, wordsIn } from '../search/query.js';
-import { anAttributeSort } from './attribute-scans.js';
 import type { ReadingSearch } from './filter.js';
-import { SORTS } from './order.sql.js';
+import { anAttributeSort, SORTS } from './sorts.js';
 import { someConditions, type Where } from './where.js';
 
 /** Each is a look-up in the index. The longest phrase without spaces makes 249. */

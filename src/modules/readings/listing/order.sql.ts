@@ -2,19 +2,8 @@ import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Order } from '../../../core/libraries/page-plan.sql.js';
 import type { Dialect } from '../../../platform/database/dialect.js';
 import type { NumberSet } from '../search/number-set.js';
-
-export const SORTS = [
-  '-createdAt',
-  'createdAt',
-  'updatedAt',
-  '-updatedAt',
-  'title',
-  '-title',
-  'author',
-  '-author',
-  'relevance',
-  'position',
-] as const;
+import { isInSet } from '../search/number-set.sql.js';
+import { keyTypesOf } from './sorts.js';
 
 /** An order of readings that the database can sort by. */
 export interface ReadingOrder extends Order {
@@ -24,23 +13,23 @@ export interface ReadingOrder extends Order {
 }
 
 const INDEXED = {
-  createdAt: { column: 'createdAt', type: 'number', index: 'readings_by_age' },
-  updatedAt: { column: 'updatedAt', type: 'number', index: 'readings_by_update' },
-  number: { column: 'number', type: 'number', index: 'readings_by_number' },
-  title: { column: 'titleKey', type: 'string', index: 'readings_by_title' },
-  author: { column: 'authorKey', type: 'string', index: 'readings_by_author' },
+  createdAt: { column: 'createdAt', index: 'readings_by_age' },
+  updatedAt: { column: 'updatedAt', index: 'readings_by_update' },
+  number: { column: 'number', index: 'readings_by_number' },
+  title: { column: 'titleKey', index: 'readings_by_title' },
+  author: { column: 'authorKey', index: 'readings_by_author' },
 } as const;
 
 /** `score` is what relevance goes by. */
 export function orderOf(sort: string, score: Sql = empty): ReadingOrder {
   const name = sort.replace(/^-/, '');
   if (name === 'relevance')
-    return { name, keys: [score, raw('r.createdAt')], types: ['number', 'number'], direction: 'DESC' };
-  const { column, type, index } = INDEXED[name as keyof typeof INDEXED];
+    return { name, keys: [score, raw('r.createdAt')], types: keyTypesOf(sort), direction: 'DESC' };
+  const { column, index } = INDEXED[name as keyof typeof INDEXED];
   return {
     name,
     keys: [raw(`r.${column}`)],
-    types: [type],
+    types: keyTypesOf(sort),
     direction: name === sort ? 'ASC' : 'DESC',
     index,
   };
@@ -48,6 +37,6 @@ export function orderOf(sort: string, score: Sql = empty): ReadingOrder {
 
 /** `ranks` are sets of readings, from the best down. */
 export function scoreOf(ranks: NumberSet[], dialect: Dialect): Sql {
-  const points = ranks.map((rank, index) => sql`${rank.holds(dialect)} * ${ranks.length - index}`);
+  const points = ranks.map((rank, index) => sql`${isInSet(dialect, rank)} * ${ranks.length - index}`);
   return sql`(${join(points, ' + ')})`;
 }

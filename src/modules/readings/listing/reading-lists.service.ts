@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import type { Sql } from 'sql-template-tag';
 import { refuseIfAny } from '../../../common/problems/problem.js';
 import type { Caller } from '../../../core/libraries/caller.js';
 import type { Library } from '../../../core/libraries/library.js';
@@ -14,25 +13,18 @@ import { type Reading, type StoredReading, unknownReading } from '../reading.js'
 import { ReadingsRepository } from '../readings.repository.js';
 import { asksForText } from '../search/query.js';
 import { SearchService } from '../search/search.service.js';
-import { AttributeScans, attributeSortOf } from './attribute-scans.js';
-import { criteriaOf, type Criterion, isAmong } from './criteria.sql.js';
+import { AttributeScans } from './attribute-scans.js';
 import type { ReadingSearch } from './filter.js';
-import { orderOf, scoreOf } from './order.sql.js';
-import { planFor } from './plan.sql.js';
-import { pageByPosition } from './position-order.sql.js';
+import { type Candidates, ReadingListsRepository } from './reading-lists.repository.js';
 import { effortOf, type Selection, selectionOf } from './selection.js';
-
-interface Narrowed {
-  criteria: Criterion[];
-  /** For an order by relevance. */
-  score: Sql | undefined;
-}
+import { attributeSortOf } from './sorts.js';
 
 @Injectable()
 export class ReadingListsService {
   constructor(
     private readonly pageCache: PageCache,
     private readonly readings: ReadingsRepository,
+    private readonly lists: ReadingListsRepository,
     private readonly folders: FoldersRepository,
     private readonly search: SearchService,
     private readonly attributes: AttributeScans,
@@ -44,10 +36,10 @@ export class ReadingListsService {
     const selection = selectionOf(caller, search);
     const { paging } = selection;
     const read: PageLoader = async (library) => {
-      const narrowed = await this.narrow(library, selection);
+      const candidates = await this.candidatesOf(library, selection);
       const [found, total] = await Promise.all([
-        this.pageOf(library, selection, narrowed, paging),
-        paging.wantsTotal ? this.count(library, narrowed) : undefined,
+        this.pageOf(library, selection, candidates, paging),
+        paging.wantsTotal ? this.lists.count(library, candidates) : undefined,
       ]);
       await this.checkNamed(library, selection, found.rows[0]);
       const items = found.rows.map((row) => this.readings.jsonOf(row));
@@ -60,7 +52,7 @@ export class ReadingListsService {
     const { rows, next } = await this.pageOf(
       library,
       selection,
-      await this.narrow(library, selection),
+      await this.candidatesOf(library, selection),
       slice,
     );
     return { rows: this.readings.resourcesIn(rows), next };
@@ -69,14 +61,14 @@ export class ReadingListsService {
   private async pageOf(
     library: Library,
     { search, filter, scope }: Selection,
-    { criteria, score }: Narrowed,
+    candidates: Candidates,
     slice: Slice,
   ): Promise<RowPage<PageRow>> {
     if (search.sort === 'position')
-      return pageByPosition(this.readings, library, filter.folders[0] ?? '', criteria, slice);
+      return this.lists.pageByPosition(library, candidates, filter.folders[0] ?? '', slice);
     const byAttribute = attributeSortOf(search.sort);
-    if (byAttribute) return this.attributes.page(library, scope, criteria, byAttribute, slice);
-    return this.readings.page(library, await planFor(library, criteria, orderOf(search.sort, score)), slice);
+    if (byAttribute) return this.attributes.page(library, scope, candidates, byAttribute, slice);
+    return this.lists.page(library, candidates, search.sort, slice);
   }
 
   /** What a reading that was `found` names needs no look-up, which saves the commonest list a statement. */
@@ -107,25 +99,21 @@ export class ReadingListsService {
     );
   }
 
-  private async count(library: Library, { criteria }: Narrowed): Promise<number> {
-    return this.readings.count(library, await planFor(library, criteria, orderOf('createdAt')));
-  }
-
-  private async narrow(library: Library, { filter, search, scope }: Selection): Promise<Narrowed> {
+  private async candidatesOf(library: Library, { filter, search, scope }: Selection): Promise<Candidates> {
     // What is in a folder is below its ancestors too, so a search for all of them needs only the lowest.
     const above =
       filter.matchAll && filter.recursive ? await this.folders.withAncestors(library, filter.folders) : [];
     const lowest = filter.folders.filter((id) => !above.some(({ parent }) => parent === id));
-    let criteria = criteriaOf(
-      library,
-      lowest.length < filter.folders.length ? { ...filter, folders: lowest } : filter,
-    );
     const matches = asksForText(search)
       ? await this.search.find(library, search, search.sort === 'relevance')
       : undefined;
-    if (matches) criteria.unshift(isAmong(library, matches.found));
-    if (filter.where)
-      criteria = [isAmong(library, await this.attributes.filter(library, scope, criteria, filter.where))];
-    return { criteria, score: matches?.ranks && scoreOf(matches.ranks, library.transaction.dialect) };
+    const candidates = {
+      filter: { ...filter, folders: lowest },
+      among: matches?.found,
+      ranks: matches?.ranks,
+    };
+    if (!filter.where) return candidates;
+    const among = await this.attributes.filter(library, scope, candidates, filter.where);
+    return { among, ranks: matches?.ranks };
   }
 }

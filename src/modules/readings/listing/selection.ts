@@ -5,10 +5,8 @@ import { Paging } from '../../../core/pagination/paging.js';
 import type { Effort } from '../../../platform/database/transaction.js';
 import { MAX_IDS } from '../../../platform/validation/parameter-rules.js';
 import { asksForText } from '../search/query.js';
-import { ATTRIBUTE_KEY_TYPES, attributeSortOf } from './attribute-scans.js';
 import { filterOf, type ReadingFilter, type ReadingSearch } from './filter.js';
-import { orderOf } from './order.sql.js';
-import { POSITION_KEY_TYPES } from './position-order.sql.js';
+import { attributeSortOf, keyTypesOf } from './sorts.js';
 
 /** A search, ready to be read a page at a time. */
 export interface Selection {
@@ -28,11 +26,7 @@ export function selectionOf(caller: Caller, search: ReadingSearch): Selection {
     refuseParameter('sort', 'Can be relevance only with q.');
   if (sort === 'position' && (filter.folders.length !== 1 || filter.recursive))
     refuseParameter('sort', 'Can be position only with exactly one folder, and without recursive.');
-  const types = attributeSortOf(sort)
-    ? ATTRIBUTE_KEY_TYPES
-    : sort === 'position'
-      ? POSITION_KEY_TYPES
-      : orderOf(sort).types;
+  const types = keyTypesOf(sort);
   const sealed = JSON.stringify([
     'readings',
     ownerOf(caller),

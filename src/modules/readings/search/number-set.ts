@@ -1,8 +1,6 @@
-import sql, { raw, type Sql } from 'sql-template-tag';
 import { BLOCK_SIZE, blockOf } from '../../../common/text/postings.js';
-import type { Dialect } from '../../../platform/database/dialect.js';
 
-const BITS_PER_CHARACTER = 6;
+export const BITS_PER_CHARACTER = 6;
 /** "@" and the 63 characters after it differ in their six lowest bits alone. */
 const NO_BITS = 0x40;
 
@@ -56,13 +54,8 @@ export class NumberSet {
     );
   }
 
-  /** 1 for a reading `r` that is in the set, and else 0. */
-  holds(dialect: Dialect): Sql {
-    const place = raw(`r.number % ${BITS_PER_CHARACTER}`);
-    const byte = dialect.byteAt(
-      this.bytes.toString('latin1'),
-      sql`(r.number - ${place}) / ${raw(String(BITS_PER_CHARACTER))}`,
-    );
-    return sql`((${byte} >> (${place})) & 1)`;
+  /** The bitmap as ASCII text, in which a statement can look a number up. */
+  toAscii(): string {
+    return this.bytes.toString('latin1');
   }
 }
