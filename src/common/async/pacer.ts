@@ -1,13 +1,13 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-/** Another request waits this long at each of its round trips, of which a first write has ten. */
+/** How long a computation may block the event loop. Another request can wait this long at each of its round trips. */
 const SLICE_MS = 4;
 
 /** Lets other requests be served in the middle of a long computation. */
 export class Pacer {
   private sliceEnds = performance.now() + SLICE_MS;
 
-  /** For a loop whose rounds cost little more than an `await`. */
+  /** Lets a tight loop skip the `await` of `pace` until it is needed. */
   get isDue(): boolean {
     return performance.now() >= this.sliceEnds;
   }

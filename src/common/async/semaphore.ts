@@ -1,34 +1,34 @@
 import { Problem } from '../problems/problem.js';
 
 export interface SemaphoreLimits {
-  /** How many may be inside at once. */
+  /** How many tasks may run at once. */
   concurrency: number;
   maxWaiting: number;
   maxWaitMs: number;
-  /** What a caller who is turned away is told. */
+  /** The message of the 503. */
   refusal: string;
 }
 
 /** A first-come, first-served queue with a bounded length and wait: overload becomes a quick 503. */
 export class Semaphore {
-  private inside = 0;
+  private running = 0;
   private readonly waiting = new Set<() => void>();
 
   constructor(private readonly limits: SemaphoreLimits) {}
 
   get idle(): boolean {
-    return this.inside === 0;
+    return this.running === 0;
   }
 
   async run<T>(work: () => Promise<T>): Promise<T> {
-    if (this.inside < this.limits.concurrency) this.inside++;
+    if (this.running < this.limits.concurrency) this.running++;
     else await this.wait();
     try {
       return await work();
     } finally {
       const [admitNext] = this.waiting;
       if (admitNext) admitNext();
-      else this.inside--;
+      else this.running--;
     }
   }
 

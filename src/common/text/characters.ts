@@ -18,7 +18,10 @@ export function cutToBytes(text: string, bytes: number): string {
   return text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(bytes)).read);
 }
 
-/** Without case, and without what pasting brings along unseen. Joiners stay: they shape emoji and Persian. */
+/**
+ * A name in lower case, without invisible characters or extra spaces. Joiners stay, since they shape emoji and
+ * Persian.
+ */
 export function asItLooks(name: string): string {
   return name
     .toLowerCase()

@@ -15,7 +15,7 @@ const INVISIBLE = /(?!\u200b)[\p{Cf}\u0640\u02b9-\u02bf]/gu;
 const SPECIAL_LATIN = /(?![a-z])\p{Script=Latin}/gu;
 const OTHER_FORMS: Record<string, string> = { ς: 'σ', ٱ: 'ا', ґ: 'г' };
 
-/** Text as a reader would type it: lower case, without accents. */
+/** Text as someone would type it in a search: lower case, without accents. */
 export function fold(text: string): string {
   if (isAscii(text)) return text.toLowerCase();
   return text

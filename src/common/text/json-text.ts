@@ -1,6 +1,6 @@
 /**
- * A JSON object that is held as text, and parsed only for the moment in which it is needed. Parsed, many
- * small lists take twenty times their bytes.
+ * A JSON object that is kept as text and parsed on demand. A parsed object can take twenty times the memory of its
+ * text.
  */
 export class JsonText {
   static readonly EMPTY = new JsonText('{}');
@@ -19,7 +19,7 @@ export class JsonText {
     return JSON.parse(this.text) as Record<string, unknown>;
   }
 
-  /** Answers, the history and fingerprints have the object itself. */
+  /** `JSON.stringify` writes the object, and not its text as a string. */
   toJSON(): object {
     return this.parse();
   }

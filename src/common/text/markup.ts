@@ -12,7 +12,7 @@ const NO_MARKUP = new RegExp(
   `<(?!/?(?:${[BLOCKS, LINES, HIDDEN, INLINE].flat().join('|')})(?:[\\s/][^<>]*)?>|!--[^<]*-->)|&(?!#?\\w{1,32};)`,
   'gi',
 );
-/** No field could hold the text of more. */
+/** Longer HTML is left as it is, since no field could hold its text. */
 const MAX_LENGTH = 500_000;
 
 /** The text that a piece of HTML shows, with its line breaks. */

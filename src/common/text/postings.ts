@@ -3,7 +3,7 @@
 
 /** Wider blocks make an import faster, and make one edit rewrite more. */
 export const BLOCK_SIZE = 8192;
-/** Past the characters that SQL has to escape. */
+/** Codes start above the characters that SQL has to escape. */
 const FIRST_CODE = 0x100;
 
 export const blockOf = (number: number): number => Math.floor(number / BLOCK_SIZE);
@@ -18,47 +18,47 @@ export interface PostingsRow {
 }
 
 /**
- * The postings of one block as they arrive, each as its term's place and its code. An array for each term would
- * keep the garbage collector busy for the whole of an import.
+ * The postings of one block, as pairs of a term index and a code in one typed array. An array for each term would
+ * keep the garbage collector busy throughout an import.
  */
 class Block {
-  readonly places = new Map<string, number>();
-  /** By place. */
+  readonly termIndexes = new Map<string, number>();
+  /** By term index. */
   private readonly counts: number[] = [];
   private readonly lastCodes: number[] = [];
   private postings = new Uint32Array(16);
   private length = 0;
 
   add(code: number, terms: string[]): void {
-    const { places, counts, lastCodes } = this;
+    const { termIndexes, counts, lastCodes } = this;
     for (const term of terms) {
-      let place = places.get(term);
-      if (place === undefined) places.set(term, (place = counts.push(0) - 1));
-      else if (lastCodes[place] === code) continue;
-      lastCodes[place] = code;
-      counts[place] = (counts[place] ?? 0) + 1;
+      let termIndex = termIndexes.get(term);
+      if (termIndex === undefined) termIndexes.set(term, (termIndex = counts.push(0) - 1));
+      else if (lastCodes[termIndex] === code) continue;
+      lastCodes[termIndex] = code;
+      counts[termIndex] = (counts[termIndex] ?? 0) + 1;
       if (this.length === this.postings.length) this.grow();
-      this.postings[this.length++] = place;
+      this.postings[this.length++] = termIndex;
       this.postings[this.length++] = code;
     }
   }
 
-  /** Gives each term's codes, by sorting all of them into one text. */
+  /** Groups the codes by term with a counting sort, and returns a function that gives a term's postings. */
   sorted(): (term: string) => string {
-    const { places, counts, postings } = this;
+    const { termIndexes, counts, postings } = this;
     let total = 0;
     const ends = Uint32Array.from(counts, (count) => (total += count) - count);
     const bytes = Buffer.allocUnsafe(2 * total);
     for (let at = 0; at < this.length; at += 2) {
-      const place = postings[at] ?? 0;
-      const end = ends[place] ?? 0;
+      const termIndex = postings[at] ?? 0;
+      const end = ends[termIndex] ?? 0;
       bytes.writeUInt16LE(postings[at + 1] ?? 0, 2 * end);
-      ends[place] = end + 1;
+      ends[termIndex] = end + 1;
     }
     const text = bytes.toString('utf16le');
     return (term) => {
-      const place = places.get(term) ?? 0;
-      return text.slice(ends[place - 1] ?? 0, ends[place]);
+      const termIndex = termIndexes.get(term) ?? 0;
+      return text.slice(ends[termIndex - 1] ?? 0, ends[termIndex]);
     };
   }
 
@@ -72,18 +72,18 @@ class Block {
 /** Collects postings by block and term, so that each row is written once. */
 export class Postings {
   private readonly blocks = new Map<number, Block>();
-  /** The terms that were given, and the rows that they make. */
+  /** `size` counts the terms that were added, and `rowCount` the rows that they make. */
   size = 0;
   rowCount = 0;
 
   /** A term may be given more than once. */
   add(number: number, terms: string[]): void {
     const block = this.blocks.get(blockOf(number)) ?? new Block();
-    const before = block.places.size;
+    const before = block.termIndexes.size;
     block.add(codeOf(number), terms);
     this.size += terms.length;
-    this.rowCount += block.places.size - before;
-    if (block.places.size > 0) this.blocks.set(blockOf(number), block);
+    this.rowCount += block.termIndexes.size - before;
+    if (block.termIndexes.size > 0) this.blocks.set(blockOf(number), block);
   }
 
   get blockNumbers(): number[] {
@@ -95,7 +95,8 @@ export class Postings {
     for (const block of blocks) {
       const own = this.blocks.get(block) ?? new Block();
       const postingsOf = own.sorted();
-      for (const term of [...own.places.keys()].sort()) yield { block, term, postings: postingsOf(term) };
+      for (const term of [...own.termIndexes.keys()].sort())
+        yield { block, term, postings: postingsOf(term) };
     }
   }
 }

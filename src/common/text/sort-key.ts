@@ -3,7 +3,7 @@ import { LETTERS_IN_ORDER, SAME_AS } from './letter-order.js';
 
 // What this file returns is stored: a change to it needs a migration.
 
-/** Part of the seal of cursors that hold a key, so that one from before a change is refused. */
+/** Goes into the checksum of a cursor that holds a key, so that a cursor with a key of an older format is refused. */
 export const KEY_FORMAT = 2;
 
 /** Sorts after every key. */
@@ -23,7 +23,7 @@ const PREPOSED_VOWEL = /([เ-ไເ-ໄ])([ก-ฮກ-ຮ])/g;
 const NUMBER_OR_CHARACTER = /(\d{1,254})|./suy;
 
 const { weights, numberMark } = weighLetters();
-/** By code, but for the digits. */
+/** By character code. Digits have no entry, since they are weighed as whole numbers. */
 const ASCII_WEIGHTS = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code)).map((character) =>
   /\d/.test(character) ? undefined : weightOf(character),
 );
@@ -37,7 +37,7 @@ export function sortKey(text: string): string {
   const plain = isAscii(unsigned)
     ? unsigned
     : asciiDigits(unsigned.normalize('NFC').replace(PREPOSED_VOWEL, '$2$1'));
-  // Codes, since a text that grows by a letter at a time costs many times as much.
+  // The key is collected as character codes, which is much quicker than appending to a string.
   const key: number[] = [];
   for (let at = 0; at < plain.length && key.length <= SORT_KEY_BYTES;) {
     let weight = ASCII_WEIGHTS[plain.charCodeAt(at)];
@@ -53,7 +53,7 @@ export function sortKey(text: string): string {
   return cutToBytes(String.fromCharCode(...key), SORT_KEY_BYTES);
 }
 
-/** Those without a title come last. */
+/** Readings without a title come last. */
 export const titleKeyOf = (title: string | null): string => sortKey(title ?? '') || LAST_CHARACTER;
 
 /** By the family name, which is before the comma or else the last word, and then by the title's key. */
@@ -63,7 +63,7 @@ export function authorKeyOf(author = '', titleKey: string): string {
   return cutToBytes(titleKeyOf(family ?? '') + SEPARATOR + titleKey, SORT_KEY_BYTES);
 }
 
-/** Names that only look the same have the same key, so the index that sorts also finds namesakes. */
+/** Names that look the same have the same key, so the index that sorts folders also finds duplicate names. */
 export const nameKeyOf = (name: string): string => sortKey(asItLooks(name));
 
 function weightOfNumber(digits: string): string {

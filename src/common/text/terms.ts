@@ -18,7 +18,7 @@ export function textsOf({ title, authors, url, notes }: Searchable): string[] {
   return [title, ...authors, url && readableUrl(url), notes].filter((text) => text !== null);
 }
 
-/** All that a reading's terms follow from. */
+/** Everything that a reading's terms are computed from. */
 export interface Indexed {
   text: string;
   isbn: string | null;
@@ -39,7 +39,7 @@ export const termsOfReading = (reading: Searchable): string[] => termsOfIndexed(
 
 const everywhere = (length: number): Iterable<number> => Array(length).keys();
 
-/** What a text can be found by, maybe with repeats. */
+/** A text's search terms, maybe with repeats. */
 export function termsOf(text: string): string[] {
   // Most titles need none of the rules below.
   if (!/[^a-zA-Z\d \n]/.test(text) && (text.length <= 200 || !/\b\w{201}/.test(text)))

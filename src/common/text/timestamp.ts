@@ -9,7 +9,7 @@ const SECONDS = tableOf(60, padded);
 const MILLISECONDS = tableOf(1000, (ms) => `.${padded(ms, 3)}Z`);
 const dates = new Map<number, string>();
 
-/** What `toISOString` gives, in a fraction of the time. That call would be the largest single cost of a page. */
+/** The same text as `toISOString`, from lookup tables. That call would be the largest single cost of a page. */
 export function timestampOf(microseconds: number): string {
   const ms = Math.floor(microseconds / 1000);
   const day = Math.floor(ms / DAY_MS);

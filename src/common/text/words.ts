@@ -2,8 +2,8 @@ import { domainToUnicode } from 'node:url';
 import { asciiDigits, cutToBytes, isAscii } from './characters.js';
 import { fold } from './fold.js';
 
-// How text falls into words, for the index and for a search alike. Stored terms follow from it, so a change
-// needs a migration that indexes every reading again.
+// The tokenizer, for both the index and a search. Stored terms depend on it, so a change needs a migration that
+// indexes every reading again.
 
 export const TERM_KEY_BYTES = 255;
 /** Leaves room for the character that ends a range of prefixes. */
@@ -45,7 +45,10 @@ const SPELT_OUT: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'o
 /** The article, alone or after a conjunction or a preposition, in Arabic and in Hebrew. */
 const ARTICLE = /^(?:[وف]?(?:[بك]?ال|لل)|ו?[בכלמש]?ה)(?=..)/u;
 
-/** The text in lower case, with one form for what keyboards disagree on; and again with `oe` for `ö`, if it has any. */
+/**
+ * The normalised spellings of a text: lower case, with one form for letters that keyboards differ on. A text with a
+ * letter such as `ö` gets a second spelling with `oe`.
+ */
 export function spellingsOf(text: string): string[] {
   if (isAscii(text)) return [text.toLowerCase()];
   const marked = text
@@ -85,5 +88,5 @@ export function readableUrl(url: string): string {
     .replace(/(%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString());
 }
 
-/** No word starts like this, so a short number does not find every book. */
+/** The "#" keeps ISBNs apart from words, so that a search for a short number does not find every book. */
 export const isbnTerm = (digits: string): string => `#${digits}`;

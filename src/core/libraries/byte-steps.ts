@@ -4,7 +4,7 @@ import { chunks } from '../../common/collections/chunks.js';
 /** A step ends with the row that takes it to either limit. */
 export const STEP = { rows: 500, bytes: 2_000_000 };
 
-/** For items whose sizes are known. */
+/** Splits items of known sizes into steps. */
 export const stepsOf = <Item>(
   items: Iterable<Item>,
   bytesOf: (item: Item) => number,
@@ -14,7 +14,7 @@ export const stepsOf = <Item>(
 /** Gives the bytes that would be loaded for each of these ids. */
 export type Measure = (ids: string[]) => Promise<Map<string, number>>;
 
-/** For work on known resources. Splits each run where the rows that it would load are too large together. */
+/** Splits batches of ids further, wherever the rows that they would load are too large together. */
 export async function* splitByBytes<Item extends string | { id: string }>(
   runs: Iterable<Item[]> | AsyncIterable<Item[]>,
   ...measures: Measure[]

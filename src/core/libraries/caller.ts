@@ -4,7 +4,7 @@ import { Problem } from '../../common/problems/problem.js';
 export interface Caller {
   reader: string;
   group?: string | undefined;
-  /** For a write: what the history is to call it, and then the item that it became. */
+  /** For a write: the operation's name in the history, and afterwards the id of the history item that it made. */
   operation?: string;
   historyId?: string | undefined;
   /** For a write. Resolves once its answer has been sent, or the client is gone. */
@@ -15,7 +15,7 @@ export function ownerOf({ reader, group }: Caller): string {
   return group === undefined ? `reader:${reader}` : `group:${group}`;
 }
 
-/** The same words whether or not the group exists. */
+/** The message is the same whether or not the group exists, so an outsider learns nothing. */
 export function noSuchGroup(group: string | undefined): Problem {
   return new Problem('not-found', `You are in no group "${group ?? ''}".`);
 }

@@ -19,7 +19,9 @@ export abstract class ResourceEntity extends InLibraryEntity {
 
   @Column({ ...BIG_INTEGER, default: 0 }) updatedAt!: number;
 
-  /** Of the commit that last changed it: its place in the feed, and its `etag`. */
+  /**
+   * The revision and the stamp of the commit that last changed it. They give its place in the feed, and its `etag`.
+   */
   @Column(BIG_INTEGER) revision!: number;
   @Column(STAMP) stamp!: string;
 }

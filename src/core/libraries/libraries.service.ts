@@ -7,7 +7,7 @@ import { LibrariesRepository } from './libraries.repository.js';
 import { Library, type LibraryState } from './library.js';
 import { requireRole, type Role } from './role.js';
 
-/** The way into a library's data: it decides whose data a request touches, and who may touch it. */
+/** Opens the caller's library for reading, and checks that the caller may see it. */
 @Injectable()
 export class LibrariesService {
   constructor(
@@ -19,7 +19,7 @@ export class LibrariesService {
     return this.database.read(async (transaction) => {
       const found = await this.repository.findFor(transaction, caller);
       if (!found && caller.group !== undefined) throw noSuchGroup(caller.group);
-      return work(new Library(transaction, found ?? unwritten(ownerOf(caller)), found?.role ?? 'owner'));
+      return work(new Library(transaction, found ?? emptyLibrary(ownerOf(caller)), found?.role ?? 'owner'));
     }, effort);
   }
 
@@ -29,14 +29,14 @@ export class LibrariesService {
       work(
         new Library(
           transaction,
-          (await this.repository.find(transaction, owner)) ?? unwritten(owner),
+          (await this.repository.find(transaction, owner)) ?? emptyLibrary(owner),
           undefined,
         ),
       ),
     );
   }
 
-  /** Refuses now what a read or a write would refuse later. */
+  /** Checks the role early, before costly work. The read or the write checks it again. */
   async checkRole(caller: Caller, least: Role): Promise<void> {
     if (caller.group === undefined) return;
     requireRole(caller, await this.read(caller, (library) => Promise.resolve(library.role)), least);
@@ -44,6 +44,6 @@ export class LibrariesService {
 }
 
 /** A library has no row until its first write. No row has the id 0, so every query finds nothing. */
-function unwritten(owner: string): LibraryState {
+function emptyLibrary(owner: string): LibraryState {
   return { id: 0, prunedRevision: 0, lastNumber: 0, ...emptyVersion(owner) };
 }

@@ -11,17 +11,17 @@ export class LibraryEntity {
   /** `reader:<subject>`, `group:<id>`, or `detached:<its id>` once it is nobody's. */
   @Column(key(1040)) owner!: string;
 
-  /** Of the latest commit. */
+  /** The revision and the stamp of the latest commit. */
   @Column(BIG_INTEGER) revision!: number;
   @Column(STAMP) stamp!: string;
 
-  /** Of the latest deletion that is no longer kept. */
+  /** The revision of the latest deletion that the change feed has forgotten. */
   @Column(BIG_INTEGER) prunedRevision!: number;
 
-  /** Of its newest reading. */
+  /** The `number` of its newest reading. */
   @Column({ ...INTEGER, default: 0 }) lastNumber!: number;
 
-  /** While it only keeps a deleted group's id taken: the library that the group had. */
+  /** Set in a placeholder that reserves a deleted group's id: the id of the library that the group had. */
   @Column({ ...INTEGER, nullable: true }) formerLibrary!: number | null;
 
   /** When its group was deleted, or 0 if it cannot be restored. Once that has expired, its rows are removed. */

@@ -11,7 +11,7 @@ export interface LibraryState extends Version {
   lastNumber: number;
 }
 
-/** A library as it was seen without its lock. Its id never changes, but its owner may have. */
+/** A library that was read without its lock. Its id never changes, but its owner may have changed since. */
 export interface FoundLibrary {
   id: number;
   owner: string;
@@ -54,7 +54,10 @@ export class LibraryWrite extends Library {
     super(transaction, state, role);
   }
 
-  /** The version to put on whatever a request changes. Asking for one makes the write a commit. */
+  /**
+   * The version for everything that this caller's request changes. A write that never asks for one makes no new
+   * revision.
+   */
   version(caller = this.caller): LastChange {
     let version = this.versions.get(caller);
     if (!version)
@@ -62,12 +65,12 @@ export class LibraryWrite extends Library {
     return version;
   }
 
-  /** For what is collected during the write, and stored once. */
+  /** Registers a step that runs just before the commit, to store what was buffered during the write. */
   atEnd(step: () => Promise<void>): void {
     this.lastSteps.push(step);
   }
 
-  /** Gives the state that the write leaves. */
+  /** Runs the `atEnd` steps, and returns the library's new state. */
   async end(): Promise<LibraryState> {
     for (const step of this.lastSteps) await step();
     const { revision, stamp } = this.latest;

@@ -8,27 +8,29 @@ import type { Caller } from './caller.js';
 import { LibrariesService } from './libraries.service.js';
 import type { Library } from './library.js';
 
-const KEPT = { maxSize: 16_000_000, maxEntrySize: 500_000 };
-/** What an entry costs beside its text. A small buffer can hold on to a whole slab. */
+const CACHE_LIMITS = { maxSize: 16_000_000, maxEntrySize: 500_000 };
+/** The least that an entry is taken to cost, since a small Buffer can keep a whole slab of the pool alive. */
 const ENTRY_BYTES = 8192;
-/** About as many as can be kept. A page that comes round less often would be dropped before its turn. */
+/**
+ * About as many pages as the cache holds. A page that is requested less often would be evicted before its next use.
+ */
 const RECENT_PAGES = 1000;
 
 export type PageLoader = (library: Library) => Promise<SerializedPage>;
 
-interface Kept {
+interface CachedPage {
   etag: string;
   page: SerializedPage;
 }
 
 /**
- * Serves the lists that change only when their library does. A page is kept under its tag, and given again
- * only after the library's row and the caller's membership have been read, so it is never stale.
+ * Caches the pages of lists that change only when their library does. Every request still reads the library's row
+ * and the caller's membership, and compares the ETag, so a cached page is never stale.
  */
 @Injectable()
 export class PageCache {
-  private readonly kept = new LRUCache<string, Kept>({
-    ...KEPT,
+  private readonly cache = new LRUCache<string, CachedPage>({
+    ...CACHE_LIMITS,
     sizeCalculation: ({ page }, key) => Math.max(page.json.length, ENTRY_BYTES) + key.length,
   });
   private readonly recent = new LRUCache<string, true>({ max: RECENT_PAGES });
@@ -39,23 +41,26 @@ export class PageCache {
     caller: Caller,
     paging: Paging,
     conditions: Conditions,
-    read: PageLoader,
+    load: PageLoader,
     effort?: Effort,
   ): Promise<Listing<Item>> {
     const work = async (library: Library): Promise<Listing<Item>> => {
       const etag = paging.etag(library.state.stamp);
       if (failedCondition(forLists(conditions), etag)) return { etag, page: undefined };
-      const kept = this.kept.get(paging.name);
-      if (kept?.etag === etag) return kept;
-      const page = await read(library);
-      if (kept || this.isAskedAgain(paging)) this.kept.set(paging.name, { etag, page });
+      const cached = this.cache.get(paging.name);
+      if (cached?.etag === etag) return cached;
+      const page = await load(library);
+      if (cached || this.wasRequestedBefore(paging)) this.cache.set(paging.name, { etag, page });
       return { etag, page };
     };
     return this.libraries.read(caller, work, effort);
   }
 
-  /** To keep a page costs a sixth of making it, and pushes out another. Many are asked for only once. */
-  private isAskedAgain({ name }: Paging): boolean {
+  /**
+   * The admission policy: a page is cached on its second request. Most are requested once, and would only evict
+   * others.
+   */
+  private wasRequestedBefore({ name }: Paging): boolean {
     const key = digest(name);
     if (this.recent.has(key)) return true;
     this.recent.set(key, true);

@@ -3,14 +3,16 @@ import type { Direction } from '../../platform/database/dialect.js';
 import type { KeyType, Slice } from '../pagination/paging.js';
 import type { Library } from './library.js';
 
-/** A way through some resources `r`, in the order of `keys`, of which the last is their id. */
+// Keyset pagination and recursion. The SQL is hand-written because it fixes the index and the order of joins.
+
+/** An access path: the tables and index through which resources `r` are read. The last of `keys` is their id. */
 export interface AccessPath {
   from: Sql;
   where: Sql;
   keys: Sql[];
 }
 
-/** How resources `r` are put in order. Their id follows the keys. */
+/** The sort keys of resources `r`. Their id breaks ties. */
 export interface Order {
   keys: Sql[];
   types: KeyType[];
@@ -19,7 +21,7 @@ export interface Order {
 
 export interface Plan extends AccessPath {
   order: Order;
-  /** Whether the route comes out in order by itself. */
+  /** True if the index yields the rows in order, so that the database need not sort them. */
   indexed: boolean;
 }
 
@@ -47,7 +49,7 @@ export function pageQuery(
   const past = after ? sql`AND ${dialect.past(plan.keys, after, direction)}` : empty;
   const page = sql`FROM ${plan.from} WHERE ${plan.where} ${past} ${inOrder(plan.keys)} LIMIT ${limit + 1}`;
   if (plan.indexed && offset === 0) return sql`SELECT ${columns}, ${shown(keys)} ${page}`;
-  // Ids are sorted and skipped first, so that only the page's resources are loaded whole.
+  // A deferred join: ids are sorted and skipped first, so that only the rows of the page are loaded whole.
   const sorted = keys.map((_key, index) => named(index, 'page.'));
   return sql`SELECT ${columns}, ${shown(sorted)}
              FROM (SELECT r.id, ${join(keys.map((key, index) => sql`${key} AS ${named(index)}`))} ${page} OFFSET ${offset}) page
@@ -55,7 +57,7 @@ export function pageQuery(
              ${inOrder([...sorted, raw('page.id')])}`;
 }
 
-/** Through one of the table's indexes, whose columns after the library are those of `where` and then the key. */
+/** A plan that walks one index. After `libraryId`, the index must have the columns of `where` and then the key. */
 export function alongIndex(
   { transaction, id }: Library,
   table: string,
@@ -75,7 +77,7 @@ export function alongIndex(
   };
 }
 
-/** Selects the `id` of these rows and of all below them, in a table whose `column` leads upwards. */
+/** Selects the `id` of these rows and of their descendants. `column` holds the id of a row's parent. */
 export function subtreeOf(
   { transaction: { dialect }, id }: Library,
   table: string,

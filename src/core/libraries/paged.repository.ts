@@ -16,17 +16,22 @@ import { type RowSerializer, rowSerializer } from './row-serializer.js';
 export type PageRow = Stored & SizedRow & Record<string, string | number | null>;
 
 interface Columns {
-  /** Those that an answer has. */
+  /** The fields that an answer shows. */
   fields: DtoClass;
+  /** The columns that `textLength` counts. */
   long: string[];
   /** Further columns that may be long, and that `textLength` leaves out. */
   uncounted?: string[];
   /** The derived columns that a list shows. */
   listOnly?: string[];
-  unshown?: string[];
+  /** The columns that only a write needs. */
+  hidden?: string[];
 }
 
-/** For resources that may be large, and so keep in `textLength` how much their long columns hold. */
+/**
+ * Lists of resources that may be large. Each row stores the length of its long columns in `textLength`, so that a
+ * page can be cut short before they are loaded.
+ */
 export abstract class PagedRepository<
   Entity extends ResourceEntity,
   Found extends Stored,
@@ -38,11 +43,11 @@ export abstract class PagedRepository<
   constructor(
     database: Database,
     entities: Repository<Entity>,
-    { fields, long, uncounted = [], listOnly = [], unshown = [] }: Columns,
+    { fields, long, uncounted = [], listOnly = [], hidden = [] }: Columns,
   ) {
-    super(database, entities, unshown);
+    super(database, entities, hidden);
     // A page's query leaves out the longer values, which are then loaded until the page is full.
-    const columns = this.table.select('r', unshown, (property, column) => {
+    const columns = this.table.select('r', hidden, (property, column) => {
       if (long.includes(property)) return ifShort('r.textLength', column);
       return uncounted.includes(property) ? ifShort(`OCTET_LENGTH(${column})`, column) : undefined;
     });
@@ -86,6 +91,6 @@ function textOf(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
-/** What the long columns of a row hold. */
+/** The `textLength` of a row whose long columns have these values. */
 export const lengthOf = (...values: unknown[]): number =>
   values.reduce<number>((sum, value) => sum + textOf(value).length, 0);

@@ -33,7 +33,7 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
   constructor(
     protected readonly database: Database,
     entities: Repository<Entity>,
-    unshown: string[] = [],
+    hidden: string[] = [],
   ) {
     this.table = new Table(entities);
     this.columns = this.table.select('r');
@@ -45,7 +45,7 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
     const { dialect } = database;
     const keyed = sql`${raw(this.table.name)} r ${dialect.useKey(this.table.name)}`;
     this.byKey = sql`FROM ${keyed}`;
-    this.shown = this.table.select('r', unshown);
+    this.shown = this.table.select('r', hidden);
     const ofKey = sql`${keyed} ON r.libraryId = l.id AND r.id = ${dialect.asId(keyPart('id'))}`;
     const source = toVisibleLibrary(dialect, sql`${dialect.joinInOrder} ${ofKey}`);
     this.visible = new Lookup(dialect, this.shown, source);
@@ -67,7 +67,7 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
       yield await this.findMany(library, step);
   }
 
-  /** The bytes of text in each that exists. */
+  /** The bytes of text in each of these resources that exists. */
   async sizesOf(library: Library, ids: Iterable<string>): Promise<Map<string, number>> {
     return new Map(
       (await this.select<Measured>(library, this.sizes, ids)).map(({ id, bytes }) => [id, bytes]),
@@ -95,7 +95,7 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
     return new Set((await this.select<Found>(library, raw('r.id'), ids)).map(({ id }) => id));
   }
 
-  /** Of those that exist, with their stamps. */
+  /** The `Life` and the stamp of each of these resources that exists. */
   livesOf(library: Library, ids: Iterable<string>): Promise<Pick<Stored, 'id' | 'stamp' | keyof Life>[]> {
     return this.select(library, raw('r.id, r.stamp, r.madeIn, r.createdAt'), ids);
   }

@@ -1,7 +1,7 @@
 import { Problem } from '../../common/problems/problem.js';
 import { type Caller, noSuchGroup } from './caller.js';
 
-/** Each may do all that the later ones may. */
+/** From the highest down. Each role may do all that the later ones may. */
 export const ROLES = ['owner', 'editor', 'commenter', 'viewer'] as const;
 export type Role = (typeof ROLES)[number];
 

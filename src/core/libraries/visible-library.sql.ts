@@ -12,10 +12,10 @@ export function keyOf(caller: Caller): CallerKey {
   return { owner: ownerOf(caller), reader: caller.group === undefined ? null : caller.reader };
 }
 
-/** The caller's, in the rows of `toVisibleLibrary`. */
+/** The caller's role, in a query that uses `toVisibleLibrary`. */
 export const ROLE = raw("COALESCE(m.role, 'owner')");
 
-/** For a `Lookup`: leads from each caller to their library `l` and their membership `m`, unless they may not see it. */
+/** The FROM clause of a `Lookup` for the caller's library `l` and membership `m`. It finds no row for an outsider. */
 export function toVisibleLibrary(dialect: Dialect, further = empty): Sql {
   const reader = keyPart('reader');
   return sql`libraries l ${dialect.useIndex('libraries_by_owner')} ${further}

@@ -1,7 +1,7 @@
 import { digest } from '../../common/text/digest.js';
 import { fault, type Rule } from '../../platform/validation/rule.js';
 
-const SEAL_LENGTH = 8;
+const CHECKSUM_LENGTH = 8;
 
 export const aCursor: Rule<string> = {
   schema: { type: 'string' },
@@ -12,22 +12,22 @@ export const aCursor: Rule<string> = {
 };
 
 /**
- * The seal shows damage, and a cursor that is used in another scope. It keeps no secret and needs none:
- * a cursor is only a position, and what it leads to is always looked up in the caller's own library.
+ * The checksum detects a cursor that is damaged, or used with another list. It needs no secret: a cursor is only a
+ * position, which is always looked up in the caller's own library.
  */
 export function encodeCursor(scope: string, parts: readonly (string | number)[]): string {
   const body = Buffer.from(JSON.stringify(parts)).toString('base64url');
-  return body + digest(`${scope}\n${body}`, SEAL_LENGTH);
+  return body + digest(`${scope}\n${body}`, CHECKSUM_LENGTH);
 }
 
-/** The parts of a cursor, if it is whole, of this scope, and has parts of these types. */
+/** The parts of a cursor, or undefined if its checksum, its scope or the types of its parts are wrong. */
 export function decodeCursor(
   scope: string,
   cursor: string,
   types: readonly ('string' | 'number')[],
 ): (string | number)[] | undefined {
-  const body = cursor.slice(0, -SEAL_LENGTH);
-  if (cursor.slice(-SEAL_LENGTH) !== digest(`${scope}\n${body}`, SEAL_LENGTH)) return undefined;
+  const body = cursor.slice(0, -CHECKSUM_LENGTH);
+  if (cursor.slice(-CHECKSUM_LENGTH) !== digest(`${scope}\n${body}`, CHECKSUM_LENGTH)) return undefined;
   try {
     const parts = JSON.parse(Buffer.from(body, 'base64url').toString()) as (string | number)[];
     const fits = (part: unknown, index: number): boolean =>

@@ -17,7 +17,7 @@ export interface Slice {
 
 export interface RowPage<Found> {
   rows: Found[];
-  /** Where to go on, unless these are the last. */
+  /** The position after which the next page starts. Undefined on the last page. */
   next: Position | undefined;
 }
 
@@ -33,13 +33,16 @@ export interface SerializedPage {
   next: string | null;
 }
 
-/** Takes items that are JSON. Their pieces weigh many times what the page does, so none should outlive an `await`. */
+/**
+ * Joins items that are JSON already. Call it before the next `await`, since the strings take far more memory than
+ * the page.
+ */
 export function serializePage({ items, next, total }: Page<string>): SerializedPage {
   const rest = JSON.stringify({ next, total }).slice(1);
   return { json: Buffer.from(`{"items":[${items.join()}],${rest}`), next };
 }
 
-/** A list's tag, and its page unless the client has that already. */
+/** A list's ETag, and its page unless the client has that already. */
 export interface Listing<Item> {
   etag: string;
   page: Page<Item> | SerializedPage | undefined;
@@ -54,15 +57,16 @@ export interface PageRequest {
 
 const PAGE_TEXT_LENGTH = 2_000_000;
 
-/** A page of very large items ends early, but has at least one. */
+/** The first items that fit on a page by their size. There is always at least one. */
 export function fitting<Item>(items: Item[], lengthOf: (item: Item) => number): Item[] {
   let length = 0;
   return items.filter((item) => (length += lengthOf(item)) - lengthOf(item) < PAGE_TEXT_LENGTH);
 }
 
 /**
- * One request's place in a list. `scope` is whatever decides the list's items and their order, but for the
- * exact `wording` of a search, which cursors do not depend on.
+ * Keyset pagination for one request. `scope` is everything that decides the list's items and their order, and a
+ * cursor is valid only within it. `searchText` is a search as it was typed, which counts for the ETag but not for
+ * cursors.
  */
 export class Paging {
   readonly limit: number;
@@ -76,12 +80,12 @@ export class Paging {
     private readonly scope: string,
     { limit, cursor, total, offset }: PageRequest,
     keyTypes: readonly KeyType[] = ['string'],
-    wording?: string,
+    searchText?: string,
   ) {
     this.limit = limit;
     this.wantsTotal = total;
     this.offset = offset ?? 0;
-    this.name = [scope, limit, cursor, this.offset, total].join('\n') + (wording ?? '');
+    this.name = [scope, limit, cursor, this.offset, total].join('\n') + (searchText ?? '');
     if (cursor === undefined) return;
     if (offset !== undefined) refuseParameter('offset', 'Cannot be used with cursor.');
     this.after = decodeCursor(scope, cursor, [...keyTypes, 'string']);
@@ -94,12 +98,12 @@ export class Paging {
     return `"${digest(`${version}\n${this.name}`, 20)}"`;
   }
 
-  /** For a list that can change without a write, as when something in it expires. */
+  /** Takes the ETag from the content, for a list that can change without a write, as when an item expires. */
   tagged<Item>(page: Page<Item>): Listing<Item> {
     return { etag: this.etag(JSON.stringify(page)), page };
   }
 
-  /** The page for up to one row more than the limit, which tells that there is a next. */
+  /** Makes a page from a query for `limit + 1` rows. The extra row shows that there is a next page. */
   pageOf<Found, Item>(
     rows: Found[],
     positionOf: (row: Found) => Position,

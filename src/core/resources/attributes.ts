@@ -7,14 +7,14 @@ import { label, text } from '../../platform/validation/text-rules.js';
 
 export const ATTRIBUTE_LIMITS = { keys: 100, levels: 8, bytes: 16 * 1024 };
 
-/** In a body. More than can be stored, since a PATCH also names the keys that it removes. */
+/** Limits for a request body. They exceed what can be stored, since a PATCH also names the keys that it removes. */
 const MAX_SENT = { keys: 1000, nestedEntries: 10_000 };
 
 export type Attributes = JsonText;
 
 export const NO_ATTRIBUTES = JsonText.EMPTY;
 
-/** The signs are those of a `where` filter. */
+/** A key cannot contain the operators of a `where` filter. */
 export const anAttributeKey = refined(label(64), (key) =>
   /[=<>!]/.test(key) ? fault('Must not contain = < > or !.') : [],
 );

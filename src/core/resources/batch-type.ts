@@ -31,7 +31,7 @@ export function BatchType<Fields>(
 ): DtoClass<{ edits: Edit<Fields>[] }> {
   const entryTypes = { put: entryTypeOf(put), patch: entryTypeOf(patch), delete: DeleteEntry };
   const fields = ACTIONS.map((name): FieldSpec => {
-    // The entries are judged below, once they are known to be few enough.
+    // The entries are validated below, after their number has been checked.
     const check = (input: unknown): Faults => (Array.isArray(input) ? [] : fault('Must be an array.'));
     return {
       name,

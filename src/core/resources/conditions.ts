@@ -9,8 +9,8 @@ export function failedCondition(
   { ifMatch, ifNoneMatch }: Conditions,
   etag: string | undefined,
 ): 'If-Match' | 'If-None-Match' | undefined {
-  if (ifMatch !== undefined && !names(ifMatch, etag, 'strong')) return 'If-Match';
-  if (ifNoneMatch !== undefined && names(ifNoneMatch, etag, 'weak')) return 'If-None-Match';
+  if (ifMatch !== undefined && !matchesTag(ifMatch, etag, 'strong')) return 'If-Match';
+  if (ifNoneMatch !== undefined && matchesTag(ifNoneMatch, etag, 'weak')) return 'If-None-Match';
   return undefined;
 }
 
@@ -25,7 +25,7 @@ export function weakTagHint({ ifMatch }: Conditions = {}): string | undefined {
     : undefined;
 }
 
-function names(header: string, etag: string | undefined, comparison: 'strong' | 'weak'): boolean {
+function matchesTag(header: string, etag: string | undefined, comparison: 'strong' | 'weak'): boolean {
   if (etag === undefined) return false;
   if (header.trim() === '*') return true;
   // Carrel's tags hold no comma, so splitting at one cannot make or break a match.

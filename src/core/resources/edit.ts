@@ -19,9 +19,9 @@ export type Edit<Fields> = {
   conditions?: Conditions;
   /** Where in the request it comes from, unless it is the whole request. */
   origin?: Place;
-  /** Whose it is, where the edits of several requests are applied together. */
+  /** Who made the edit, where the edits of several requests are applied together. */
   caller?: { reader: string };
-  /** Stored values that are no fields. Changing only these gives no new version. */
+  /** Stored values that are not fields of the API. A change to these alone makes no new version. */
   extra?: object | undefined;
   /** The resource as it was when it was deleted, if this edit brings it back. */
   restores?: (Stored & { deletedIn: number }) | undefined;
@@ -37,7 +37,7 @@ export function faultAt(
   return 'pointer' in origin ? { pointer: origin.pointer + pointer, detail } : { ...origin, detail };
 }
 
-/** The fields that a put or a patch leaves, by their declarations. */
+/** Applies a put or a patch to the current fields, by the rule that each field declares. */
 export function revise<Fields extends object>(
   type: DtoClass<Fields>,
   { action, change = {} }: Pick<Edit<Fields>, 'action' | 'change'>,

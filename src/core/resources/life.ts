@@ -1,8 +1,12 @@
-/** Tells a resource from any other that has had its id, or will have it. A restore goes on with the same life. */
+/**
+ * Tells a resource apart from others that had its id before it or get it later. A restored resource keeps its life.
+ */
 export interface Life {
   /** The revision that first made it. 0 for a folder or a reading from before storage format 7. */
   madeIn: number;
-  /** Tells apart those whose `madeIn` is 0. Alone it is not enough, since an import takes it from the file. */
+  /**
+   * Tells resources apart whose `madeIn` is 0. It is not enough by itself, since an import takes it from the file.
+   */
   createdAt: number;
 }
 

@@ -9,7 +9,7 @@ import type { Page } from '../pagination/paging.js';
 import type { Change } from './edit.js';
 import { Resource, type ResourceOf } from './resource.js';
 
-// The forms of a resource's fields, made from their one declaration.
+// Mapped types, like Nest's `PartialType`: each derives a DTO from the one class that declares a resource's fields.
 
 export const PATCH_DESCRIPTION =
   'Fields that are left out stay as they are, and `null` resets one to its default.';

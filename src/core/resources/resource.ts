@@ -34,7 +34,7 @@ export interface Stored extends LastChange, Life {
   createdBy: string | null;
 }
 
-/** The values alone: the classes that declare fields have no instances. */
+/** The properties of a class that declares fields, as a plain object type. Such a class has no instances. */
 export type Values<Fields> = { [Name in keyof Fields]: Fields[Name] };
 export type StoredOf<Fields> = Values<Fields> & Stored;
 export type ResourceOf<Fields> = Values<Fields> & Values<Resource>;

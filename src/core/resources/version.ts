@@ -18,7 +18,10 @@ export interface LastChange extends Version {
 
 export const LAST_CHANGE: (keyof LastChange)[] = ['revision', 'stamp', 'updatedAt', 'updatedBy'];
 
-/** The same before and after the library's row is made, so that reading never has to write. */
+/**
+ * The version of a library that was never written to. It follows from the owner, so a read need not create the
+ * library's row.
+ */
 export function emptyVersion(owner: string): Version {
   return { revision: 0, stamp: digest(owner) };
 }

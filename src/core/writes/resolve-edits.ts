@@ -14,7 +14,7 @@ export interface Outcome<Fields, Extra = unknown> {
   before: (StoredOf<Fields> & Extra) | undefined;
   after: (StoredOf<Fields> & Extra) | undefined;
   changed: boolean;
-  /** The fields and extras that a put or a patch has changed in a resource that was there, or in the trash. */
+  /** The names of the fields and extras that the edit changed. Empty for a resource that is new or deleted. */
   differing: string[];
 }
 
@@ -22,15 +22,15 @@ export interface Outcome<Fields, Extra = unknown> {
 export interface ResourceKind<Fields extends object, Extra = unknown> {
   noun: string;
   fields: DtoClass<Fields>;
-  /** What a new one stores beside its fields, and then keeps. */
+  /** The internal values that a new resource is stored with, beside its fields. */
   begin?: (write: LibraryWrite) => Extra;
   /** Makes fields agree with each other, after an edit. */
   finish?: (fields: Fields) => void;
 }
 
 /**
- * Works out what each edit leaves behind, and refuses on the grounds that every kind of resource shares.
- * An edit that changes nothing keeps its version and passes any condition, which is what makes a retry safe.
+ * Computes the state after each edit, without any query. It refuses invalid values, then missing resources, then
+ * failed conditions. An edit that changes nothing keeps its version and passes any condition, so a retry is safe.
  */
 export function resolveEdits<Fields extends object, Extra>(
   write: LibraryWrite,
@@ -64,7 +64,7 @@ export function resolveEdits<Fields extends object, Extra>(
     const names = base ? differing.map(({ name }) => name) : [];
     if (base) for (const name of Object.keys(extra)) if (differs(base, extra, name)) names.push(name);
     if (!before)
-      return { edit, before, after: begin(write, edit, fields, kind), changed: true, differing: names };
+      return { edit, before, after: newResource(write, edit, fields, kind), changed: true, differing: names };
 
     const changed = differing.length > 0;
     const after =
@@ -77,9 +77,9 @@ export function resolveEdits<Fields extends object, Extra>(
   for (const { edit, before, changed } of outcomes) {
     if (!changed) continue;
     write.version(edit.caller);
-    const tagged = before ?? edit.restores;
-    const header = edit.conditions && failedCondition(edit.conditions, tagged && etagOf(tagged));
-    if (header) stale.push(staleFault(edit, header, `The ${kind.noun} "${edit.id}"`, tagged !== undefined));
+    const existing = before ?? edit.restores;
+    const header = edit.conditions && failedCondition(edit.conditions, existing && etagOf(existing));
+    if (header) stale.push(staleFault(edit, header, `The ${kind.noun} "${edit.id}"`, existing !== undefined));
   }
   refuseIfAny('invalid-request', invalid);
   refuseIfAny('not-found', missing);
@@ -87,7 +87,7 @@ export function resolveEdits<Fields extends object, Extra>(
   return outcomes;
 }
 
-/** What the puts and patches left, in their order. */
+/** The resources that the puts and patches resulted in, in the order of the edits. */
 export function written<Fields, Extra, Shown>(
   outcomes: Outcome<Fields, Extra>[],
   present: (stored: NoInfer<StoredOf<Fields> & Extra>) => Shown,
@@ -106,20 +106,20 @@ export function only<Shown>([first]: Written<Shown>[]): Written<Shown> {
   return first;
 }
 
-function begin<Fields extends object, Extra>(
+function newResource<Fields extends object, Extra>(
   write: LibraryWrite,
   edit: Edit<Fields>,
   fields: Fields,
   kind: ResourceKind<Fields, Extra>,
 ): StoredOf<Fields> & Extra {
   const version = write.version(edit.caller);
-  const lasting = {
+  const identity = {
     id: edit.id,
     madeIn: version.revision,
     createdAt: version.updatedAt,
     createdBy: version.updatedBy,
   };
-  return Object.assign(lasting, edit.restores, fields, kind.begin?.(write), edit.extra, version) as never;
+  return Object.assign(identity, edit.restores, fields, kind.begin?.(write), edit.extra, version) as never;
 }
 
 export function differs(one: object, other: object, name: string): boolean {

@@ -22,7 +22,7 @@ const CSV = { quoted: true, record_delimiter: 'windows' } as const;
 
 export interface Export {
   etag: string;
-  /** Reads a step at a time, and holds no connection in between. */
+  /** The file in parts. No database connection is held between two parts. */
   parts: AsyncIterator<string>;
 }
 
@@ -38,7 +38,7 @@ export class ExportService {
     if (search.deleted) refuseParameter('deleted', 'The trash cannot be exported.');
     const selection = selectionOf(caller, search);
     const stamp = await this.libraries.read(caller, async (library) => {
-      await this.lists.checkNamed(library, selection);
+      await this.lists.checkReferences(library, selection);
       return library.state.stamp;
     });
     return { etag: selection.paging.etag(`${stamp} csv`), parts: this.parts(caller, selection) };
@@ -80,7 +80,7 @@ export class ExportService {
   }
 }
 
-/** One at a time, since the paths of its folders can make a line a thousand times as long as its reading. */
+/** Yields one line at a time, since folder paths can make a line a thousand times as long as its reading. */
 function* linesOf(readings: StoredReading[], pathTo: (id: string) => FolderNode[]): Generator<string> {
   for (const reading of readings)
     yield stringify([cellsOf(presentReading(reading), reading.folders.map(pathTo))], CSV);

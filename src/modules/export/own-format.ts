@@ -22,7 +22,7 @@ export const EXPORT_COLUMNS = [
   'attributes',
 ] as const;
 
-/** What a spreadsheet would run as a formula or round as a number, and what the import would tidy away. */
+/** Text that a spreadsheet would run as a formula or round as a number, or that the import would trim. */
 const NEEDS_GUARD = /^$|^[=+\-@＝＋－＠#'\s\p{Cc}]|\s$|^Err:|^0\d+$|^\d{12,}$/u;
 
 /** A leading apostrophe keeps a cell text. An empty cell is null, so an empty text is the apostrophe alone. */
@@ -70,7 +70,7 @@ export const writePaths = (paths: string[][]): string | null =>
 export const readPaths = (text: string): string[][] =>
   itemsOf(text, ';').map((path) => itemsOf(path, '/').map(unescapeItem));
 
-/** An id goes with a fingerprint of its folder's name, which shows whether the name beside it has been edited. */
+/** Adds a hash of the folder's name to its id, so that an import can tell whether someone has edited the name. */
 export const writeFolderId = (id: string, name: string): string => `${id}#${digest(name, 4)}`;
 
 export function readFolderId(written: string | undefined, name: string): string | undefined {

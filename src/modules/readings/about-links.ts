@@ -8,10 +8,13 @@ import { ReadingsRepository } from './readings.repository.js';
 /** The most readings in a row of which each is about the next. */
 const MAX_CHAIN = 8;
 
-/** An edit that has given its reading something new to be about. */
-export type Linking = Pick<ReadingEdit, 'id' | 'origin'>;
+/** An edit that has set `about` to another reading than before. */
+export type NewLink = Pick<ReadingEdit, 'id' | 'origin'>;
 
-/** The rules of `about`, judged on the state that a write leaves. */
+/**
+ * Checks that `about` names a reading that exists, and makes no loop or overlong chain, in the state after the
+ * write.
+ */
 @Injectable()
 export class AboutLinks {
   constructor(private readonly readings: ReadingsRepository) {}
@@ -23,7 +26,7 @@ export class AboutLinks {
     );
     if (named.length === 0) return;
     const links = new Map(outcomes.map(({ edit, after }) => [edit.id, after?.about]));
-    await this.loadAbove(
+    await this.loadAncestors(
       write,
       links,
       named.map(({ about }) => about),
@@ -34,17 +37,20 @@ export class AboutLinks {
         .filter(({ about }) => links.get(about) === undefined)
         .map(({ edit, about }) => faultAt(edit, '/about', unknownReading(about))),
     );
-    await this.checkChains(write, linkingsIn(outcomes), links);
+    await this.checkChains(write, newLinksIn(outcomes), links);
   }
 
-  /** `links` has what readings are about, where that is not yet stored; undefined for one that does not exist. */
+  /**
+   * `links` maps ids to their `about` where that is not stored yet, and to undefined for a reading that does not
+   * exist.
+   */
   async checkChains(
     write: LibraryWrite,
-    linkings: Linking[],
+    newLinks: NewLink[],
     links = new Map<string, string | null | undefined>(),
   ): Promise<void> {
-    const ends = new Set(linkings.map(({ id }) => id));
-    await this.loadAbove(write, links, [...ends]);
+    const ends = new Set(newLinks.map(({ id }) => id));
+    await this.loadAncestors(write, links, [...ends]);
     for (let level = [...ends], depth = 1; level.length > 0 && depth < MAX_CHAIN; depth++) {
       const below = await this.readings.linksTo(write, level);
       for (const { id, about } of below) if (!links.has(id)) links.set(id, about);
@@ -52,7 +58,7 @@ export class AboutLinks {
       for (const id of level) ends.add(id);
     }
 
-    const edits = new Map(linkings.map((edit) => [edit.id, edit]));
+    const edits = new Map(newLinks.map((edit) => [edit.id, edit]));
     const faults = new Map<string, Fault>();
     for (const end of links.keys()) {
       const chain: string[] = [];
@@ -75,7 +81,7 @@ export class AboutLinks {
     refuseIfAny('about-cycle', [...faults.values()]);
   }
 
-  private async loadAbove(
+  private async loadAncestors(
     library: Library,
     links: Map<string, string | null | undefined>,
     ids: string[],
@@ -89,7 +95,7 @@ export class AboutLinks {
   }
 }
 
-export const linkingsIn = (outcomes: ReadingOutcome[]): Linking[] =>
+export const newLinksIn = (outcomes: ReadingOutcome[]): NewLink[] =>
   outcomes.flatMap(({ edit, before, after }) =>
     after?.about && after.about !== before?.about ? { id: edit.id, origin: edit.origin } : [],
   );

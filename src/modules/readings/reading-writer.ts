@@ -14,7 +14,7 @@ import { FoldersRepository } from '../folders/folders.repository.js';
 import { Recorder } from '../history/recorder.js';
 import { TrackedTypes } from '../history/tracked.js';
 import { TagsService } from '../tags/tags.service.js';
-import { AboutLinks, type Linking, linkingsIn } from './about-links.js';
+import { AboutLinks, type NewLink, newLinksIn } from './about-links.js';
 import {
   presentReading,
   READING,
@@ -26,7 +26,7 @@ import {
 import { ReadingsRepository } from './readings.repository.js';
 import { SearchIndex } from './search/search-index.js';
 
-/** Edits that Carrel has made itself, from readings that it has loaded, and with folders that exist. */
+/** One step of a bulk write. Its maker has loaded the current readings, and has checked that the folders exist. */
 export interface ReadingStep {
   edits: ReadingEdit[];
   current: StoredReading[];
@@ -35,7 +35,7 @@ export interface ReadingStep {
 /** Every change to a reading goes through here: a request's, an import's, an undo's, or a deleted folder's. */
 @Injectable()
 export class ReadingWriter implements OnModuleInit {
-  /** Told before readings are deleted, and after some have come back. */
+  /** Hooks that run before readings are deleted, and after they are restored. */
   readonly onDelete = new Hook<string[]>();
   readonly onRestore = new Hook<{ id: string; deletedIn: number }[]>();
 
@@ -52,7 +52,9 @@ export class ReadingWriter implements OnModuleInit {
 
   onModuleInit(): void {
     const { readings, tags, tracked } = this;
-    this.folderWriter.onDelete.add((write, { ids, mergeInto }) => this.takeOutOf(write, ids, mergeInto));
+    this.folderWriter.onDelete.add((write, { ids, mergeInto }) =>
+      this.removeFromFolders(write, ids, mergeInto),
+    );
     tracked.add({
       ...READING,
       present: presentReading,
@@ -95,7 +97,7 @@ export class ReadingWriter implements OnModuleInit {
     await this.store(write, outcomes);
     const deleted = deletedIn(outcomes);
     if (deleted.length === 0) return outcomes;
-    // Deleting a reading deletes no other.
+    // The readings about a deleted one stay, and their `about` becomes null.
     const unlinked = (await this.readings.linksTo(write, deleted)).map(({ id }) => id);
     await this.patchEach(write, unlinked, () => ({ about: null }));
     return this.readings.refreshed(write, outcomes, unlinked);
@@ -107,18 +109,18 @@ export class ReadingWriter implements OnModuleInit {
     steps: AsyncIterable<ReadingStep>,
     observe?: (outcomes: ReadingOutcome[]) => void,
   ): Promise<void> {
-    const linkings: Linking[] = [];
+    const newLinks: NewLink[] = [];
     for await (const { edits, current } of steps) {
       const outcomes = resolveEdits(write, edits, current, READING);
       await this.store(write, outcomes);
-      linkings.push(...linkingsIn(outcomes));
+      newLinks.push(...newLinksIn(outcomes));
       observe?.(outcomes);
     }
-    // A passage may be in an earlier step than its book.
-    await this.links.checkChains(write, linkings);
+    // Chains are checked last, since a passage may be in an earlier step than its book.
+    await this.links.checkChains(write, newLinks);
   }
 
-  private async takeOutOf(
+  private async removeFromFolders(
     write: LibraryWrite,
     folderIds: string[],
     mergeInto: string | undefined,

@@ -44,10 +44,12 @@ export class ReadingEntity extends AuthoredEntity implements ReadingFields {
   @Column(ID_LIST) folders!: string[];
   @Column({ ...JSON_OBJECT, nullable: true }) positions!: Positions;
 
-  /** What the last file from each source said of it. Here, the history and the trash keep it like any value. */
+  /**
+   * What the last import from each source said about it. As a column, it is saved by the history and the trash too.
+   */
   @Column({ ...JSON_OBJECT, nullable: true }) imported!: JsonObject;
 
-  /** Of the posts about it that have a text. Kept by the posts, without a new version. */
+  /** The number of posts about it that have a text. The posts module updates it, without a new version. */
   @Column({ ...INTEGER, ...DERIVED, default: 0 }) postCount!: number;
 
   /** 1 if it has any tag. Stored so that the unfiled readings are found without a look at the others. */
@@ -59,10 +61,10 @@ export class ReadingEntity extends AuthoredEntity implements ReadingFields {
   @Column({ ...key(SORT_KEY_BYTES), ...DERIVED }) titleKey!: string;
   @Column({ ...key(SORT_KEY_BYTES), ...DERIVED, default: '' }) authorKey!: string;
 
-  /** With `createdAt`, its `Life`. */
+  /** The revision that created it. See `Life`. */
   @Column({ ...BIG_INTEGER, default: 0 }) madeIn!: number;
 
-  /** What the search index knows it by. Never used again in its library. */
+  /** Its id in the search index. A library never uses a number twice. */
   @Column({ ...INTEGER, default: 0 }) number!: number;
 
   /** One side of the many-to-many relation with folders: each tag leads to one. */

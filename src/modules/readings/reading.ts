@@ -48,18 +48,18 @@ export class ReadingFields {
 
 export type ReadingChange = Change<ReadingFields>;
 export type ReadingEdit = Edit<ReadingFields>;
-export type ReadingOutcome = Outcome<ReadingFields, Bookkeeping>;
-export type StoredReading = StoredOf<ReadingFields> & Bookkeeping;
+export type ReadingOutcome = Outcome<ReadingFields, InternalFields>;
+export type StoredReading = StoredOf<ReadingFields> & InternalFields;
 export type Reading = ResourceOf<ReadingFields & Authorship>;
 
-interface Bookkeeping {
-  /** What the search index knows it by. */
+interface InternalFields {
+  /** Its id in the search index. */
   number: number;
-  /** What the importer remembers of it, by source. */
+  /** What the last import from each source said about it. */
   imported?: JsonObject;
 }
 
-export const READING: ResourceKind<ReadingFields, Bookkeeping> & { type: 'reading' } = {
+export const READING: ResourceKind<ReadingFields, InternalFields> & { type: 'reading' } = {
   noun: 'reading',
   type: 'reading',
   fields: ReadingFields,

@@ -48,6 +48,7 @@ interface Link {
   about: string | null;
 }
 
+/** The SQL is hand-written because these queries serve every PUT, and bulk writes and scans of whole libraries. */
 @Injectable()
 export class ReadingsRepository extends PagedRepository<ReadingEntity, StoredReading> {
   constructor(database: Database, @InjectRepository(ReadingEntity) entities: Repository<ReadingEntity>) {
@@ -56,11 +57,11 @@ export class ReadingsRepository extends PagedRepository<ReadingEntity, StoredRea
       long: LONG_COLUMNS,
       uncounted: ['folders', 'positions'],
       listOnly: ['postCount'],
-      unshown: ['number', 'imported', 'madeIn'],
+      hidden: ['number', 'imported', 'madeIn'],
     });
   }
 
-  /** For a change that touches neither the search index nor what the importer remembers. */
+  /** Loads readings without `number` and `imported`, for an edit that changes only their folders or `about`. */
   async findToRelink(library: Library, ids: string[]): Promise<StoredReading[]> {
     return this.table.read(await this.select<StoredReading>(library, sql`${this.shown}, r.madeIn`, ids));
   }
@@ -78,7 +79,7 @@ export class ReadingsRepository extends PagedRepository<ReadingEntity, StoredRea
     );
   }
 
-  /** Goes through the readings of a route that is in the order of their numbers, a few at a time. */
+  /** Reads the readings of an access path in batches. The path must be in the order of their numbers. */
   async *scan<Column extends keyof Row<ReadingEntity>>(
     library: Library,
     { from, where }: Pick<AccessPath, 'from' | 'where'>,
@@ -117,7 +118,7 @@ export class ReadingsRepository extends PagedRepository<ReadingEntity, StoredRea
     return this.scan<keyof Searchable>(library, { from, where }, 'title', 'authors', ...more);
   }
 
-  /** Of a reading that was there, only what has changed is sent, so that a move costs little. */
+  /** Inserts new readings. For the others it updates only the changed columns, so that a move costs little. */
   async save({ transaction, id }: LibraryWrite, changes: ReadingOutcome[]): Promise<void> {
     const created: Row<ReadingEntity>[] = [];
     const byFields = new Map<string, Row<ReadingEntity>[]>();
@@ -138,7 +139,7 @@ export class ReadingsRepository extends PagedRepository<ReadingEntity, StoredRea
     }
   }
 
-  /** `differing` spares the derived columns that do not follow from those fields. */
+  /** With `differing`, only the derived columns that depend on those fields are computed. */
   private toRow(libraryId: number, reading: StoredReading, differing?: string[]): Row<ReadingEntity> {
     const row = Object.assign({ libraryId, postCount: 0, imported: {} }, reading) as Row<ReadingEntity>;
     for (const { name, from, derive } of DERIVED_COLUMNS)

@@ -30,7 +30,8 @@ export class ReadingsService {
   }
 
   async save(caller: Caller, edit: ReadingEdit): Promise<Written<Reading>> {
-    // One that makes a reading about another, or brings one back, may bear on others.
+    // Setting `about` or restoring a reading involves other readings, so it is not merged with the edits of other
+    // requests.
     const batchable = !edit.change?.about && !isRestore(edit);
     return only(
       batchable

@@ -8,32 +8,32 @@ import type { ReadingFilter } from './filter.js';
 
 /** One condition of a list, in each form that the planner may use. */
 export interface Criterion {
-  /** True for a reading `r` that meets it. */
-  holds: Sql;
-  /** Selects from one index the `readingId` of all that meet it, maybe with repeats. */
-  members?: Sql;
-  /** How many meet it, if that is known without asking. */
+  /** True for a reading `r` that matches. */
+  predicate: Sql;
+  /** Selects the `readingId` of every match from one index, maybe with repeats. */
+  idQuery?: Sql;
+  /** The number of matches, if it is known without a query. */
   size?: number;
-  /** By the name of an order, a way through all that meet it. */
-  routes?: Record<string, AccessPath>;
+  /** By the name of a sort, an access path that yields the matches in that order. */
+  paths?: Record<string, AccessPath>;
 }
 
-/** Up to this many matches of a search are worth naming one by one. */
-const MAX_NAMED = 20_000;
+/** A set with fewer numbers than this also goes into the statement as a list, which an index can seek. */
+const MAX_LISTED = 20_000;
 
 export function criteriaOf(library: Library, filter: ReadingFilter): Criterion[] {
   const within = filter.recursive ? belowFolders : inFolders;
   const wanted = filter.matchAll ? filter.folders.map((id) => [id]) : [filter.folders];
   const criteria = wanted.filter((ids) => ids.length > 0).map((ids) => within(library, ids));
   if (filter.notFolders.length > 0)
-    criteria.push({ holds: sql`NOT (${within(library, filter.notFolders).holds})` });
+    criteria.push({ predicate: sql`NOT (${within(library, filter.notFolders).predicate})` });
   if (filter.filed !== undefined) criteria.push(columnIs(library, 'filed', Number(filter.filed)));
   if (filter.kind !== undefined) criteria.push(columnIs(library, 'kind', filter.kind));
-  if (filter.createdBy !== undefined) criteria.push({ holds: sql`r.createdBy = ${filter.createdBy}` });
+  if (filter.createdBy !== undefined) criteria.push({ predicate: sql`r.createdBy = ${filter.createdBy}` });
   if (filter.about) criteria.push(isAbout(library, filter.about, filter.recursive));
   if (filter.finishedBy !== undefined) criteria.push(isFinishedBy(library, filter.finishedBy));
   if (filter.unfinishedBy !== undefined)
-    criteria.push({ holds: sql`NOT (${isFinishedBy(library, filter.unfinishedBy).holds})` });
+    criteria.push({ predicate: sql`NOT (${isFinishedBy(library, filter.unfinishedBy).predicate})` });
   return criteria;
 }
 
@@ -46,16 +46,19 @@ export function throughIndex({ transaction, id }: Library, index: string, keys: 
 }
 
 export function isAmong({ transaction: { dialect }, id }: Library, found: NumberSet): Criterion {
-  const numbers = found.numbers(MAX_NAMED);
-  const holds = sql`${isInSet(dialect, found)} = 1`;
-  if (numbers.length === MAX_NAMED) return { holds };
-  // No reading has the number 0.
-  const members = sql`SELECT id AS readingId FROM readings ${dialect.useIndex('readings_by_number')}
+  const numbers = found.numbers(MAX_LISTED);
+  const predicate = sql`${isInSet(dialect, found)} = 1`;
+  if (numbers.length === MAX_LISTED) return { predicate };
+  // The 0 keeps the list from being empty. No reading has that number.
+  const idQuery = sql`SELECT id AS readingId FROM readings ${dialect.useIndex('readings_by_number')}
                       WHERE libraryId = ${id} AND number IN (${dialect.longList([0, ...numbers])})`;
-  return { holds, members, size: numbers.length };
+  return { predicate, idQuery, size: numbers.length };
 }
 
-/** Through a table `t` that has a row for each reading, in the order of these of its columns. */
+/**
+ * An access path that starts at a table `t`, in the order of these of its columns, and joins each row to its
+ * reading.
+ */
 export function throughTable(
   { transaction: { dialect }, id }: Library,
   table: string,
@@ -71,7 +74,7 @@ export function throughTable(
   };
 }
 
-/** Not EXISTS, which MySQL would turn into a join and reorder. */
+/** True if the reading has a matching row `x` in the table. MySQL would turn an EXISTS into a join and reorder it. */
 export function readingHas(dialect: Dialect, table: string, condition: Sql): Sql {
   return sql`(SELECT 1 FROM ${raw(table)} x ${dialect.useKey(table)} WHERE x.libraryId = r.libraryId AND x.readingId = r.id AND ${condition} LIMIT 1) IS NOT NULL`;
 }
@@ -80,18 +83,19 @@ function inFolders(library: Library, folderIds: string[]): Criterion {
   const { dialect } = library.transaction;
   const [only] = folderIds.length === 1 ? folderIds : [];
   const match = only === undefined ? sql`IN (${join(folderIds)})` : sql`= ${only}`;
-  const route = throughTable(library, 'tags', 'tags_by_folder', sql`t.folderId ${match}`, ['createdAt']);
+  const path = throughTable(library, 'tags', 'tags_by_folder', sql`t.folderId ${match}`, ['createdAt']);
   return {
-    // CONCAT hides the column from the index, so the reading's few tags are read, not the folder's many.
-    holds: readingHas(dialect, 'tags', sql`CONCAT(x.folderId, '') ${match}`),
-    members: sql`SELECT t.readingId FROM tags t ${dialect.useIndex('tags_by_folder')} WHERE ${route.where}`,
-    routes: only === undefined ? {} : { createdAt: route },
+    // CONCAT keeps the database from seeking by folder, so it reads the reading's few tags and not the folder's
+    // many.
+    predicate: readingHas(dialect, 'tags', sql`CONCAT(x.folderId, '') ${match}`),
+    idQuery: sql`SELECT t.readingId FROM tags t ${dialect.useIndex('tags_by_folder')} WHERE ${path.where}`,
+    paths: only === undefined ? {} : { createdAt: path },
   };
 }
 
 function isFinishedBy(library: Library, reader: string): Criterion {
   const { dialect } = library.transaction;
-  const route = throughTable(
+  const path = throughTable(
     library,
     'progress',
     'progress_by_reader',
@@ -99,9 +103,9 @@ function isFinishedBy(library: Library, reader: string): Criterion {
     ['createdAt'],
   );
   return {
-    holds: readingHas(dialect, 'progress', sql`x.reader = ${reader} AND x.finished = 1`),
-    members: sql`SELECT t.readingId FROM progress t ${dialect.useIndex('progress_by_reader')} WHERE ${route.where}`,
-    routes: { createdAt: route },
+    predicate: readingHas(dialect, 'progress', sql`x.reader = ${reader} AND x.finished = 1`),
+    idQuery: sql`SELECT t.readingId FROM progress t ${dialect.useIndex('progress_by_reader')} WHERE ${path.where}`,
+    paths: { createdAt: path },
   };
 }
 
@@ -111,8 +115,8 @@ function isAbout(library: Library, ids: string[], recursive: boolean): Criterion
   const { dialect } = library.transaction;
   const subjects = subjectsOf(library, ids, recursive);
   return {
-    holds: sql`CONCAT(r.about, '') IN (${subjects})`,
-    members: sql`SELECT x.id AS readingId FROM (${subjects}) s ${dialect.joinInOrder} readings x ${dialect.useIndex('readings_by_about')}
+    predicate: sql`CONCAT(r.about, '') IN (${subjects})`,
+    idQuery: sql`SELECT x.id AS readingId FROM (${subjects}) s ${dialect.joinInOrder} readings x ${dialect.useIndex('readings_by_about')}
                  ON x.libraryId = ${library.id} AND x.about = s.id`,
   };
 }
@@ -129,19 +133,19 @@ function belowFolders(library: Library, folderIds: string[]): Criterion {
   const { dialect } = library.transaction;
   const subtree = subtreeOf(library, 'folders', 'parent', folderIds);
   return {
-    holds: readingHas(dialect, 'tags', sql`CONCAT(x.folderId, '') IN (${subtree})`),
-    members: sql`SELECT t.readingId FROM (${subtree}) f ${dialect.joinInOrder} tags t ${dialect.useIndex('tags_by_folder')}
+    predicate: readingHas(dialect, 'tags', sql`CONCAT(x.folderId, '') IN (${subtree})`),
+    idQuery: sql`SELECT t.readingId FROM (${subtree}) f ${dialect.joinInOrder} tags t ${dialect.useIndex('tags_by_folder')}
                  ON t.libraryId = ${library.id} AND t.folderId = f.id`,
   };
 }
 
 function columnIs(library: Library, column: 'filed' | 'kind' | 'about', value: string | number): Criterion {
-  const route = throughIndex(library, `readings_by_${column}`, [raw('r.createdAt')]);
-  const holds = sql`r.${raw(column)} = ${value}`;
-  const where = sql`${route.where} AND ${holds}`;
+  const path = throughIndex(library, `readings_by_${column}`, [raw('r.createdAt')]);
+  const predicate = sql`r.${raw(column)} = ${value}`;
+  const where = sql`${path.where} AND ${predicate}`;
   return {
-    holds,
-    members: sql`SELECT r.id AS readingId FROM ${route.from} WHERE ${where}`,
-    routes: { createdAt: { ...route, where } },
+    predicate,
+    idQuery: sql`SELECT r.id AS readingId FROM ${path.from} WHERE ${where}`,
+    paths: { createdAt: { ...path, where } },
   };
 }

@@ -8,7 +8,7 @@ import type { Where } from './where.js';
 /** Which readings are wanted, and in which order. */
 export interface ReadingSearch extends PageRequest, TextSearch {
   folder: string[];
-  /** More folders. */
+  /** Another spelling of `folder`. */
   id: string[];
   match: 'any' | 'all';
   notFolder: string[];
@@ -25,7 +25,10 @@ export interface ReadingSearch extends PageRequest, TextSearch {
 
 export type ReadingFilter = ReturnType<typeof filterOf>;
 
-/** The filters in one spelling. Cursors are sealed with it, so a new one must be undefined unless it is used. */
+/**
+ * The filters in canonical form. A cursor's checksum covers them, so a new filter must be undefined while it is
+ * unused, or cursors from an earlier release would be refused.
+ */
 export function filterOf({ reader }: Caller, search: ReadingSearch) {
   const query = search.q === undefined ? undefined : parseQuery(search.q);
   return {
@@ -35,7 +38,7 @@ export function filterOf({ reader }: Caller, search: ReadingSearch) {
     recursive: search.recursive,
     filed: search.filed,
     kind: search.kind,
-    prefixes: query && wordsIn(query.need).sort(),
+    prefixes: query && wordsIn(query.expression).sort(),
     phrases: query?.phrases.length ? query.phrases : undefined,
     author: search.author,
     isbn: search.isbn,

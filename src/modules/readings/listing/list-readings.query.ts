@@ -14,12 +14,12 @@ import type { ReadingSearch } from './filter.js';
 import { anAttributeSort, SORTS } from './sorts.js';
 import { someConditions, type Where } from './where.js';
 
-/** Each is a look-up in the index. The longest phrase without spaces makes 249. */
+/** Each term costs a look-up in the index. The longest phrase in a script without spaces has 249. */
 const MAX_SEARCH_TERMS = 250;
 
 const aSearch: Rule<string | undefined> = {
   ...refined(text(1000), (search) =>
-    wordsIn(parseQuery(search).need).length > MAX_SEARCH_TERMS
+    wordsIn(parseQuery(search).expression).length > MAX_SEARCH_TERMS
       ? fault(`Must have at most ${MAX_SEARCH_TERMS} different words.`)
       : [],
   ),

@@ -20,7 +20,7 @@ const INDEXED = {
   author: { column: 'authorKey', index: 'readings_by_author' },
 } as const;
 
-/** `score` is what relevance goes by. */
+/** `score` is the first key of the order by relevance. */
 export function orderOf(sort: string, score: Sql = empty): ReadingOrder {
   const name = sort.replace(/^-/, '');
   if (name === 'relevance')

@@ -7,10 +7,10 @@ import { countOf } from '../../../platform/database/table.js';
 import type { ReadingsRepository } from '../readings.repository.js';
 import { type Criterion, readingHas, throughTable } from './criteria.sql.js';
 
-/** In a cursor, the position of those that have none. */
-const UNPLACED = Number.MAX_VALUE;
+/** In a cursor, stands for the position of a reading that has none. */
+const NO_POSITION = Number.MAX_VALUE;
 
-/** A folder's readings that have a position there, and then the others, each part off its own index. */
+/** A folder's readings that have a position there, and then the others. Each part is read from its own index. */
 export async function pageByPosition(
   readings: ReadingsRepository,
   library: Library,
@@ -19,11 +19,11 @@ export async function pageByPosition(
   { after, offset = 0, limit }: Slice,
 ): Promise<RowPage<PageRow>> {
   const partOf = (table: string, columns: string[], ...more: Sql[]): Plan => {
-    const route = throughTable(library, table, `${table}_by_folder`, sql`t.folderId = ${folder}`, columns);
-    const keys = route.keys.slice(0, -1);
-    const where = join([route.where, ...more, ...criteria.map(({ holds }) => holds)], ' AND ');
+    const path = throughTable(library, table, `${table}_by_folder`, sql`t.folderId = ${folder}`, columns);
+    const keys = path.keys.slice(0, -1);
+    const where = join([path.where, ...more, ...criteria.map(({ predicate }) => predicate)], ' AND ');
     return {
-      ...route,
+      ...path,
       where,
       order: { keys, types: keys.map(() => 'number'), direction: 'ASC' },
       indexed: true,
@@ -36,7 +36,7 @@ export async function pageByPosition(
     sql`NOT (${readingHas(library.transaction.dialect, 'positions', sql`x.folderId = ${folder}`)})`,
   );
 
-  const isPast = after?.[0] === UNPLACED;
+  const isPast = after?.[0] === NO_POSITION;
   const first = isPast
     ? { rows: [], next: undefined }
     : await readings.page(library, placed, { after, offset, limit });
@@ -57,5 +57,5 @@ export async function pageByPosition(
       rows: first.rows,
       next: second.rows.length > 0 ? positionOf(last, placed) : undefined,
     };
-  return { rows: [...first.rows, ...second.rows], next: second.next && [UNPLACED, ...second.next] };
+  return { rows: [...first.rows, ...second.rows], next: second.next && [NO_POSITION, ...second.next] };
 }

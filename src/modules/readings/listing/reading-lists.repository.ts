@@ -67,8 +67,12 @@ export class ReadingListsRepository {
   }
 
   async count(library: Library, candidates: Candidates): Promise<number> {
-    const { counted, where } = await planFor(library, criteriaFor(library, candidates), orderOf('createdAt'));
-    return countOf(library.transaction, sql`FROM ${counted} WHERE ${where}`);
+    const { countFrom, where } = await planFor(
+      library,
+      criteriaFor(library, candidates),
+      orderOf('createdAt'),
+    );
+    return countOf(library.transaction, sql`FROM ${countFrom} WHERE ${where}`);
   }
 
   async *scanAttributes(
@@ -84,6 +88,6 @@ function criteriaFor(library: Library, { filter, among, hasAttributes }: Candida
   return [
     ...(among ? [isAmong(library, among)] : []),
     ...(filter ? criteriaOf(library, filter) : []),
-    ...(hasAttributes ? [{ holds: raw('r.attributes IS NOT NULL') }] : []),
+    ...(hasAttributes ? [{ predicate: raw('r.attributes IS NOT NULL') }] : []),
   ];
 }

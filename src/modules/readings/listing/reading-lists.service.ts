@@ -41,7 +41,7 @@ export class ReadingListsService {
         this.pageOf(library, selection, candidates, paging),
         paging.wantsTotal ? this.lists.count(library, candidates) : undefined,
       ]);
-      await this.checkNamed(library, selection, found.rows[0]);
+      await this.checkReferences(library, selection, found.rows[0]);
       const items = found.rows.map((row) => this.readings.jsonOf(row));
       return serializePage(paging.page(items, found.next, total));
     };
@@ -71,8 +71,11 @@ export class ReadingListsService {
     return this.lists.page(library, candidates, search.sort, slice);
   }
 
-  /** What a reading that was `found` names needs no look-up, which saves the commonest list a statement. */
-  async checkNamed(library: Library, { search, filter }: Selection, found?: PageRow): Promise<void> {
+  /**
+   * Refuses a filter that names an unknown folder or reading. Those that the `found` row refers to are known to
+   * exist, which saves most lists a query.
+   */
+  async checkReferences(library: Library, { search, filter }: Selection, found?: PageRow): Promise<void> {
     const seen = found ? String(found.folders).split(',') : [];
     const unseen = [...filter.folders.filter((id) => !seen.includes(id)), ...filter.notFolders];
     if (unseen.length > 0) {
@@ -100,7 +103,7 @@ export class ReadingListsService {
   }
 
   private async candidatesOf(library: Library, { filter, search, scope }: Selection): Promise<Candidates> {
-    // What is in a folder is below its ancestors too, so a search for all of them needs only the lowest.
+    // A reading that is below a folder is below its ancestors too, so `match=all` needs only the lowest folders.
     const above =
       filter.matchAll && filter.recursive ? await this.folders.withAncestors(library, filter.folders) : [];
     const lowest = filter.folders.filter((id) => !above.some(({ parent }) => parent === id));

@@ -27,7 +27,7 @@ export function selectionOf(caller: Caller, search: ReadingSearch): Selection {
   if (sort === 'position' && (filter.folders.length !== 1 || filter.recursive))
     refuseParameter('sort', 'Can be position only with exactly one folder, and without recursive.');
   const types = keyTypesOf(sort);
-  const sealed = JSON.stringify([
+  const cursorScope = JSON.stringify([
     'readings',
     ownerOf(caller),
     filter,
@@ -37,12 +37,15 @@ export function selectionOf(caller: Caller, search: ReadingSearch): Selection {
   return {
     search,
     filter,
-    scope: sealed + (search.q ?? ''),
-    paging: new Paging(sealed, search, types, search.q),
+    scope: cursorScope + (search.q ?? ''),
+    paging: new Paging(cursorScope, search, types, search.q),
   };
 }
 
-/** Only a page that is read straight off one index is sure to be quick. */
+/**
+ * Tells the database whether the read may be slow. Only a page that comes straight from one index is sure to be
+ * quick.
+ */
 export function effortOf({ search, filter, paging }: Selection): Effort {
   const indexed = [
     ...filter.folders,

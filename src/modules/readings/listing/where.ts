@@ -11,12 +11,12 @@ const MAX_COMPARED_LENGTH = 255;
 
 type Scalar = string | number | boolean;
 
-/** A key alone asks that it is set. */
+/** A condition on an attribute. Without an operator, it asks only that the attribute is set. */
 export type Where =
   | { key: string; operator?: undefined }
-  | { key: string; operator: keyof typeof HOLDS | '=' | '!='; value: Scalar };
+  | { key: string; operator: keyof typeof COMPARISONS | '=' | '!='; value: Scalar };
 
-const HOLDS = {
+const COMPARISONS = {
   '<': (order: number) => order < 0,
   '<=': (order: number) => order <= 0,
   '>': (order: number) => order > 0,
@@ -63,21 +63,25 @@ export function comparedValue(attributes: JsonObject, key: string): Scalar | und
   return typeof value === 'object' ? undefined : (value as Scalar | undefined);
 }
 
-export function testOf(where: Where): (attributes: JsonObject) => boolean {
+export function predicateOf(where: Where): (attributes: JsonObject) => boolean {
   const { key } = where;
   if (!where.operator) return (attributes) => Object.hasOwn(attributes, key);
   const { operator, value } = where;
   if (operator === '=' || operator === '!=')
     return (attributes) => (comparedValue(attributes, key) === value) === (operator === '=');
-  const bound = rankOf(value);
+  const bound = sortValueOf(value);
   return (attributes) => {
     const own = comparedValue(attributes, key);
-    return own !== undefined && typeof own === typeof value && HOLDS[operator](compare(rankOf(own), bound));
+    return (
+      own !== undefined &&
+      typeof own === typeof value &&
+      COMPARISONS[operator](compare(sortValueOf(own), bound))
+    );
   };
 }
 
 /** Texts are ordered as titles are. */
-export const rankOf = (value: Scalar): string | number =>
+export const sortValueOf = (value: Scalar): string | number =>
   typeof value === 'string' ? sortKey(value) : Number(value);
 
 export const compare = (a: string | number, b: string | number): number => Number(a > b) - Number(a < b);

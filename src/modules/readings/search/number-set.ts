@@ -1,10 +1,10 @@
 import { BLOCK_SIZE, blockOf } from '../../../common/text/postings.js';
 
 export const BITS_PER_CHARACTER = 6;
-/** "@" and the 63 characters after it differ in their six lowest bits alone. */
+/** "@" and the 63 characters after it differ only in their six lowest bits, so every byte is ASCII. */
 const NO_BITS = 0x40;
 
-/** A set of reading numbers up to a limit, kept in the form in which it goes into a statement. */
+/** A bitmap of the numbers up to a limit, with six bits in each byte so that it can go into a statement as text. */
 export class NumberSet {
   private readonly bytes: Buffer;
 
@@ -26,7 +26,7 @@ export class NumberSet {
     return this;
   }
 
-  unite({ bytes }: NumberSet): this {
+  union({ bytes }: NumberSet): this {
     for (let index = 0; index < bytes.length; index++)
       this.bytes[index] = (this.bytes[index] ?? 0) | (bytes[index] ?? 0);
     return this;
@@ -47,7 +47,7 @@ export class NumberSet {
     return numbers;
   }
 
-  /** The blocks of the index in which it has any number. */
+  /** The blocks of the search index that contain any of its numbers. */
   blocks(): number[] {
     return Array.from({ length: blockOf(this.limit) + 1 }, (_, block) => block).filter(
       (block) => this.numbers(1, block * BLOCK_SIZE, (block + 1) * BLOCK_SIZE - 1).length > 0,

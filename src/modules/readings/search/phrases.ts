@@ -1,13 +1,13 @@
 import { HAS_UNSPACED, partsOf, spellingsOf, withoutArticle, WORD } from '../../../common/text/words.js';
 
-/** A text's words run together, and the places at which one may start or end. */
+/** A text's words without what separates them, and the offsets at which a word starts or ends. */
 interface Run {
   letters: string;
-  edges: Set<number>;
+  boundaries: Set<number>;
 }
 
-/** Gives a test for whole words that follow each other, whatever signs and spaces are between them. */
-export function phraseTest(phrase: string): {
+/** Matches whole words that follow each other, whatever signs and spaces are between them. */
+export function phraseMatcher(phrase: string): {
   isIn: (text: string) => boolean;
   is: (text: string) => boolean;
 } {
@@ -21,20 +21,20 @@ export function phraseTest(phrase: string): {
 function runsOf(text: string): Run[] {
   return spellingsOf(text).map((spelling) => {
     let letters = '';
-    const edges = new Set([0]);
+    const boundaries = new Set([0]);
     for (const part of (spelling.replaceAll('&', ' and ').match(WORD) ?? []).flatMap(partsOf)) {
       if (HAS_UNSPACED.test(part))
-        for (let index = 0; index < part.length; index++) edges.add(letters.length + index);
+        for (let index = 0; index < part.length; index++) boundaries.add(letters.length + index);
       letters += part;
-      edges.add(letters.length - withoutArticle(part).length).add(letters.length);
+      boundaries.add(letters.length - withoutArticle(part).length).add(letters.length);
     }
-    return { letters, edges };
+    return { letters, boundaries };
   });
 }
 
-function contains({ letters, edges }: Run, wanted: string): boolean {
+function contains({ letters, boundaries }: Run, wanted: string): boolean {
   for (let at = letters.indexOf(wanted); at >= 0; at = letters.indexOf(wanted, at + 1)) {
-    if (edges.has(at) && edges.has(at + wanted.length)) return true;
+    if (boundaries.has(at) && boundaries.has(at + wanted.length)) return true;
   }
   return false;
 }

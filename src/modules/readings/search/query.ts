@@ -13,7 +13,7 @@ import {
   WORD,
 } from '../../../common/text/words.js';
 
-/** What is asked of a reading's texts. All that is given must hold. */
+/** The text filters of a list. All that are given must match. */
 export interface TextSearch {
   q?: string;
   author?: string;
@@ -25,15 +25,15 @@ export const asksForText = ({ q, author, isbn }: TextSearch): boolean => (q ?? a
 
 export interface Term {
   term: string;
-  /** Otherwise it need only start a term of the text. */
+  /** True for an exact match, and false for a prefix. */
   whole: boolean;
 }
 
-/** What a text has to have. */
-export type Need = Term | { all: Need[] } | { any: Need[] };
+/** A boolean expression over terms. */
+export type Expression = Term | { all: Expression[] } | { any: Expression[] };
 
 export interface SearchQuery {
-  need: Need;
+  expression: Expression;
   phrases: string[];
 }
 
@@ -44,62 +44,68 @@ const CHUNK =
 /** Fewer digits are a year or a volume. */
 const ISBN_START = /^97[89]\d{4,10}$/;
 
-/** `whole` asks for whole words, where a search asks only for their starts. */
+/** A search matches the starts of words. With `whole`, it matches whole words only. */
 export function parseQuery(text: string, whole = false): SearchQuery {
-  const needs = (text.match(CHUNK) ?? []).flatMap((chunk) => needOfChunk(chunk, whole) ?? []);
-  // Beside other words, "&" asks for nothing: it stands for an "and" that a title may do without.
-  if (needs.length === 0 && text.includes('&')) needs.push({ term: 'and', whole: true });
+  const expressions = (text.match(CHUNK) ?? []).flatMap((chunk) => parseChunk(chunk, whole) ?? []);
+  // Beside other words "&" is ignored, since a title may leave out the "and" that it stands for.
+  if (expressions.length === 0 && text.includes('&')) expressions.push({ term: 'and', whole: true });
   const phrases = Array.from(text.matchAll(PHRASE), ([, phrase = '']) => phrase).filter(
     (phrase) => termsOf(phrase).length > 0,
   );
-  return { need: needs.length > 0 ? { all: needs } : { any: [] }, phrases };
+  return { expression: expressions.length > 0 ? { all: expressions } : { any: [] }, phrases };
 }
 
-export function termsIn(need: Need): Term[] {
-  return 'term' in need ? [need] : ('all' in need ? need.all : need.any).flatMap(termsIn);
+export function termsIn(expression: Expression): Term[] {
+  return 'term' in expression
+    ? [expression]
+    : ('all' in expression ? expression.all : expression.any).flatMap(termsIn);
 }
 
 /** The terms of the first spelling of each word. */
-export function wordsIn(need: Need): string[] {
-  if ('term' in need) return [need.term];
-  return [...new Set(('all' in need ? need.all : need.any.slice(0, 1)).flatMap(wordsIn))];
+export function wordsIn(expression: Expression): string[] {
+  if ('term' in expression) return [expression.term];
+  return [...new Set(('all' in expression ? expression.all : expression.any.slice(0, 1)).flatMap(wordsIn))];
 }
 
-/** Judges a short text by its terms, as the index judges a whole reading. */
-export function isMet(need: Need, terms: string[]): boolean {
-  if ('all' in need) return need.all.every((part) => isMet(part, terms));
-  if ('any' in need) return need.any.some((part) => isMet(part, terms));
-  return terms.some((term) => (need.whole ? term === need.term : term.startsWith(need.term)));
+/** Evaluates the expression for one text in memory, as the index does for whole readings. */
+export function matchesTerms(expression: Expression, terms: string[]): boolean {
+  if ('all' in expression) return expression.all.every((part) => matchesTerms(part, terms));
+  if ('any' in expression) return expression.any.some((part) => matchesTerms(part, terms));
+  return terms.some((term) =>
+    expression.whole ? term === expression.term : term.startsWith(expression.term),
+  );
 }
 
-function needOfChunk(chunk: string, whole: boolean): Need | undefined {
-  const any = [...new Set([chunk, readableUrl(chunk)].flatMap(spellingsOf))].flatMap((spelling): Need[] => {
-    // A sign on a word, such as that of 20°C, is optional like the others. An emoji never is.
-    const words = spelling
-      .match(WORD)
-      ?.filter((word, _index, { length }) => length === 1 || /[\p{L}\p{N}\p{Emoji}]/u.test(word));
-    return words?.length ? [{ all: words.map((word) => needOfWord(word, whole)) }] : [];
-  });
+function parseChunk(chunk: string, whole: boolean): Expression | undefined {
+  const any = [...new Set([chunk, readableUrl(chunk)].flatMap(spellingsOf))].flatMap(
+    (spelling): Expression[] => {
+      // A sign on a word, such as that of 20°C, is optional like the others. An emoji never is.
+      const words = spelling
+        .match(WORD)
+        ?.filter((word, _index, { length }) => length === 1 || /[\p{L}\p{N}\p{Emoji}]/u.test(word));
+      return words?.length ? [{ all: words.map((word) => parseWord(word, whole)) }] : [];
+    },
+  );
   const digits = findIsbn(chunk) ?? asciiDigits(chunk).replace(/\p{Pd}/gu, '');
   if (ISBN_START.test(digits)) any.push({ term: isbnTerm(digits), whole }, { term: digits, whole });
   return any.length > 0 ? { any } : undefined;
 }
 
-/** "Spider-Man" is its parts, or one word without the sign. */
-function needOfWord(word: string, whole: boolean): Need {
+/** "Spider-Man" matches "spider" with "man", or "spiderman". */
+function parseWord(word: string, whole: boolean): Expression {
   const parts = partsOf(word);
-  const apart = { all: parts.map((part) => needOfPart(part, whole)) };
-  return parts.length > 1 ? { any: [apart, needOfPart(parts.join(''), whole)] } : apart;
+  const apart = { all: parts.map((part) => parsePart(part, whole)) };
+  return parts.length > 1 ? { any: [apart, parsePart(parts.join(''), whole)] } : apart;
 }
 
-function needOfPart(part: string, whole: boolean): Need {
+function parsePart(part: string, whole: boolean): Expression {
   const all = termsOfPart(part, overlapping).map((term) => ({
     term,
     whole: whole && !HAS_UNSPACED.test(term),
   }));
   const bare = withoutArticle(part);
   if (bare === part) return { all };
-  // Two letters would start too many words.
+  // A prefix of two letters would match too many words, so it has to match exactly.
   return {
     any: [
       { all },

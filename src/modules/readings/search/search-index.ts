@@ -6,9 +6,12 @@ import type { LibraryWrite } from '../../../core/libraries/library.js';
 import type { ReadingOutcome } from '../reading.js';
 import { TermsRepository } from './terms.repository.js';
 
-/** Characters of text. Bounds the memory of a large write. */
+/** How many characters of text may wait to be indexed. This bounds the memory of a large write. */
 const MAX_PENDING = 3_000_000;
-/** Chinese has a term for each character, and rows are sorted in one go, which holds up every request. */
+/**
+ * Rows are sorted synchronously, which blocks other requests. Chinese text reaches this limit, with a term for each
+ * character.
+ */
 const MAX_ROWS = 60_000;
 
 interface Pending {
@@ -24,10 +27,13 @@ const SEARCHED: Record<keyof Searchable, true> = {
   notes: true,
 };
 
-/** Keeps the terms of readings, in the transaction that changes them. */
+/** Updates the inverted index of readings, in the transaction that changes them. */
 @Injectable()
 export class SearchIndex {
-  /** An import comes in many steps, which would each rewrite the same rows. */
+  /**
+   * Changes are buffered for each write, since the steps of an import would otherwise rewrite the same rows many
+   * times.
+   */
   private readonly pending = new WeakMap<LibraryWrite, Pending>();
 
   constructor(private readonly terms: TermsRepository) {}
@@ -37,7 +43,7 @@ export class SearchIndex {
     for (const { before, after, differing } of outcomes) {
       const { number } = after ?? before ?? {};
       if (number === undefined || (before && after && !differing.some((name) => name in SEARCHED))) continue;
-      // New readings fill one block after another, so the last is done with.
+      // New readings are numbered in order, so the block before this one is complete and can be stored.
       if (!before && number % BLOCK_SIZE === 0) await this.flush(write);
       const pending = this.pendingOf(write);
       const change = { number, before: before && indexedOf(before), after: after && indexedOf(after) };
@@ -56,7 +62,10 @@ export class SearchIndex {
     return pending;
   }
 
-  /** Texts become terms only here, many in a row, while the table of terms stays in the processor's cache. */
+  /**
+   * Turns the buffered texts into terms, and stores them. That is quicker for many texts in a row than for each as
+   * it comes.
+   */
   private async flush(write: LibraryWrite): Promise<void> {
     const pending = this.pending.get(write);
     if (!pending) return;

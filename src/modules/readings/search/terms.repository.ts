@@ -13,9 +13,10 @@ import { TermEntity } from './term.entity.js';
 
 /** Keeps each answer short, however many terms start with a letter. */
 const ROWS_PER_QUERY = 5000;
-/** Where only a few long texts are left, the first terms of their block often settle it. */
+/** Within one block a short first query often finds all candidates, which ends the scan early. */
 const FIRST_ROWS = 50;
 
+/** The inverted index. Its SQL is hand-written for range scans, bulk appends and edits of postings in place. */
 @Injectable()
 export class TermsRepository {
   private readonly table: Table<TermEntity>;
@@ -24,29 +25,32 @@ export class TermsRepository {
     this.table = new Table(entities);
   }
 
-  /** Those of `among` that have the term. A range and not LIKE, so that no sign in it is special. */
+  /**
+   * Those of `among` that have the term. A prefix is matched as a range, since LIKE would treat some characters as
+   * wildcards.
+   */
   async find({ transaction, id }: Library, { term, whole }: Term, among: NumberSet): Promise<NumberSet> {
     const found = new NumberSet(among.limit);
     const { dialect } = transaction;
-    const note = (rows: Omit<PostingsRow, 'term'>[]): void => {
+    const collect = (rows: Omit<PostingsRow, 'term'>[]): void => {
       for (const { block, postings } of rows)
         for (let index = 0; index < postings.length; index++) found.add(numberAt(block, postings, index));
     };
-    // Where the database can join the rows, that is quicker: handing one over costs more than reading it.
+    // Where the database can concatenate postings, it does: returning a row costs more than reading it.
     const joined = dialect.concatenated?.(raw('postings'));
     const scan = async (blocks: number[], from: Sql, isProbe = false): Promise<void> => {
       if (blocks.length === 0 || found.covers(among)) return;
       const range = sql`FROM term_blocks t ${dialect.useKey('term_blocks')}
         WHERE libraryId = ${id} AND block IN (${join(blocks)}) AND ${from} AND t.term <= ${whole ? term : term + LAST_CHARACTER}`;
       if (joined && !isProbe) {
-        note(await transaction.query(sql`SELECT block, ${joined} AS postings ${range} GROUP BY block`));
+        collect(await transaction.query(sql`SELECT block, ${joined} AS postings ${range} GROUP BY block`));
         return;
       }
       const limit = isProbe ? FIRST_ROWS : ROWS_PER_QUERY;
       const rows = await transaction.query<PostingsRow>(
         sql`SELECT block, CAST(term AS CHAR) AS term, postings ${range} ORDER BY t.block, t.term LIMIT ${limit}`,
       );
-      note(rows);
+      collect(rows);
       const last = rows[limit - 1];
       if (!last) return;
       await scan([last.block], sql`t.term > ${last.term}`);
@@ -81,7 +85,7 @@ export class TermsRepository {
     const table = sql`term_blocks ${transaction.dialect.useKey('term_blocks')}`;
     const deleting = transaction.dialect.deleteByKey('term_blocks');
     const only = rows[0]?.postings[0];
-    // One reading is taken out in place, which spares an edit a round trip.
+    // A single reading is removed in SQL, without reading the rows first. That saves an edit a round trip.
     if (rows.every(({ postings }) => postings === only)) {
       await transaction.execute(sql`${deleting} WHERE ${these} AND postings = ${only}`);
       await transaction.execute(
