@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { timestampOf } from '../src/common/text/timestamp.js';
+import { timestampOf } from './timestamp.js';
 
 it('writes every time from 1900 to 2200 as toISOString does', () => {
   const times = fc.integer({ min: Date.UTC(1900, 0), max: Date.UTC(2201, 0) });
