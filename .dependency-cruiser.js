@@ -23,6 +23,13 @@ export default {
       to: { path: '^src/platform/http/|/answers\\.ts$|\\.(dto|query|decorator)\\.ts$|node_modules/fastify/' },
     },
     {
+      // A `*.sql.ts` file builds parts of statements for repositories.
+      name: 'sql-only-in-repositories',
+      severity: 'error',
+      from: { pathNot: '\\.(repository|sql)\\.ts$|^src/platform/database/' },
+      to: { path: 'node_modules/sql-template-tag/|\\.sql\\.ts$' },
+    },
+    {
       name: 'every-folder-is-in-a-tier',
       severity: 'error',
       from: { path: '^src/[^/]+/', pathNot: `^src/(cli|${TIERS.join('|')})/` },
