@@ -9,7 +9,7 @@ const expectAscending = (keys: string[]) =>
 it('orders texts as a numeric collator with base sensitivity does', () => {
   const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
   const texts = fc
-    .string({ unit: fc.constantFrom(...'aAbzéÉñß019 -.яЯω'), maxLength: 6 })
+    .string({ unit: fc.constantFrom(...Array.from('aAbzéÉñß019 -.яЯω')), maxLength: 6 })
     .map((text) => `x${text}`);
   const property = fc.property(
     texts,
