@@ -28,8 +28,8 @@ export class FolderEntity extends AuthoredEntity implements FolderFields {
   /** With `createdAt`, its `Life`. */
   @Column({ ...BIG_INTEGER, default: 0 }) madeIn!: number;
 
-  /** Kept by the tags service, so that a list of folders does not count tags. */
-  @Column({ ...INTEGER, ...DERIVED }) readingCount!: number;
+  /** Only the tags service changes it. It saves a list of folders from counting tags. */
+  @Column({ ...INTEGER, ...DERIVED, update: false }) readingCount!: number;
 
   @ManyToOne(() => FolderEntity)
   @JoinColumn([

@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
-import type { Repository } from 'typeorm';
-import { chunks } from '../../common/collections/chunks.js';
+import { In, type Repository, type SelectQueryBuilder } from 'typeorm';
 import { nameKeyOf } from '../../common/text/sort-key.js';
 import { asRowSize, bytesIn, ifShort, type SizedRow } from '../../core/libraries/long-columns.sql.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { ResourceRepository } from '../../core/libraries/resource.repository.js';
 import type { Position, RowPage } from '../../core/pagination/paging.js';
 import { Database } from '../../platform/database/database.js';
-import { countOf, IN_LIST_SIZE, queryIn } from '../../platform/database/table.js';
+import { inChunks } from '../../platform/database/orm/in-chunks.js';
+import { countOf, queryIn } from '../../platform/database/table.js';
 import type { FolderNode, StoredFolder } from './folder.js';
 import { FolderEntity } from './folder.entity.js';
 
@@ -20,14 +20,15 @@ export interface FolderFilter {
 
 export type ListedFolder = StoredFolder & { readingCount: number; nameKey: string };
 
-const NODE = raw('r.id, r.name, r.parent');
-
 @Injectable()
 export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFolder> {
   private readonly listed: Sql;
 
-  constructor(database: Database, @InjectRepository(FolderEntity) entities: Repository<FolderEntity>) {
-    super(database, entities);
+  constructor(
+    database: Database,
+    @InjectRepository(FolderEntity) private readonly folders: Repository<FolderEntity>,
+  ) {
+    super(database, folders);
     const bytes = bytesIn('r', ['attributes']);
     const columns = this.table.select('r', [], (column) =>
       column === 'attributes' ? ifShort(bytes, 'r.attributes') : undefined,
@@ -35,26 +36,34 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
     this.listed = sql`${columns}, ${asRowSize(bytes)}`;
   }
 
-  all({ transaction, id }: Library): Promise<FolderNode[]> {
-    return transaction.query(sql`SELECT ${NODE} FROM folders r WHERE r.libraryId = ${id}`);
+  findById(library: Library, id: string): Promise<StoredFolder | null> {
+    return library.repository(this.folders).findOneBy({ id });
+  }
+
+  override findMany(library: Library, ids: Iterable<string>): Promise<StoredFolder[]> {
+    return inChunks(ids, (chunk) => library.repository(this.folders).findBy({ id: In(chunk) }));
+  }
+
+  all(library: Library): Promise<FolderNode[]> {
+    return this.nodes(library).getRawMany<FolderNode>();
   }
 
   /** May also return folders whose names differ in accents. */
-  named({ transaction, id }: Library, names: string[]): Promise<FolderNode[]> {
-    return queryIn(
-      transaction,
-      names.map(nameKeyOf),
-      (list) =>
-        sql`SELECT ${NODE} FROM folders r ${transaction.dialect.useIndex('folders_by_name')} WHERE r.libraryId = ${id} AND r.nameKey IN (${list})`,
+  named(library: Library, names: string[]): Promise<FolderNode[]> {
+    return inChunks(names.map(nameKeyOf), (keys) =>
+      this.nodes(library)
+        .useIndex('folders_by_name')
+        .where({ nameKey: In(keys) })
+        .getRawMany<FolderNode>(),
     );
   }
 
-  childrenOf({ transaction, id }: Library, ids: string[]): Promise<FolderNode[]> {
-    const table = sql`folders r ${transaction.dialect.useIndex('folders_by_parent')}`;
-    return queryIn(
-      transaction,
-      ids,
-      (list) => sql`SELECT ${NODE} FROM ${table} WHERE r.libraryId = ${id} AND r.parent IN (${list})`,
+  childrenOf(library: Library, ids: string[]): Promise<FolderNode[]> {
+    return inChunks(ids, (chunk) =>
+      this.nodes(library)
+        .useIndex('folders_by_parent')
+        .where({ parent: In(chunk) })
+        .getRawMany<FolderNode>(),
     );
   }
 
@@ -74,6 +83,7 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
     );
   }
 
+  /** Hand-written, like `changedAfter`: a page seeks its place in an index, and leaves long attributes for later. */
   async page(
     library: Library,
     filter: FolderFilter,
@@ -108,30 +118,28 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
   }
 
   /** Parents must come before their children: MySQL checks a foreign key row by row. */
-  save({ transaction, id: libraryId }: LibraryWrite, folders: StoredFolder[]): Promise<void> {
+  async save(write: LibraryWrite, folders: StoredFolder[]): Promise<void> {
     const rows = folders.map((folder) => ({
       ...folder,
-      libraryId,
+      libraryId: write.id,
       nameKey: nameKeyOf(folder.name),
       readingCount: 0,
     }));
-    return this.table.upsert(transaction, rows, ['readingCount']);
+    // A batch may have 1,000 folders, which `Table` writes faster, and in statements of a bounded size.
+    if (rows.length === 1) await write.repository(this.folders).upsert(rows, ['libraryId', 'id']);
+    else await this.table.upsert(write.transaction, rows, ['readingCount']);
   }
 
-  /** Changes only the parents. */
+  /** Changes only the parents. It is a bulk write with another value for each row, which TypeORM cannot build. */
   move({ transaction, id }: LibraryWrite, folders: FolderNode[]): Promise<void> {
     return this.table.update(transaction, id, folders, ['parent']);
   }
 
   override async delete(write: LibraryWrite, ids: string[]): Promise<void> {
-    const { transaction, id } = write;
-    // Cut loose first, so that the order of deleting does not matter.
-    for (const chunk of chunks(ids, IN_LIST_SIZE)) {
-      await transaction.execute(
-        sql`UPDATE folders ${transaction.dialect.useKey('folders')} SET parent = NULL WHERE libraryId = ${id} AND id IN (${join(chunk)})`,
-      );
-    }
-    await super.delete(write, ids);
+    const folders = write.repository(this.folders);
+    // Without their parents, the foreign key lets them be deleted in any order.
+    await inChunks(ids, (chunk) => folders.update({ id: In(chunk) }, { parent: null }));
+    await inChunks(ids, (chunk) => folders.delete({ id: In(chunk) }));
   }
 
   private async pageOf<Found extends SizedRow>(
@@ -144,6 +152,16 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
     return { rows: this.table.read(rows), next };
   }
 
+  private nodes(library: Library): SelectQueryBuilder<FolderEntity> {
+    return library
+      .repository(this.folders)
+      .createQueryBuilder('folder')
+      .select('folder.id', 'id')
+      .addSelect('folder.name', 'name')
+      .addSelect('folder.parent', 'parent');
+  }
+
+  /** Hand-written, because the query is recursive. */
   private walk({ transaction, id }: Library, ids: string[], step: Sql): Promise<FolderNode[]> {
     const { joinInOrder } = transaction.dialect;
     const byKey = transaction.dialect.useKey('folders');
@@ -154,7 +172,7 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
           SELECT id, parent FROM folders ${byKey} WHERE libraryId = ${id} AND id IN (${list})
           UNION
           SELECT r.id, r.parent FROM tree ${joinInOrder} folders r ${step} AND r.libraryId = ${id})
-        SELECT ${NODE} FROM tree ${joinInOrder} folders r ${byKey} ON r.libraryId = ${id} AND r.id = tree.id`,
+        SELECT r.id, r.name, r.parent FROM tree ${joinInOrder} folders r ${byKey} ON r.libraryId = ${id} AND r.id = tree.id`,
     );
   }
 }

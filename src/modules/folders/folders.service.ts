@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Problem, refuseParameter } from '../../common/problems/problem.js';
 import { KEY_FORMAT } from '../../common/text/sort-key.js';
 import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/caller.js';
+import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { PageCache } from '../../core/libraries/page-cache.js';
 import { serializePage, type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
@@ -32,6 +33,7 @@ const MERGE = { parameter: 'mergeInto' };
 @Injectable()
 export class FoldersService {
   constructor(
+    private readonly libraries: LibrariesService,
     private readonly pageCache: PageCache,
     private readonly writes: WritesService,
     private readonly folders: FoldersRepository,
@@ -40,7 +42,7 @@ export class FoldersService {
   ) {}
 
   async get(caller: Caller, id: string): Promise<Folder> {
-    const stored = await this.folders.findVisible(caller, id);
+    const stored = await this.libraries.read(caller, (library) => this.folders.findById(library, id));
     if (!stored) throw noSuchResource('folder', id, caller);
     return presentFolder(stored);
   }

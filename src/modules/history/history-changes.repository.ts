@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
-import type { Repository } from 'typeorm';
+import { Not, type Repository } from 'typeorm';
 import { awaitedLater } from '../../common/async/prefetch.js';
 import { chunks } from '../../common/collections/chunks.js';
 import { type Measure, type Measured, STEP, stepsOf } from '../../core/libraries/byte-steps.js';
@@ -16,16 +16,35 @@ import type { TrackedType } from './tracked.js';
 /** A deletion, or what is left of any change to a resource that was removed for good. */
 export type PastDeletion = Pick<ChangeRow, 'id' | 'revision' | 'action' | keyof Life>;
 
+const SHOWN_COLUMNS = [
+  'libraryId',
+  'revision',
+  'type',
+  'id',
+  'action',
+  'madeIn',
+  'createdAt',
+  'oldValues',
+  'size',
+  'createdBy',
+  'updatedBy',
+];
 const BYTES = raw(`${bytesIn('c', ['oldValues', 'newValues'])} AS bytes`);
 
+/**
+ * Most SQL here is hand-written: every write inserts these rows, and an undo or a permanent deletion goes through
+ * as many as an import has made, by an exact index.
+ */
 @Injectable()
 export class HistoryChangesRepository {
   private readonly table: Table<HistoryChangeEntity>;
   /** Of the rows `c`. */
   readonly columns: Sql;
 
-  constructor(@InjectRepository(HistoryChangeEntity) entities: Repository<HistoryChangeEntity>) {
-    this.table = new Table(entities);
+  constructor(
+    @InjectRepository(HistoryChangeEntity) private readonly changes: Repository<HistoryChangeEntity>,
+  ) {
+    this.table = new Table(changes);
     this.columns = sql`c.libraryId, ${this.table.select('c')}`;
   }
 
@@ -45,18 +64,23 @@ export class HistoryChangesRepository {
     );
   }
 
-  /** What an item shows: its first changes, or its change to one resource. They lack their new values. */
-  shown(
+  /** What an item shows: its first changes, or its change to one resource. Their new values are not loaded. */
+  async findShown(
     library: Library,
     revision: number,
     only: ResourceKey | undefined,
     limit: number,
   ): Promise<ChangeRow[]> {
-    const which = only ? sql`c.type = ${only.type} AND c.id = ${only.id}` : raw(`c.action <> 'removed'`);
-    const columns = this.table.select('c', [], (column) => (column === 'newValues' ? 'NULL' : undefined));
-    return library.transaction.query(
-      sql`${this.of(library, revision, columns)} AND ${which} ORDER BY c.type, c.id LIMIT ${limit}`,
-    );
+    const rows = await library
+      .repository(this.changes)
+      .createQueryBuilder('c')
+      .useIndex('PRIMARY')
+      .select(SHOWN_COLUMNS.map((column) => `c.${column}`))
+      .where(only ? { revision, type: only.type, id: only.id } : { revision, action: Not('removed') })
+      .orderBy({ 'c.type': 'ASC', 'c.id': 'ASC' })
+      .limit(limit)
+      .getMany();
+    return rows.map((row) => Object.assign(row, { newValues: null }));
   }
 
   /** Measures what `find` loads. */

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
 import { WritesModule } from '../../core/writes/writes.module.js';
+import { BrokenReferencesRepository } from './broken-references.repository.js';
 import { HistoryAccess } from './history-access.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
 import { HistoryExpiry } from './history-expiry.js';
@@ -37,6 +38,7 @@ import { Undoer } from './undoer.js';
     HistoryRepository,
     HistoryChangesRepository,
     TrashRepository,
+    BrokenReferencesRepository,
     HistoryAccess,
     LargeBatches,
   ],

@@ -130,7 +130,7 @@ export class HistoryService {
 
   private async present(library: Library, item: StoredItem, only?: ResourceKey): Promise<HistoryItem> {
     const { revision, createdBy, operation, created, changed, deleted, undoing } = item;
-    const rows = await this.changes.shown(library, revision, only, CHANGES_SHOWN);
+    const rows = await this.changes.findShown(library, revision, only, CHANGES_SHOWN);
     return {
       id: historyIdOf(item),
       createdAt: timestampOf(item.createdAt),

@@ -4,13 +4,13 @@ import { byId } from '../../common/collections/lists.js';
 import { Problem } from '../../common/problems/problem.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import type { JsonObject } from '../../platform/validation/merge-patch.js';
+import { BrokenReferencesRepository, type PendingReference } from './broken-references.repository.js';
 import { type ChangeRow, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
 import type { ResourceKey, BrokenReference } from './history.entity.js';
 import { IdResolver, type KeyAtRevision } from './id-resolver.js';
 import { ResourceKeySet, brokenReferenceOf, referencesIn } from './references.js';
 import { type AnyEdit, type Snapshot, type Tracked, TrackedTypes } from './tracked.js';
-import { TrashRepository } from './trash.repository.js';
 
 const REFERENCES_PER_STEP = 500;
 
@@ -20,7 +20,7 @@ export class ReferenceRestorer {
   constructor(
     private readonly types: TrackedTypes,
     private readonly changes: HistoryChangesRepository,
-    private readonly trash: TrashRepository,
+    private readonly brokenReferences: BrokenReferencesRepository,
     private readonly idResolver: IdResolver,
   ) {}
 
@@ -42,7 +42,7 @@ export class ReferenceRestorer {
     for (const [revision, resources] of restored) {
       const back = new ResourceKeySet();
       for (const resource of resources) back.add(resource);
-      await joinAll(await this.trash.unpark(write, revision, back.has));
+      await joinAll(await this.brokenReferences.take(write, revision, back.has));
       // What the deletion itself cut is in its item of the history.
       for (const tracked of this.types.all)
         for await (const rows of this.changes.inSteps(write, revision, tracked.type, 'changed'))
@@ -54,15 +54,15 @@ export class ReferenceRestorer {
   private async join(write: LibraryWrite, brokenReferences: BrokenReference[]): Promise<string[]> {
     const statusOf = await this.idResolver.resolve(write, brokenReferences.flatMap(endsOf));
     const ready: BrokenReference[] = [];
-    const waiting: [KeyAtRevision, BrokenReference][] = [];
+    const waiting: PendingReference[] = [];
     for (const broken of brokenReferences) {
       const absent = endsOf(broken).find((end) => !statusOf(end).exists);
       // One that lacks an end which is gone for good is dropped.
       const revision = absent && statusOf(absent).deletedIn.at(-1);
       if (!absent) ready.push(broken);
-      else if (revision !== undefined) waiting.push([{ ...absent, revision }, broken]);
+      else if (revision !== undefined) waiting.push({ awaited: { ...absent, revision }, reference: broken });
     }
-    await this.trash.park(write, waiting);
+    await this.brokenReferences.save(write, waiting);
 
     const changed: string[] = [];
     for (const tracked of this.types.all) {

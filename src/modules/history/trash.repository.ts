@@ -1,17 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { InjectRepository } from '@nestjs/typeorm';
-import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
-import type { Repository } from 'typeorm';
-import { chunks } from '../../common/collections/chunks.js';
-import { digest } from '../../common/text/digest.js';
-import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import sql, { empty, raw, type Sql } from 'sql-template-tag';
+import type { Library } from '../../core/libraries/library.js';
 import type { Position } from '../../core/pagination/paging.js';
-import { countOf, IN_LIST_SIZE, queryIn, type Row, Table } from '../../platform/database/table.js';
+import { countOf, queryIn } from '../../platform/database/table.js';
 import type { ChangeRow } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
-import { type ResourceKey, type BrokenReference, BrokenReferenceEntity } from './history.entity.js';
 import { HistoryRepository } from './history.repository.js';
-import type { KeyAtRevision } from './id-resolver.js';
 import type { TrackedType } from './tracked.js';
 
 /** A resource in the trash, without its values. */
@@ -27,42 +21,31 @@ const TRASHED = raw(
   'd.id, d.revision, c.size, h.createdAt AS deletedAt, CAST(h.createdBy AS CHAR) AS deletedBy',
 );
 
-/** The trash has no table: it is the feed's deletions, joined with what the history holds of each. */
+/**
+ * The trash has no table: it is the feed's deletions, joined with what the history holds of each. The SQL is
+ * hand-written, because the three tables must be joined in this order and by these indexes.
+ */
 @Injectable()
 export class TrashRepository {
-  private readonly partings: Table<BrokenReferenceEntity>;
-
   constructor(
     private readonly history: HistoryRepository,
     private readonly changes: HistoryChangesRepository,
-    @InjectRepository(BrokenReferenceEntity) partings: Repository<BrokenReferenceEntity>,
-  ) {
-    this.partings = new Table(partings);
-  }
+  ) {}
 
-  /** Last deleted first. `only` is a further condition. */
+  /** Last deleted first. `onPurpose` leaves out what was only ever deleted by undoing the write that created it. */
   page(
     library: Library,
     type: TrackedType,
-    after: Position | undefined,
-    limit: number,
-    only = empty,
+    { after, limit, onPurpose }: { after: Position | undefined; limit: number; onPurpose?: boolean },
   ): Promise<Trashed[]> {
     const { transaction } = library;
     const past = after
       ? sql`AND ${transaction.dialect.past([raw('d.revision'), raw('d.id')], after, 'DESC')}`
       : empty;
+    const only = onPurpose ? this.deletedOnPurpose(library) : empty;
     return transaction.query(
       sql`SELECT ${TRASHED} ${this.all(library, type)} ${past} ${only} ORDER BY d.revision DESC, d.id DESC LIMIT ${limit}`,
     );
-  }
-
-  /** For `page`. Leaves out what has only ever been deleted by undoing the write that made it. */
-  deletedOnPurpose({ transaction: { dialect } }: Library): Sql {
-    return sql`AND EXISTS (SELECT 1 FROM history_changes e ${dialect.useIndex('history_changes_by_resource')}
-      ${dialect.joinInOrder} history i ${dialect.useKey('history')} ON i.libraryId = e.libraryId AND i.revision = e.revision
-      WHERE e.libraryId = c.libraryId AND e.type = c.type AND e.id = c.id AND e.madeIn = c.madeIn AND e.createdAt = c.createdAt
-        AND e.action = 'deleted' AND i.operation <> 'history.undo')`;
   }
 
   count(library: Library, type: TrackedType): Promise<number> {
@@ -77,38 +60,11 @@ export class TrashRepository {
     return this.select(library, this.changes.columns, type, ids);
   }
 
-  /** Lets each parting wait for a resource to come back from the deletion of that revision. */
-  park(
-    { transaction, id: libraryId }: LibraryWrite,
-    waiting: [awaited: KeyAtRevision, BrokenReference][],
-  ): Promise<void> {
-    const rows = waiting.map(([{ type, id, revision }, parting]) => ({
-      libraryId,
-      revision,
-      fingerprint: digest(JSON.stringify(parting)),
-      type,
-      id,
-      parting,
-    }));
-    return this.partings.upsert(transaction, rows);
-  }
-
-  /** Gives the partings that have waited for these resources to come back from that deletion, and forgets them. */
-  async unpark(
-    { transaction, id: libraryId }: LibraryWrite,
-    revision: number,
-    isBack: (resource: ResourceKey) => boolean,
-  ): Promise<BrokenReference[]> {
-    const parked = sql`WHERE libraryId = ${libraryId} AND revision = ${revision}`;
-    const rows = (
-      await transaction.query<Row<BrokenReferenceEntity>>(sql`SELECT * FROM partings ${parked}`)
-    ).filter(isBack);
-    for (const chunk of chunks(rows, IN_LIST_SIZE))
-      await transaction.execute(
-        sql`${transaction.dialect.deleteByKey('partings')} ${parked} AND fingerprint IN (${join(chunk.map((row) => row.fingerprint))})`,
-      );
-    // One from storage format 6 has no revision of its own.
-    return this.partings.read(rows).map((row) => Object.assign({ revision }, row.parting));
+  private deletedOnPurpose({ transaction: { dialect } }: Library): Sql {
+    return sql`AND EXISTS (SELECT 1 FROM history_changes e ${dialect.useIndex('history_changes_by_resource')}
+      ${dialect.joinInOrder} history i ${dialect.useKey('history')} ON i.libraryId = e.libraryId AND i.revision = e.revision
+      WHERE e.libraryId = c.libraryId AND e.type = c.type AND e.id = c.id AND e.madeIn = c.madeIn AND e.createdAt = c.createdAt
+        AND e.action = 'deleted' AND i.operation <> 'history.undo')`;
   }
 
   private select<Found>(

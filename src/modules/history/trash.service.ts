@@ -60,7 +60,7 @@ export class TrashService {
     const paging = new Paging(JSON.stringify(['trash', ownerOf(caller), type]), request, ['number']);
     const read = async (library: Library): Promise<Listing<Item>> => {
       requireRole(caller, library.role, 'editor');
-      const found = await this.trash.page(library, type, paging.after, paging.limit + 1);
+      const found = await this.trash.page(library, type, { after: paging.after, limit: paging.limit + 1 });
       const shown = fitting(found.slice(0, paging.limit), ({ size }) => size);
       const rows = byId(
         await this.trash.findWhole(
@@ -87,9 +87,8 @@ export class TrashService {
 
   /** Goes through the trash, but for what is there only because the write that made it was undone. */
   async *deletedOnPurpose<Resource>(library: Library, type: TrackedType): AsyncGenerator<Resource[]> {
-    const only = this.trash.deletedOnPurpose(library);
     for (let after: Position | undefined; ;) {
-      const found = await this.trash.page(library, type, after, STEP.rows, only);
+      const found = await this.trash.page(library, type, { after, limit: STEP.rows, onPurpose: true });
       const step = fitting(found, ({ size }) => size);
       const last = step.at(-1);
       if (!last) return;

@@ -12,6 +12,7 @@ const CASES_PER_STATEMENT = 500;
 
 export type Tag = Pick<TagEntity, 'readingId' | 'folderId'>;
 
+/** The SQL is hand-written: one reading's PUT sends it along with its commit, and an import runs it in bulk. */
 @Injectable()
 export class TagsRepository {
   private readonly table: Table<TagEntity>;
