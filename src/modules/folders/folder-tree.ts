@@ -11,7 +11,7 @@ import { type FolderEdit, type FolderNode, type FolderOutcome, MAX_DEPTH, siblin
 
 type Conflict = Fault & { code: ProblemCode };
 
-/** What the rules of the tree need of an edit's outcome. It leaves out the attributes, which may be large. */
+/** The part of an edit's outcome that the tree's rules need. It leaves out the attributes, which may be large. */
 export interface TreeEdit {
   edit: Pick<FolderEdit, 'id' | 'origin'>;
   namedParent: string | null | undefined;
@@ -48,7 +48,7 @@ export class FolderTree {
   private readonly nodes: Map<string, FolderNode>;
   private readonly formerNodes: Map<string, FolderNode>;
   private readonly children = new Map<string, string[]>();
-  private readonly namesakes = new Map<string, string[]>();
+  private readonly bySiblingKey = new Map<string, string[]>();
 
   /** `around` holds the folders above and below the edited ones, and those of the same names. */
   constructor(
@@ -66,12 +66,12 @@ export class FolderTree {
       else this.nodes.delete(edit.id);
     }
     for (const node of this.nodes.values()) {
-      addTo(this.namesakes, siblingKey(node), node.id);
+      addTo(this.bySiblingKey, siblingKey(node), node.id);
       if (node.parent !== null) addTo(this.children, node.parent, node.id);
     }
   }
 
-  /** Refuses the edits unless what they leave is a sound tree. */
+  /** Throws unless the edits leave a valid tree. */
   check(): void {
     refuseIfAny(
       'unknown-folder',
@@ -120,16 +120,16 @@ export class FolderTree {
   }
 
   private nameConflicts(edit: TreeEdit['edit'], folder: FolderNode): Conflict[] {
-    const other = this.namesakes
+    const other = this.bySiblingKey
       .get(siblingKey(folder))
-      ?.find((id) => id !== edit.id && !this.stoodTogether(id, edit.id));
+      ?.find((id) => id !== edit.id && !this.wereSiblingsBefore(id, edit.id));
     if (other === undefined) return [];
     const detail = `The folder "${other}" in the same place already has the name ${JSON.stringify(folder.name)}.`;
     return [conflict('name-taken', edit, '/name', detail)];
   }
 
-  /** The first release let names stand side by side that only look the same. They may, until one is changed. */
-  private stoodTogether(one: string, other: string): boolean {
+  /** The first release allowed siblings whose names look the same. They stay valid until one of them changes. */
+  private wereSiblingsBefore(one: string, other: string): boolean {
     const keepsName = (id: string): boolean =>
       this.formerNodes.get(id)?.name.toLowerCase() === this.nodes.get(id)?.name.toLowerCase();
     return (

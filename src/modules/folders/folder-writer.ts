@@ -8,7 +8,7 @@ import { FOLDER, type FolderEdit, type FolderOutcome, presentFolder, type Stored
 import { FolderTree, type TreeEdit, treeEditOf } from './folder-tree.js';
 import { FoldersRepository } from './folders.repository.js';
 
-/** Edits that Carrel has made itself, from folders that it has loaded. */
+/** One step of a large write: edits that Carrel has generated, with the folders that they apply to. */
 export interface FolderStep {
   edits: FolderEdit[];
   current: StoredFolder[];
@@ -22,14 +22,14 @@ interface Options {
   steps?: AsyncIterable<FolderStep>;
   /** Gets the readings of the deleted folders. */
   mergeInto?: string;
-  /** Is run when the new folders are there, and the deleted ones still are. */
-  meanwhile?: () => Promise<void>;
+  /** Called after the new folders are stored, and before any are deleted. */
+  beforeDelete?: () => Promise<void>;
 }
 
 /** Every change to a folder goes through here: a request's, an import's, or an undo's. */
 @Injectable()
 export class FolderWriter implements OnModuleInit {
-  /** Told before folders are deleted. Their readings go to `mergeInto`, if there is one. */
+  /** Emitted before folders are deleted. Their readings move to `mergeInto`, if it is given. */
   readonly onDelete = new Hook<{ ids: string[]; mergeInto: string | undefined }>();
 
   constructor(
@@ -46,8 +46,11 @@ export class FolderWriter implements OnModuleInit {
       rows: folders,
       apply: (write: LibraryWrite, edits: FolderEdit[], steps?: AsyncIterable<FolderStep>) =>
         this.apply(write, edits, { steps }),
-      applySteps: (write: LibraryWrite, steps: AsyncIterable<FolderStep>, meanwhile: () => Promise<void>) =>
-        this.apply(write, [], { steps, meanwhile }),
+      applySteps: (
+        write: LibraryWrite,
+        steps: AsyncIterable<FolderStep>,
+        beforeDelete: () => Promise<void>,
+      ) => this.apply(write, [], { steps, beforeDelete }),
     });
     tracked.addReferrerFinder('folder', async (library, ids) =>
       (await folders.childrenOf(library, ids)).map(({ id, parent }) => ({
@@ -58,11 +61,11 @@ export class FolderWriter implements OnModuleInit {
     );
   }
 
-  /** The rules of the tree are judged on what the edits and the steps leave together. */
+  /** The tree's rules are checked once, on the result of all the edits and steps. */
   async apply(
     write: LibraryWrite,
     edits: FolderEdit[],
-    { steps, mergeInto, meanwhile }: Options = {},
+    { steps, mergeInto, beforeDelete }: Options = {},
   ): Promise<FolderOutcome[]> {
     const current = await this.folders.findMany(
       write,
@@ -89,7 +92,7 @@ export class FolderWriter implements OnModuleInit {
         ),
       );
     }
-    await meanwhile?.();
+    await beforeDelete?.();
     const deleted = all.flatMap(({ before, after }) => (before && !after ? before.id : []));
     if (deleted.length > 0) await this.onDelete.emit(write, { ids: deleted, mergeInto });
     await this.folders.delete(write, deleted);
@@ -97,7 +100,7 @@ export class FolderWriter implements OnModuleInit {
     return outcomes;
   }
 
-  /** A folder's new parent may come in a later step, so each stays where it was, and a new one at the top. */
+  /** A folder's new parent may come in a later step, so folders are stored unmoved, and new ones at the top level. */
   private async storeUnmoved(write: LibraryWrite, steps: AsyncIterable<FolderStep>): Promise<TreeEdit[]> {
     const all: TreeEdit[] = [];
     for await (const { edits, current } of steps) {
@@ -116,7 +119,7 @@ export class FolderWriter implements OnModuleInit {
   /** Loads only what the rules need, so a write costs the same in a library of any size. */
   private async treeAround(write: LibraryWrite, edits: TreeEdit[]): Promise<FolderTree> {
     const kept = edits.flatMap(({ after }) => after ?? []);
-    const uprooted = edits.filter(({ before, after }) => before && before.parent !== after?.parent);
+    const movedOrDeleted = edits.filter(({ before, after }) => before && before.parent !== after?.parent);
     const around = await Promise.all([
       this.folders.withAncestors(
         write,
@@ -124,7 +127,7 @@ export class FolderWriter implements OnModuleInit {
       ),
       this.folders.withDescendants(
         write,
-        uprooted.map(({ edit }) => edit.id),
+        movedOrDeleted.map(({ edit }) => edit.id),
       ),
       this.folders.named(
         write,

@@ -25,7 +25,7 @@ export class FolderEntity extends AuthoredEntity implements FolderFields {
   @Column({ ...ID, nullable: true }) parent!: string | null;
   @Column({ ...UNPARSED_OBJECT, nullable: true }) attributes!: Attributes;
 
-  /** With `createdAt`, its `Life`. */
+  /** The revision that created it. With `createdAt`, tells it from other folders that have had its id. */
   @Column({ ...BIG_INTEGER, default: 0 }) madeIn!: number;
 
   /** Only the tags service changes it. It saves a list of folders from counting tags. */

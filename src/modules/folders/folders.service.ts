@@ -23,7 +23,7 @@ export interface FolderSearch extends PageRequest {
 }
 
 /** What happens to the contents of a folder that is deleted. */
-export interface Disposal extends Permanence {
+export interface DeleteOptions extends Permanence {
   recursive?: boolean;
   mergeInto?: string;
 }
@@ -89,7 +89,7 @@ export class FoldersService {
   async delete(
     caller: Caller,
     edit: FolderEdit,
-    { recursive, mergeInto, permanent }: Disposal,
+    { recursive, mergeInto, permanent }: DeleteOptions,
   ): Promise<void> {
     if (mergeInto !== undefined && recursive !== undefined)
       refuseParameter('recursive', 'Cannot be used with mergeInto.');

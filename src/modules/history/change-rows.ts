@@ -10,7 +10,7 @@ import type { AnyOutcome, Snapshot, Tracked } from './tracked.js';
 
 export type ChangeRow = Row<HistoryChangeEntity>;
 
-/** Of the values that are not their defaults, so that a field added later changes no fingerprint. */
+/** A hash of the values that differ from their defaults, so that adding a field changes no fingerprint. */
 export function fingerprintOfValues(fields: DtoClass, resource: object): string {
   let values = '';
   for (const { name, default: byDefault } of fieldsOf(fields)) {
@@ -67,14 +67,14 @@ export function changeRowOf(
   return row;
 }
 
-/** For a resource that was created: what its restore has changed on top, as a change of its own. */
-export function changeOnTop(row: ChangeRow): ChangeRow | undefined {
+/** A restore is recorded as a creation. If the same request also edited the resource, returns that edit as a change. */
+export function editWithRestore(row: ChangeRow): ChangeRow | undefined {
   if (row.oldValues === null) return undefined;
   const [oldValues, newValues] = JSON.parse(row.oldValues) as [string, string];
   return { ...row, oldValues, newValues };
 }
 
-/** One row for a resource that a request has changed twice. */
+/** Merges the two rows of a resource that one request has changed twice. */
 export function mergedRow(first: ChangeRow, second: ChangeRow, fingerprint: string): ChangeRow {
   if (first.action === 'created') return { ...first, newValues: fingerprint };
   const oldValues = JSON.stringify({ ...valuesIn(second.oldValues), ...valuesIn(first.oldValues) });
@@ -88,7 +88,7 @@ export const valuesIn = (json: string | null): JsonObject => JSON.parse(json ?? 
 /** A deleted resource as it was. */
 export type Deleted<Resource = Snapshot> = Resource & { deletedIn: number };
 
-/** As it lies in the trash. Fields that were added since have their defaults. */
+/** The resource as the trash shows it. Fields that were added since get their defaults. */
 export function snapshotIn(
   { id, madeIn, createdAt, createdBy, updatedBy, oldValues, newValues, revision }: ChangeRow,
   fields: DtoClass,
@@ -103,7 +103,10 @@ export function snapshotIn(
   }) as never;
 }
 
-/** As it was in the library. That differs only if its deletion has undone a restore which changed it. */
+/**
+ * The resource as it last was in the library. It differs from the trash's only after undoing a restore that also
+ * edited it.
+ */
 export const lastSeenIn = (row: ChangeRow, fields: DtoClass): Deleted =>
   snapshotIn({ ...row, newValues: null }, fields);
 

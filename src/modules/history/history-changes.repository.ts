@@ -13,7 +13,7 @@ import type { ChangeRow } from './change-rows.js';
 import { type Action, HistoryChangeEntity, type ResourceKey } from './history.entity.js';
 import type { TrackedType } from './tracked.js';
 
-/** A deletion, or what is left of any change to a resource that was removed for good. */
+/** A deletion, or the scrubbed row of a resource that was deleted permanently. */
 export type PastDeletion = Pick<ChangeRow, 'id' | 'revision' | 'action' | keyof Life>;
 
 const SHOWN_COLUMNS = [
@@ -38,7 +38,7 @@ const BYTES = raw(`${bytesIn('c', ['oldValues', 'newValues'])} AS bytes`);
 @Injectable()
 export class HistoryChangesRepository {
   private readonly table: Table<HistoryChangeEntity>;
-  /** Of the rows `c`. */
+  /** All columns, for a query in which this table has the alias `c`. */
   readonly columns: Sql;
 
   constructor(
@@ -120,7 +120,7 @@ export class HistoryChangesRepository {
     for (let next: Promise<Measured[]> | undefined = sizesAfter(after); next;) {
       const found: Measured[] = await next;
       const last = found[STEP.rows - 1];
-      // Asked for now, it does not have to wait behind what the caller writes for these steps.
+      // Prefetch the next sizes now, so that the query does not queue behind the caller's writes.
       next = last && awaitedLater(sizesAfter(last.id));
       for (const step of stepsOf(found, ({ bytes }) => bytes)) {
         const end = step.at(-1)?.id ?? after;
@@ -130,7 +130,7 @@ export class HistoryChangesRepository {
     }
   }
 
-  /** From a revision on, oldest first. */
+  /** The deletions of these ids from a revision on, oldest first. */
   deletionsSince(
     { transaction, id }: Library,
     revision: number,
@@ -147,19 +147,19 @@ export class HistoryChangesRepository {
     );
   }
 
-  /** Leaves of the changes to all that has had these ids only that there was one. */
+  /** Erases the values from all changes to these ids. The rows stay, to show that there was a change. */
   async scrub(write: LibraryWrite, type: TrackedType, ids: string[]): Promise<void> {
     for (const chunk of chunks(ids, IN_LIST_SIZE))
       await this.scrubWhere(write, type, sql`id IN (${join(chunk)})`);
   }
 
-  /** The same for just these resources, and no other that has had one of their ids. */
+  /** Like `scrub`, but leaves alone other resources that have had the same ids. */
   async scrubExactly(
     write: LibraryWrite,
     type: TrackedType,
-    lives: (Life & { id: string })[],
+    resources: (Life & { id: string })[],
   ): Promise<void> {
-    for (const chunk of chunks(lives, STEP.rows)) {
+    for (const chunk of chunks(resources, STEP.rows)) {
       const rows = chunk.map(({ id, madeIn, createdAt }) => [id, madeIn, createdAt]);
       await this.scrubWhere(
         write,

@@ -40,18 +40,19 @@ export interface ResourceKey {
   id: string;
 }
 
-/** A reference that a deletion has cut, with what it takes to join it again. */
+/** A reference that a deletion has broken. It is stored as JSON, so its keys cannot be renamed. */
 export interface BrokenReference {
+  /** The referrer. */
   holder: ResourceKey;
   field: string;
   target: ResourceKey;
-  /** Of the deletion that cut it. The holder and the target are those that had their ids then. */
+  /** The revision of the deletion. Both ids mean the resources that had them then. */
   revision: number;
-  /** By field, the holder's entry for the target, such as its position in a folder. */
+  /** Values that were keyed by the target, by field: for example, a reading's position in the folder. */
   entries: JsonObject;
 }
 
-/** `removed` is all that is left of a change to a resource that was removed for good. */
+/** A change becomes `removed`, and loses its values, when its resource is deleted permanently. */
 export type Action = 'created' | 'changed' | 'deleted' | 'removed';
 
 /** What one request did to one resource. The trash is the deletions that still have such a row. */
@@ -64,23 +65,23 @@ export class HistoryChangeEntity {
   @PrimaryColumn(ID) id!: string;
   @Column(ascii(16)) action!: Action;
 
-  /** The resource's `Life`. */
+  /** With `createdAt`, tells the resource from others that have had its id. */
   @Column({ ...BIG_INTEGER, default: 0 }) madeIn!: number;
   @Column(BIG_INTEGER) createdAt!: number;
 
-  /** As JSON: the values that changed, all of a resource that was deleted, or what a restore has changed. */
+  /** JSON: the old values of a change, all values of a deleted resource, or the edit that came with a restore. */
   @Column({ ...TEXT, nullable: true }) oldValues!: string | null;
 
-  /** As JSON, the values that changed or that differ in the trash; or the fingerprint of a resource that was created. */
+  /** JSON: the new values of a change, or those that differ in the trash. For a creation, a fingerprint instead. */
   @Column({ ...TEXT, nullable: true }) newValues!: string | null;
   @Column(INTEGER) size!: number;
 
-  /** Of a resource that was deleted. Apart from its values, so that erasure finds them. */
+  /** The authors of a deleted resource. They have their own columns, so that erasure can find them. */
   @Column({ ...READER, nullable: true }) createdBy!: string | null;
   @Column({ ...READER, nullable: true }) updatedBy!: string | null;
 }
 
-/** A reference that cannot be joined again until the resource `type` and `id` is back from its deletion `revision`. */
+/** A broken reference that waits for the resource `type` and `id` to come back from its deletion in `revision`. */
 @Entity('partings')
 export class BrokenReferenceEntity {
   @PrimaryColumn(INTEGER) libraryId!: number;

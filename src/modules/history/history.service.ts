@@ -86,7 +86,7 @@ export class HistoryService {
     );
   }
 
-  /** Without `undone`, it only gives the item. */
+  /** Without `undone`, it changes nothing and returns the item. */
   patch(
     caller: Caller,
     id: string,
@@ -104,7 +104,7 @@ export class HistoryService {
   private async undo(write: LibraryWrite, item: StoredItem, conditions: Conditions): Promise<HistoryItem> {
     const before = await this.present(write, item);
     const failed = failedCondition(conditions, etagOfItem(before));
-    // Only a deletion that had to wait for its id can be left to do. A repeat passes any condition, like any retry.
+    // A repeated undo passes any condition, like any retry. It can only restore what was blocked the first time.
     if (before.undone && (failed || item.deleted === 0 || before.kept.length === 0)) return before;
     if (failed)
       throw Problem.of('precondition-failed', [
@@ -114,7 +114,7 @@ export class HistoryService {
     const { kept, isRetryable } = await this.undoer.undo(write, item);
     const by = this.recorder.idOf(write);
     if (by === null && before.undone) return before;
-    // It stays not undone, so that it can be tried again.
+    // Nothing could be changed yet, so the item is not marked as undone and can be tried again.
     if (by === null && isRetryable) return { ...before, kept };
     item.undoing = { kept, by: before.undoneBy ?? by };
     await this.history.markUndone(write, item);

@@ -12,7 +12,7 @@ import { isRestore } from './trash.service.js';
 const MIB = 1024 * 1024;
 const LARGE_BYTES = 4 * MIB;
 const MAX_BYTES = 64 * MIB;
-/** So few of even the largest resources make no large batch. */
+/** A batch of this many resources cannot be large, so it is not measured. */
 const MAX_UNMEASURED = 8;
 
 /**

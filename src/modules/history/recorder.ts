@@ -16,7 +16,7 @@ type Item = Row<HistoryEntity>;
 
 interface Recording {
   items: Map<Caller, Item>;
-  /** Type and id of all that has a row already. */
+  /** The type and id of each resource that already has a row. */
   seen: Set<string>;
 }
 
@@ -36,7 +36,7 @@ export class Recorder {
     return this.settings.keepHistoryDays > 0;
   }
 
-  /** Takes outcomes that have changed something, also for the feed's deletions. */
+  /** Records outcomes that have changed something, in the history and in the feed's deletions. */
   async record(
     write: LibraryWrite,
     kind: Pick<Tracked, 'type' | 'fields'>,
@@ -46,22 +46,24 @@ export class Recorder {
     if (!this.keepsHistory || changed.length === 0) return;
     const { items, seen } = this.recordingOf(write);
     let [rows, bytes]: [ChangeRow[], number] = [[], 0];
-    const again: [row: ChangeRow, outcome: AnyOutcome][] = [];
+    const repeated: [row: ChangeRow, outcome: AnyOutcome][] = [];
     for (const outcome of changed as AnyOutcome[]) {
       const row = changeRowOf(write, kind, outcome);
-      if (seen.size === seen.add(row.type + row.id).size) again.push([row, outcome]);
+      const key = row.type + row.id;
+      if (seen.has(key)) repeated.push([row, outcome]);
       else {
+        seen.add(key);
         rows.push(row);
         count(itemOf(items, write, outcome.edit.caller), row, 1);
         bytes += row.size;
       }
-      // A large batch's rows would be a second copy of all that it names.
+      // Insert in steps, or a large batch would be held in memory twice.
       if (bytes < STEP.bytes) continue;
       await this.changes.insert(write, rows);
       [rows, bytes] = [[], 0];
     }
     await this.changes.insert(write, rows);
-    if (again.length > 0) await this.merge(write, kind, again, itemOf(items, write));
+    if (repeated.length > 0) await this.merge(write, kind, repeated, itemOf(items, write));
   }
 
   /** The id that the write's item will have, if it has changed anything. */
@@ -72,7 +74,7 @@ export class Recorder {
   private async merge(
     write: LibraryWrite,
     { type, fields }: Pick<Tracked, 'type' | 'fields'>,
-    again: [ChangeRow, AnyOutcome][],
+    repeated: [ChangeRow, AnyOutcome][],
     item: Item,
   ): Promise<void> {
     const earlier = new Map(
@@ -81,11 +83,11 @@ export class Recorder {
           write,
           item.revision,
           type,
-          again.map(([{ id }]) => id),
+          repeated.map(([{ id }]) => id),
         )
       ).map((row) => [row.id, row]),
     );
-    const merged = again.map(([row, { after }]) => {
+    const merged = repeated.map(([row, { after }]) => {
       const first = earlier.get(row.id) ?? row;
       const both = mergedRow(first, row, fingerprintOfValues(fields, after ?? {}));
       count(item, first, -1);

@@ -7,14 +7,14 @@ import type { JsonObject } from '../../platform/validation/merge-patch.js';
 import { BrokenReferencesRepository, type PendingReference } from './broken-references.repository.js';
 import { type ChangeRow, valuesIn } from './change-rows.js';
 import { HistoryChangesRepository } from './history-changes.repository.js';
-import type { ResourceKey, BrokenReference } from './history.entity.js';
+import type { BrokenReference, ResourceKey } from './history.entity.js';
 import { IdResolver, type KeyAtRevision } from './id-resolver.js';
-import { ResourceKeySet, brokenReferenceOf, referencesIn } from './references.js';
+import { brokenReferenceOf, referencesIn, ResourceKeySet } from './references.js';
 import { type AnyEdit, type Snapshot, type Tracked, TrackedTypes } from './tracked.js';
 
 const REFERENCES_PER_STEP = 500;
 
-/** Joins again what deletions have parted, once both ends are back. Until then a broken waits for the other end. */
+/** Restores the references that deletions have broken, once both ends exist again. Until then they are stored. */
 @Injectable()
 export class ReferenceRestorer {
   constructor(
@@ -25,8 +25,8 @@ export class ReferenceRestorer {
   ) {}
 
   /**
-   * `restored` is by the revision of the deletion that they came back from, and `own` is what they lacked.
-   * Gives the ids of the resources that it has changed.
+   * `restored` lists the resources that came back, by the revision of their deletion, and `own` has the
+   * references that they came back without. Returns the ids of the resources that it has changed.
    */
   async restore(
     write: LibraryWrite,
@@ -34,30 +34,30 @@ export class ReferenceRestorer {
     own: BrokenReference[],
   ): Promise<string[]> {
     const changed: string[] = [];
-    const joinAll = async (brokenReferences: BrokenReference[]): Promise<void> => {
+    const restoreAll = async (brokenReferences: BrokenReference[]): Promise<void> => {
       for (const step of chunks(brokenReferences, REFERENCES_PER_STEP))
-        changed.push(...(await this.join(write, step)));
+        changed.push(...(await this.restoreStep(write, step)));
     };
-    await joinAll(own);
+    await restoreAll(own);
     for (const [revision, resources] of restored) {
-      const back = new ResourceKeySet();
-      for (const resource of resources) back.add(resource);
-      await joinAll(await this.brokenReferences.take(write, revision, back.has));
-      // What the deletion itself cut is in its item of the history.
+      const restoredKeys = new ResourceKeySet();
+      for (const resource of resources) restoredKeys.add(resource);
+      await restoreAll(await this.brokenReferences.take(write, revision, restoredKeys.has));
+      // References from other resources were recorded as changes in the deletion's own item.
       for (const tracked of this.types.all)
         for await (const rows of this.changes.inSteps(write, revision, tracked.type, 'changed'))
-          await joinAll(rows.flatMap((row) => cutIn(tracked, row, back)));
+          await restoreAll(rows.flatMap((row) => referencesRemovedBy(tracked, row, restoredKeys)));
     }
     return changed;
   }
 
-  private async join(write: LibraryWrite, brokenReferences: BrokenReference[]): Promise<string[]> {
+  private async restoreStep(write: LibraryWrite, brokenReferences: BrokenReference[]): Promise<string[]> {
     const statusOf = await this.idResolver.resolve(write, brokenReferences.flatMap(endsOf));
     const ready: BrokenReference[] = [];
     const waiting: PendingReference[] = [];
     for (const broken of brokenReferences) {
       const absent = endsOf(broken).find((end) => !statusOf(end).exists);
-      // One that lacks an end which is gone for good is dropped.
+      // If the missing end was deleted permanently, the reference is dropped.
       const revision = absent && statusOf(absent).deletedIn.at(-1);
       if (!absent) ready.push(broken);
       else if (revision !== undefined) waiting.push({ awaited: { ...absent, revision }, reference: broken });
@@ -69,13 +69,13 @@ export class ReferenceRestorer {
       const own = ready.filter(({ holder }) => holder.type === tracked.type);
       const ids = new Set(own.map(({ holder }) => holder.id));
       for await (const step of tracked.rows.findInSteps(write, ids)) {
-        const holders = byId(step);
+        const referrers = byId(step);
         const patches = new Map<string, JsonObject>();
         for (const broken of own) {
-          const holder = holders.get(broken.holder.id);
-          if (holder) patches.set(holder.id, withJoined(patches.get(holder.id), holder, broken));
+          const referrer = referrers.get(broken.holder.id);
+          if (referrer) patches.set(referrer.id, withReference(patches.get(referrer.id), referrer, broken));
         }
-        changed.push(...(await applyWhatFits(write, tracked, patches)));
+        changed.push(...(await applyValidPatches(write, tracked, patches)));
       }
     }
     return changed;
@@ -85,39 +85,43 @@ export class ReferenceRestorer {
 const endsOf = ({ holder, target, revision }: BrokenReference): KeyAtRevision[] =>
   [holder, target].map(({ type, id }) => ({ type, id, revision }));
 
-/** The references to these resources that a change has taken away. */
-function cutIn(tracked: Tracked, row: ChangeRow, back: ResourceKeySet): BrokenReference[] {
+/** The references to restored resources that this change had removed. */
+function referencesRemovedBy(
+  tracked: Tracked,
+  row: ChangeRow,
+  restoredKeys: ResourceKeySet,
+): BrokenReference[] {
   const [before, after] = [valuesIn(row.oldValues), valuesIn(row.newValues)];
   return referencesIn(tracked.fields, before, row.revision)
     .filter(
       (reference) =>
-        back.has(reference) &&
+        restoredKeys.has(reference) &&
         !reference.field.container &&
         ![after[reference.field.name]].flat().includes(reference.id),
     )
     .map((reference) => brokenReferenceOf(tracked, row, before, reference));
 }
 
-/** Adds to a patch. A value that the holder has been given since stays. */
-function withJoined(
+/** Adds a reference to a patch, unless the referrer has been given another value since. */
+function withReference(
   patch: JsonObject = {},
-  holder: Snapshot,
+  referrer: Snapshot,
   { field, target: { id }, entries }: BrokenReference,
 ): JsonObject {
-  const value = holder[field];
+  const value = referrer[field];
   if (!Array.isArray(value)) return value === null ? { ...patch, [field]: id } : patch;
   if (value.includes(id)) return patch;
-  const joined = {
+  const extended = {
     ...patch,
     [field]: { add: [...((patch[field] as { add: string[] } | undefined)?.add ?? []), id] },
   };
   for (const [name, entry] of Object.entries(entries))
-    if (entry !== undefined) joined[name] = { ...(patch[name] as object), [id]: entry };
-  return joined;
+    if (entry !== undefined) extended[name] = { ...(patch[name] as object), [id]: entry };
+  return extended;
 }
 
-/** Leaves out the patches that would break a rule. */
-async function applyWhatFits(
+/** Applies the patches, and retries without those that are refused. Returns the ids that were patched. */
+async function applyValidPatches(
   write: LibraryWrite,
   tracked: Tracked,
   patches: Map<string, JsonObject>,

@@ -6,12 +6,12 @@ import type { ResourceKey, BrokenReference } from './history.entity.js';
 import type { KeyAtRevision } from './id-resolver.js';
 import type { Tracked, TrackedType } from './tracked.js';
 
-/** One resource's mention of another. */
+/** A reference from a field of one resource to another resource. */
 export interface Reference extends KeyAtRevision {
   field: FieldSpec;
 }
 
-/** Ids by type, for whatever an undo or a restore has to look up many times. */
+/** A set of resources, each known by its type and id. */
 export class ResourceKeySet {
   private readonly ids: Record<TrackedType, Set<string>> = { folder: new Set(), reading: new Set() };
 
@@ -26,7 +26,7 @@ export class ResourceKeySet {
   }
 }
 
-/** `values` may be only some of a resource's, and are those that it had at this revision. */
+/** The references in some or all of the values that a resource had at this revision. */
 export function referencesIn(fields: DtoClass, values: JsonObject, revision: number): Reference[] {
   const references: Reference[] = [];
   for (const field of fieldsOf(fields)) {
@@ -38,7 +38,7 @@ export function referencesIn(fields: DtoClass, values: JsonObject, revision: num
   return references;
 }
 
-/** Takes a reference out of the values. Entries that are keyed by it are dropped when they are stored. */
+/** Entries that are keyed by the reference, such as positions, are dropped later, when the values are stored. */
 export function removeReference(values: JsonObject, { field: { name }, id }: Reference): void {
   const value = values[name];
   values[name] = Array.isArray(value) ? value.filter((other) => other !== id) : null;
@@ -46,7 +46,7 @@ export function removeReference(values: JsonObject, { field: { name }, id }: Ref
 
 export function brokenReferenceOf(
   { fields }: Tracked,
-  holder: ResourceKey,
+  referrer: ResourceKey,
   values: JsonObject,
   { field, type, id, revision }: Reference,
 ): BrokenReference {
@@ -54,7 +54,7 @@ export function brokenReferenceOf(
     .filter(({ keyedBy }) => keyedBy === field.name)
     .map(({ name }) => [name, entryOf(values[name], id)]);
   return {
-    holder: { type: holder.type, id: holder.id },
+    holder: { type: referrer.type, id: referrer.id },
     field: field.name,
     target: { type, id },
     revision,

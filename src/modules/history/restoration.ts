@@ -8,9 +8,9 @@ import type { ReferenceRestorer } from './reference-restorer.js';
 import type { Tracked } from './tracked.js';
 import type { TrashRepository } from './trash.repository.js';
 
-/** What one write brings back from the trash. Between `prepare` and `finish`, its edits have to be applied. */
+/** Restores resources from the trash in one write: call `prepare`, apply the edits, and then call `finish`. */
 export class Restoration {
-  /** By the revision of the deletion that they came back from. */
+  /** The restored resources, by the revision of their deletion. */
   private readonly restored = new Map<number, ResourceKey[]>();
   private readonly brokenReferences: BrokenReference[] = [];
   private expected = new Map<string, { revision: number }>();
@@ -23,18 +23,18 @@ export class Restoration {
     private readonly referenceRestorer: ReferenceRestorer,
   ) {}
 
-  /** Names resources that come back together, though `prepare` gets them in different steps. */
+  /** Announces resources that are restored together, but reach `prepare` in different steps. */
   expect(deletions: Pick<ChangeRow, 'id' | 'revision'>[]): void {
     this.expected = new Map(deletions.map(({ id, revision }) => [id, { revision }]));
   }
 
   /**
-   * Gives each resource as its edit is to restore it, without the references that have to be joined afterwards.
-   * Those in a field that the edit sets itself are dropped.
+   * Returns the values to restore, without the references that `finish` has to add. References in a field that
+   * the edit sets itself are dropped.
    */
   async prepare(
     rows: ChangeRow[],
-    isSetAnew: (id: string, field: string) => boolean = () => false,
+    isOverwritten: (id: string, field: string) => boolean = () => false,
   ): Promise<Deleted[]> {
     const { type, fields } = this.tracked;
     const all = rows.map((row) => {
@@ -45,7 +45,7 @@ export class Restoration {
       this.write,
       all.flatMap(({ references }) => references),
     );
-    const toRestore = byId(rows);
+    const inThisStep = byId(rows);
     for (const { row, values, references } of all) {
       addTo(this.restored, row.revision, { type, id: row.id });
       for (const reference of references) {
@@ -53,12 +53,12 @@ export class Restoration {
         const { exists, deletedIn } = statusOf(reference);
         const alongside =
           reference.type === type
-            ? (toRestore.get(reference.id) ?? this.expected.get(reference.id))
+            ? (inThisStep.get(reference.id) ?? this.expected.get(reference.id))
             : undefined;
-        const isThere = exists || (alongside && deletedIn.includes(alongside.revision));
-        // A single reference is joined afterwards, where one that breaks a rule can be left out.
-        if (isThere && (container || Array.isArray(values[name]))) continue;
-        if (!container && !isSetAnew(row.id, name))
+        const willExist = exists || (alongside && deletedIn.includes(alongside.revision));
+        // A single-valued reference is left to `finish`, which can skip it if it breaks a rule.
+        if (willExist && (container || Array.isArray(values[name]))) continue;
+        if (!container && !isOverwritten(row.id, name))
           this.brokenReferences.push(brokenReferenceOf(this.tracked, row, values, reference));
         removeReference(values, reference);
       }
@@ -66,19 +66,19 @@ export class Restoration {
     return all.map(({ values }) => values);
   }
 
-  /** The same for those of these ids that are in the trash. */
+  /** Like `prepare`, for those of these ids that are in the trash. */
   async prepareIds<Resource>(ids: string[]): Promise<Deleted<Resource>[]> {
     const rows = await this.trash.findWhole(this.write, this.tracked.type, ids);
     return (await this.prepare(rows)) as Deleted<Resource>[];
   }
 
-  /** The length of the values of those that are in the trash. */
+  /** The size of each of these resources that is in the trash. */
   async sizesOf(ids: string[]): Promise<Map<string, number>> {
     const found = await this.trash.find(this.write, this.tracked.type, ids);
     return new Map(found.map(({ id, size }) => [id, size]));
   }
 
-  /** Gives the ids of the resources that it has changed. */
+  /** Restores the broken references. Returns the ids of the resources that this has changed. */
   finish(): Promise<string[]> {
     return this.referenceRestorer.restore(this.write, this.restored, this.brokenReferences);
   }

@@ -9,25 +9,28 @@ import { entryOf } from './references.js';
 import type { Snapshot } from './tracked.js';
 
 export interface Reverted {
-  /** All of the resource, as it is to be. */
+  /** The whole resource after reverting. */
   values: Snapshot;
-  /** What is to be stored beside its fields. */
+  /** Reverted values that are stored with the resource, but are not among its fields. */
   extra: JsonObject;
-  /** False if something stays as it is, since it was changed again or would break a limit. */
+  /** False if a value was kept, for example because it was changed again or would break a limit. */
   isComplete: boolean;
-  /** True if an old value was not given back because what it names is not there. */
+  /** True if a reference was not reverted because its target does not exist. */
   missesTarget: boolean;
 }
 
-/** What has become of the resources that a change names. */
+/** Tells the status of the resources that a change refers to. */
 export interface Targets {
   /** False also if another resource has its id by now. */
   exists(target: ResourceKey): boolean;
-  /** Whether the same write has deleted it, and it cannot come back yet. */
+  /** True if the same write deleted it, and it cannot be restored yet. */
   isBlocked(target: ResourceKey): boolean;
 }
 
-/** Gives each value its old self, if it is still what the write left. What a PATCH merges is judged entry by entry. */
+/**
+ * A three-way merge: a value is reverted only if it is still what the write left. Sets and maps are merged entry
+ * by entry.
+ */
 export function revert(fields: DtoClass, current: Snapshot, row: ChangeRow, targets: Targets): Reverted {
   const [before, after] = [valuesIn(row.oldValues), valuesIn(row.newValues)];
   const reverted: Reverted = {
@@ -46,24 +49,24 @@ export function revert(fields: DtoClass, current: Snapshot, row: ChangeRow, targ
       continue;
     }
     const type = (fieldNamed(field.keyedBy) ?? field).refersTo;
-    // The readings of a merged folder stay in its heir until they can go back.
+    // The readings of a merged folder stay where they were moved until that folder can be restored.
     if (type && Array.isArray(old) && old.some((id: string) => targets.isBlocked({ type, id }))) {
       reverted.isComplete = false;
       continue;
     }
-    const isAway = (id: unknown): boolean =>
+    const isMissing = (id: unknown): boolean =>
       type !== undefined && typeof id === 'string' && !targets.exists({ type, id });
-    const back: Back = (now, old, left, key) => {
+    const merge: Merge = (now, old, left, key) => {
       if (isDeepStrictEqual(old, left)) return now;
-      const missesTarget = old !== undefined && isAway(key ?? old);
-      // If what the write named is away, an equal value names another resource.
-      const isAsLeft = isDeepStrictEqual(now, left) && !isAway(key ?? left);
-      if (!missesTarget && (isAsLeft || isDeepStrictEqual(now, old))) return old;
+      const missesTarget = old !== undefined && isMissing(key ?? old);
+      // If the write's target is gone, an equal id refers to another resource, and so is a later change.
+      const isUnchangedSince = isDeepStrictEqual(now, left) && !isMissing(key ?? left);
+      if (!missesTarget && (isUnchangedSince || isDeepStrictEqual(now, old))) return old;
       reverted.isComplete = false;
       reverted.missesTarget ||= missesTarget;
       return now;
     };
-    const value = field.rule.patch ? byEntry(now, old, left, back) : back(now, old, left);
+    const value = field.rule.patch ? mergeEntries(now, old, left, merge) : merge(now, old, left);
     if (field.rule.patch && field.rule.checkStored?.(value as never).length) reverted.isComplete = false;
     else reverted.values[name] = value;
   }
@@ -72,13 +75,13 @@ export function revert(fields: DtoClass, current: Snapshot, row: ChangeRow, targ
   return reverted;
 }
 
-/** Chooses a value, or the entry for a key, from what it is now, what it was, and what the write left. */
-type Back = (now: unknown, old: unknown, left: unknown, key?: string) => unknown;
+/** Merges one value, or the entry for `key`: as it is now, as it was before the write, and as the write left it. */
+type Merge = (now: unknown, old: unknown, left: unknown, key?: string) => unknown;
 
-function byEntry(now: unknown, old: unknown, left: unknown, back: Back): unknown {
+function mergeEntries(now: unknown, old: unknown, left: unknown, merge: Merge): unknown {
   const [current, before, after] = [entriesOf(now), entriesOf(old), entriesOf(left)];
   for (const key of new Set([...before.keys(), ...after.keys()])) {
-    const value = back(current.get(key), before.get(key), after.get(key), key);
+    const value = merge(current.get(key), before.get(key), after.get(key), key);
     if (value === undefined) current.delete(key);
     else current.set(key, value);
   }
@@ -90,7 +93,7 @@ const entriesOf = (value: unknown): Map<string, unknown> =>
     Array.isArray(value) ? value.map((item) => [item as string, true]) : Object.entries(value as JsonObject),
   );
 
-/** Taking a reading out of a folder would also take the position that someone has given it there since. */
+/** Keeps a reading in a folder if it was given a position there since, because leaving would lose the position. */
 function keepLaterEntries(fields: DtoClass, current: Snapshot, after: JsonObject, reverted: Reverted): void {
   for (const { name, keyedBy } of fieldsOf(fields)) {
     if (keyedBy === undefined) continue;
@@ -98,12 +101,10 @@ function keepLaterEntries(fields: DtoClass, current: Snapshot, after: JsonObject
     const later = [...entriesOf(current[name])].filter(
       ([key, entry]) => !keys.includes(key) && entry !== entryOf(after[name], key),
     );
+    if (later.length === 0) continue;
     const all = [...keys, ...later.map(([key]) => key)];
-    if (later.length > 0)
-      reverted.values[keyedBy] = ruleOf<JsonObject>(fields as never, keyedBy).checkStored?.(all as never)
-        .length
-        ? current[keyedBy]
-        : all;
-    reverted.isComplete &&= later.length === 0;
+    const faults = ruleOf<JsonObject>(fields as never, keyedBy).checkStored?.(all as never) ?? [];
+    reverted.values[keyedBy] = faults.length > 0 ? current[keyedBy] : all;
+    reverted.isComplete = false;
   }
 }

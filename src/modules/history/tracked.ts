@@ -16,13 +16,13 @@ export type Snapshot = Stored & Record<string, unknown>;
 export type AnyEdit = Edit<JsonObject>;
 export type AnyOutcome = Outcome<JsonObject>;
 
-/** Some edits that Carrel has made itself, and the resources that it made them from. */
+/** One step of a large write: edits that Carrel has generated, with the resources that they apply to. */
 export interface Step {
   edits: AnyEdit[];
   current: Snapshot[];
 }
 
-/** Something that refers to a resource. It has no type if it is not tracked, and so always stays. */
+/** Something that refers to `target`. It has no type if the history does not track it, so no undo deletes it. */
 export interface Referrer {
   type?: TrackedType;
   id: string;
@@ -32,19 +32,23 @@ export interface Referrer {
 /** Finds what refers to resources that the write of this revision has created. */
 type ReferrerFinder = (library: Library, ids: string[], revision: number) => Promise<Referrer[]>;
 
-/** All that the history knows of a feature. The rest follows from the declarations of its fields. */
+/** What a module registers to have its resources recorded, undone and restored. The rest comes from their `@Field`s. */
 export interface Tracked {
   type: TrackedType;
   fields: DtoClass;
   present(stored: Snapshot): object;
   rows: ResourceRepository<ResourceEntity, Snapshot>;
   /**
-   * Checks edits as those of a request. `contents` restores what comes back inside them, for a type that has a
-   * container. Without it, a refusal comes before anything is written.
+   * Validates and stores edits like a request's. `contents` are further steps, which restore what was inside
+   * them. Without `contents`, a refusal comes before anything is written.
    */
   apply(write: LibraryWrite, edits: AnyEdit[], contents?: AsyncIterable<Step>): Promise<AnyOutcome[]>;
-  /** Judges its rules on the end state. Runs `meanwhile` when what it restores is there, and what it deletes still is. */
-  applySteps(write: LibraryWrite, steps: AsyncIterable<Step>, meanwhile: () => Promise<void>): Promise<void>;
+  /** Checks the rules on the end state only. Calls `beforeDelete` after it has restored, and before it deletes. */
+  applySteps(
+    write: LibraryWrite,
+    steps: AsyncIterable<Step>,
+    beforeDelete: () => Promise<void>,
+  ): Promise<void>;
 }
 
 @Injectable()
@@ -60,7 +64,7 @@ export class TrackedTypes {
     return this.types;
   }
 
-  /** The feature's own types are not kept: the history treats all alike. */
+  /** Erases the module's own TypeScript types, because the history treats all resources alike. */
   add(tracked: { [Name in keyof Tracked]: Name extends 'type' | 'fields' ? Tracked[Name] : object }): void {
     this.types = inDependencyOrder([...this.types, tracked as Tracked]);
   }

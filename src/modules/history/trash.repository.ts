@@ -77,7 +77,7 @@ export class TrashRepository {
     return queryIn(library.transaction, ids, (list) => sql`SELECT ${columns} ${trash} AND d.id IN (${list})`);
   }
 
-  /** Deletions are kept longer than the history. The bound spares a look at the older ones. */
+  /** Deletions are kept longer than the history, so the lower bound skips those that cannot be in the trash. */
   private all(library: Library, type: TrackedType): Sql {
     return sql`${this.through(library, library.transaction.dialect.useIndex('deletions_by_revision'), type)}
                AND d.revision >= (SELECT MIN(revision) FROM history WHERE libraryId = ${library.id})`;

@@ -32,7 +32,7 @@ import {
 } from './tracked.js';
 import { TrashRepository } from './trash.repository.js';
 
-/** Whether a request's deletes are for good. */
+/** Whether a request deletes permanently, and not into the trash. */
 export interface Permanence {
   permanent?: boolean;
 }
@@ -42,7 +42,7 @@ export const isRestore = ({ action, change }: Edit<object>): boolean =>
 
 @Injectable()
 export class TrashService {
-  /** Told of readings and folders that can no longer come back. */
+  /** Emitted when readings or folders are deleted permanently. */
   readonly onRemove = new Hook<{ type: TrackedType; ids: string[] }>();
 
   constructor(
@@ -85,7 +85,7 @@ export class TrashService {
     return this.libraries.read(caller, read, paging.wantsTotal ? 'long' : 'short');
   }
 
-  /** Goes through the trash, but for what is there only because the write that made it was undone. */
+  /** Iterates over the trash, skipping what is there only because its creation was undone. */
   async *deletedOnPurpose<Resource>(library: Library, type: TrackedType): AsyncGenerator<Resource[]> {
     for (let after: Position | undefined; ;) {
       const found = await this.trash.page(library, type, { after, limit: STEP.rows, onPurpose: true });
@@ -102,7 +102,7 @@ export class TrashService {
     return new Restoration(write, this.types.get(type), this.trash, this.idResolver, this.referenceRestorer);
   }
 
-  /** Applies a request's edits, of which some may bring resources back, or remove them for good. */
+  /** Applies a request's edits, which may also restore resources or delete them permanently. */
   async apply<Result extends Outcome<object>>(
     write: LibraryWrite,
     type: TrackedType,
@@ -125,12 +125,12 @@ export class TrashService {
     return (await tracked.rows.refreshed(write, outcomes, await restoration.finish())) as never;
   }
 
-  /** For resources that are deleted by now, and what went to the trash inside them. */
+  /** Permanently removes resources that are already deleted, and what went to the trash inside them. */
   async remove(write: LibraryWrite, type: TrackedType, ids: string[]): Promise<void> {
     const trashed = await this.trash.find(write, type, ids);
-    // On a cluster, this is what makes it conflict with a restore.
+    // Taking a new version writes the library's row, so on a cluster this conflicts with a concurrent restore.
     if (trashed.length > 0) write.version();
-    // What this write has deleted inside them is among them.
+    // Only earlier deletions need a search for contents. Those of this write are already in `ids`.
     const earlier = trashed.filter(({ revision }) => revision <= write.state.revision);
     const inside = await this.contentsOf(write, this.types.get(type), earlier, async (rows) => {
       const statusOf = await this.idResolver.resolve(write, rows);
@@ -141,7 +141,7 @@ export class TrashService {
     await this.onRemove.emit(write, { type, ids });
   }
 
-  /** Gives the edits what they restore, and gives the steps that restore what comes along. */
+  /** Sets `restores` on the edits that restore, and returns the steps that restore their contents. */
   private async prepareRestores(
     write: LibraryWrite,
     tracked: Tracked,
@@ -154,15 +154,19 @@ export class TrashService {
       const trashed = byId(await this.trash.find(write, tracked.type, byId(rows).keys()));
       return rows.filter(({ id, revision }) => trashed.get(id)?.revision === revision && !byEdit.has(id));
     });
-    const isSetAnew = (id: string, field: string): boolean => byEdit.get(id)?.change?.[field] !== undefined;
+    const isOverwritten = (id: string, field: string): boolean =>
+      byEdit.get(id)?.change?.[field] !== undefined;
     const origin = byEdit.get(asked[0]?.id ?? '')?.origin;
     restoration.expect([...asked, ...inside]);
-    for (const restores of await restoration.prepare(asked, isSetAnew))
+    for (const restores of await restoration.prepare(asked, isOverwritten))
       (byEdit.get(restores.id) as AnyEdit).restores = restores;
     return restoring(inside, restoration, origin);
   }
 
-  /** What was deleted with these and inside them, without its values. What `pick` leaves out is left out with its own contents. */
+  /**
+   * The resources that were deleted inside these containers, without values. One that `pick` drops takes its
+   * contents along.
+   */
   private async contentsOf(
     library: Library,
     { type, fields }: Tracked,
@@ -182,7 +186,7 @@ export class TrashService {
     }
     const contentsOfOne = ({ revision, id }: Pick<ChangeRow, 'id' | 'revision'>): ChangeRow[] =>
       inside.get(JSON.stringify([revision, id])) ?? [];
-    // A set's loop also visits what is added during it.
+    // Breadth-first search: iterating over a Set also visits the items added meanwhile.
     const all = new Set(containers.flatMap(contentsOfOne));
     for (const container of all) for (const row of contentsOfOne(container)) all.add(row);
     return [...all];

@@ -6,7 +6,7 @@ import { isSameLife } from '../../core/resources/life.js';
 import { fieldsOf } from '../../platform/validation/field.js';
 import { type ChangeRow, fingerprintOfValues, valuesIn } from './change-rows.js';
 import type { HistoryChangesRepository } from './history-changes.repository.js';
-import type { ResourceKey } from './history.entity.js';
+import type { Action, ResourceKey } from './history.entity.js';
 import type { StoredItem } from './history.repository.js';
 import type { IdResolver } from './id-resolver.js';
 import { keysIn, ResourceKeySet, referencesIn } from './references.js';
@@ -17,18 +17,21 @@ const MAX_KEPT = 1000;
 const IDS_PER_STEP = 1000;
 
 /**
- * What an undo will bring back and what it will delete, worked out before anything is written.
- * Of an item that is undone already, it only brings back what had to wait for its id.
+ * Decides what an undo restores and what it deletes, before anything is written. A repeated undo only restores
+ * what was blocked before.
  */
 export class UndoPlan {
   readonly toRestore = new ResourceKeySet();
   readonly toDelete = new ResourceKeySet();
-  /** Whether something was kept for a reason that may pass: an id is in use, or a resource is deleted. */
+  /**
+   * True if something was kept for a reason that may pass: its id is in use, or a resource that it needs is
+   * deleted.
+   */
   isRetryable = false;
   readonly isRepeat: boolean;
-  /** Deleted by the item, and unable to come back while another resource has its id, or its container's. */
-  private readonly waiting = new ResourceKeySet();
-  private readonly notTakenBack = new Map<string, ResourceKey>();
+  /** Resources that cannot be restored while another has their id, or their container's. */
+  private readonly blocked = new ResourceKeySet();
+  private readonly keptByKey = new Map<string, ResourceKey>();
 
   constructor(
     private readonly library: Library,
@@ -50,28 +53,27 @@ export class UndoPlan {
         isRepeat ? 'deleted' : undefined,
       );
       for await (const rows of steps) {
-        const [created, deleted, removed] = ['created', 'deleted', 'removed'].map((wanted) =>
-          rows.filter(({ action }) => action === wanted),
-        ) as [ChangeRow[], ChangeRow[], ChangeRow[]];
-        for (const row of removed) this.keep(row);
-        await this.planCreated(tracked, created);
-        await this.planDeleted(tracked, deleted);
+        const rowsWith = (wanted: Action): ChangeRow[] => rows.filter(({ action }) => action === wanted);
+        for (const row of rowsWith('removed')) this.keep(row);
+        await this.planCreated(tracked, rowsWith('created'));
+        await this.planDeleted(tracked, rowsWith('deleted'));
       }
       await this.blockContents(tracked);
     }
     await this.keepReferenced();
-    for (const named of item.undoing.kept ?? []) if (!this.toRestore.has(named)) this.keep(named);
+    for (const key of item.undoing.kept ?? []) if (!this.toRestore.has(key)) this.keep(key);
   }
 
   get kept(): ResourceKey[] {
-    return [...this.notTakenBack.values()];
+    return [...this.keptByKey.values()];
   }
 
+  /** Notes that the undo leaves this resource, or a part of it, as it is. */
   keep({ type, id }: ResourceKey): void {
-    if (this.notTakenBack.size < MAX_KEPT) this.notTakenBack.set(type + id, { type, id });
+    if (this.keptByKey.size < MAX_KEPT) this.keptByKey.set(type + id, { type, id });
   }
 
-  /** By id, what the undo makes of these changed resources. Those that do not exist are left out. */
+  /** Reverts these changes in memory, and returns the results by id. Resources that no longer exist are left out. */
   async revertAll(
     { fields }: Tracked,
     rows: ChangeRow[],
@@ -91,7 +93,7 @@ export class UndoPlan {
     for (const row of rows) {
       const resource = resources.get(row.id);
       if (isSameLife(resource, row))
-        reverted.set(row.id, revert(fields, resource, row, { exists, isBlocked: this.waiting.has }));
+        reverted.set(row.id, revert(fields, resource, row, { exists, isBlocked: this.blocked.has }));
     }
     return reverted;
   }
@@ -109,11 +111,11 @@ export class UndoPlan {
       const statusOf = await this.idResolver.resolve(this.library, current.flatMap(referencesOf));
       for (const resource of current) {
         const row = touchedSince.get(resource.id) as ChangeRow;
-        const isAsMade =
+        const isUnchanged =
           isSameLife(resource, row) &&
           fingerprintOfValues(fields, resource) === row.newValues &&
           referencesOf(resource).every((reference) => statusOf(reference).exists);
-        if (isAsMade) this.toDelete.add(row);
+        if (isUnchanged) this.toDelete.add(row);
         else this.keep(row);
       }
     }
@@ -126,55 +128,60 @@ export class UndoPlan {
       const { exists, deletedIn } = statusOf(row);
       if (this.isRepeat && (exists || deletedIn.length > 1)) continue;
       if (exists) this.keep(row);
-      else if (inUse.has(row.id)) this.wait(row);
+      else if (inUse.has(row.id)) this.block(row);
       else this.toRestore.add(row);
     }
   }
 
-  /** What was deleted inside a container that has to wait, isBlocked with it. */
+  /** The contents of a blocked container are blocked too. */
   private async blockContents({ type, fields }: Tracked): Promise<void> {
     const { name } = fieldsOf(fields).find(({ container }) => container) ?? {};
-    if (name === undefined || this.waiting.of(type).size === 0) return;
+    if (name === undefined || this.blocked.of(type).size === 0) return;
     const inside = new Map<unknown, string[]>();
     for await (const rows of this.changes.inSteps(this.library, this.item.revision, type, 'deleted'))
       for (const row of rows.filter(this.toRestore.has)) addTo(inside, valuesIn(row.oldValues)[name], row.id);
-    // A set's loop also visits what is added during it.
-    for (const container of this.waiting.of(type))
-      for (const id of inside.get(container) ?? []) this.wait({ type, id });
+    // Breadth-first search: iterating over a Set also visits the items added meanwhile.
+    for (const container of this.blocked.of(type))
+      for (const id of inside.get(container) ?? []) this.block({ type, id });
   }
 
-  private wait(named: ResourceKey): void {
-    this.toRestore.of(named.type).delete(named.id);
-    this.waiting.add(named);
+  private block(key: ResourceKey): void {
+    this.toRestore.of(key.type).delete(key.id);
+    this.blocked.add(key);
     this.isRetryable = true;
-    this.keep(named);
+    this.keep(key);
   }
 
-  /** Nothing goes while something that stays refers to it. What is spared stays, and so may spare more. */
+  /**
+   * A resource is not deleted while one that stays refers to it. Keeping it also keeps what it refers to, and so
+   * on.
+   */
   private async keepReferenced(): Promise<void> {
-    let spared = new ResourceKeySet();
+    let referenced = new ResourceKeySet();
     for (const { type } of this.types.all) {
       for (const ids of chunks(this.toDelete.of(type), IDS_PER_STEP)) {
-        const holders = (await this.types.referrersOf(this.library, type, ids, this.item.revision)).filter(
-          (holder) => !holder.type || !this.toDelete.has(holder as ResourceKey),
+        const referrers = (await this.types.referrersOf(this.library, type, ids, this.item.revision)).filter(
+          (referrer) => !referrer.type || !this.toDelete.has(referrer as ResourceKey),
         );
-        for (const { target } of await this.stillReferring(holders, type)) spared.add({ type, id: target });
+        for (const { target } of await this.stillReferring(referrers, type))
+          referenced.add({ type, id: target });
       }
     }
-    while (this.types.all.some(({ type }) => spared.of(type).size > 0)) spared = await this.spare(spared);
+    while (this.types.all.some(({ type }) => referenced.of(type).size > 0))
+      referenced = await this.cancelDeletions(referenced);
   }
 
-  /** Gives what these refer to, and was to go. */
-  private async spare(spared: ResourceKeySet): Promise<ResourceKeySet> {
+  /** Takes these out of `toDelete`, and returns the resources in `toDelete` that they refer to. */
+  private async cancelDeletions(referenced: ResourceKeySet): Promise<ResourceKeySet> {
     for (const { type } of this.types.all) {
-      for (const id of spared.of(type)) {
+      for (const id of referenced.of(type)) {
         this.toDelete.of(type).delete(id);
         this.keep({ type, id });
       }
     }
     const next = new ResourceKeySet();
     for (const { type, fields, rows } of this.types.all) {
-      for await (const resources of rows.findInSteps(this.library, spared.of(type))) {
+      for await (const resources of rows.findInSteps(this.library, referenced.of(type))) {
         for (const resource of resources)
           for (const reference of referencesIn(fields, resource, resource.revision))
             if (this.toDelete.has(reference)) next.add(reference);
@@ -183,14 +190,14 @@ export class UndoPlan {
     return next;
   }
 
-  /** The undo may itself take a reference away. */
-  private async stillReferring(holders: Referrer[], targetType: TrackedType): Promise<Referrer[]> {
-    const holding = holders.filter(({ type }) => !type);
+  /** Leaves out the referrers whose reference the undo itself will remove. */
+  private async stillReferring(referrers: Referrer[], targetType: TrackedType): Promise<Referrer[]> {
+    const remaining = referrers.filter(({ type }) => !type);
     for (const tracked of this.types.all) {
       const { type, fields, rows } = tracked;
       const steps = splitByBytes(
         chunks(
-          holders.filter((holder) => holder.type === type),
+          referrers.filter((referrer) => referrer.type === type),
           IDS_PER_STEP,
         ),
         rows.measure(this.library),
@@ -206,16 +213,16 @@ export class UndoPlan {
         const changed = found.filter(({ action }) => action === 'changed');
         const current = await rows.findMany(this.library, byId(changed).keys());
         const reverted = await this.revertAll(tracked, changed, current);
-        const holds = ({ id, target }: Referrer): boolean => {
+        const stillRefers = ({ id, target }: Referrer): boolean => {
           const values = reverted.get(id)?.values;
           if (!values) return true;
           return referencesIn(fields, values, values.revision).some(
             (one) => one.type === targetType && one.id === target,
           );
         };
-        holding.push(...step.filter(holds));
+        remaining.push(...step.filter(stillRefers));
       }
     }
-    return holding;
+    return remaining;
   }
 }

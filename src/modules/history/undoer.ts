@@ -5,7 +5,7 @@ import { splitByBytes } from '../../core/libraries/byte-steps.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { fieldsOf } from '../../platform/validation/field.js';
 import {
-  changeOnTop,
+  editWithRestore,
   type ChangeRow,
   type Deleted,
   lastSeenIn,
@@ -21,17 +21,17 @@ import { ReferenceRestorer } from './reference-restorer.js';
 import { type AnyEdit, type Snapshot, type Step, type Tracked, TrackedTypes } from './tracked.js';
 import { UndoPlan } from './undo-plan.js';
 
-/** One undo under way. */
+/** The state of one undo. */
 interface Undo {
   write: LibraryWrite;
   item: StoredItem;
   plan: UndoPlan;
-  /** By the revision of the deletion that they came back from. */
+  /** The restored resources, by the revision of their deletion. */
   restored: Map<number, ResourceKey[]>;
   brokenReferences: BrokenReference[];
 }
 
-/** Takes back one item of the history, as an ordinary write. */
+/** Undoes one item of the history, as an ordinary write. */
 @Injectable()
 export class Undoer {
   constructor(
@@ -45,6 +45,7 @@ export class Undoer {
     const plan = new UndoPlan(write, item, this.types, this.changes, this.idResolver);
     await plan.build();
     const undo: Undo = { write, item, plan, restored: new Map(), brokenReferences: [] };
+    // Nested, so that folders are restored before the readings change, and deleted only after that.
     const applyFrom = async ([tracked, ...later]: readonly Tracked[]): Promise<void> =>
       tracked?.applySteps(write, this.stepsFor(tracked, undo), () => applyFrom(later));
     await applyFrom(this.types.all);
@@ -67,18 +68,18 @@ export class Undoer {
       tracked.rows.measure(write),
       ...(item.deleted > 0 ? [this.changes.measureLaterDeletions(write, item.revision, tracked.type)] : []),
     );
-    // Each resource is in one step only, so no step changes what the next has loaded.
+    // Prefetching is safe: a resource is in only one step, so no step changes what the next has loaded.
     for await (const { changed, toDelete, toRestore, current } of prefetch(steps, load)) {
       const edits = [
-        ...(await this.reverts(tracked, changed, current, plan)),
-        ...(await this.restores(tracked, await this.lastDeletions(write, tracked, toRestore), undo)),
-        ...(await this.deletes(tracked, toDelete, current, plan)),
+        ...(await this.revertEdits(tracked, changed, current, plan)),
+        ...(await this.restoreEdits(tracked, await this.lastDeletions(write, tracked, toRestore), undo)),
+        ...(await this.deleteEdits(tracked, toDelete, current, plan)),
       ];
       yield { current, edits };
     }
   }
 
-  private async reverts(
+  private async revertEdits(
     tracked: Tracked,
     rows: ChangeRow[],
     current: Snapshot[],
@@ -93,8 +94,8 @@ export class Undoer {
     });
   }
 
-  /** One that the item has restored goes back to the trash without what the item has changed in it. */
-  private async deletes(
+  /** If the item restored and edited a resource, it goes back to the trash without that edit. */
+  private async deleteEdits(
     tracked: Tracked,
     rows: ChangeRow[],
     current: Snapshot[],
@@ -102,7 +103,7 @@ export class Undoer {
   ): Promise<AnyEdit[]> {
     const all = await plan.revertAll(
       tracked,
-      rows.flatMap((row) => changeOnTop(row) ?? []),
+      rows.flatMap((row) => editWithRestore(row) ?? []),
       current,
     );
     return rows.map(({ id }): AnyEdit => {
@@ -111,7 +112,7 @@ export class Undoer {
     });
   }
 
-  /** One that was restored and deleted again comes back as it last was, or the work in between would be lost. */
+  /** A resource that was restored and deleted again comes back from its last deletion, so later edits are not lost. */
   private async lastDeletions(
     write: LibraryWrite,
     { type }: Tracked,
@@ -129,7 +130,7 @@ export class Undoer {
     return [...byId([...rows, ...found.flat()]).values()];
   }
 
-  private async restores(
+  private async restoreEdits(
     tracked: Tracked,
     rows: ChangeRow[],
     { write, item, plan, restored, brokenReferences }: Undo,
@@ -137,7 +138,7 @@ export class Undoer {
     const { type, fields } = tracked;
     const all = rows.map((row) => {
       const trashed = snapshotIn(row, fields);
-      // A redo changes again what the restore had changed.
+      // Redoing a restore also applies the edit that came with it.
       const values = row.revision === item.revision && row.newValues ? lastSeenIn(row, fields) : trashed;
       return { row, trashed, values };
     });
@@ -150,16 +151,15 @@ export class Undoer {
       ...references,
       ...references.filter(plan.toRestore.has).map(inItem),
     ]);
-    const willBeThere = (reference: Reference): boolean => {
+    const willExist = (reference: Reference): boolean => {
       const { exists, deletedIn } = statusOf(reference);
       if (exists) return !plan.toDelete.has(reference);
-      // A later deletion may name another resource than the one of that id that is toRestore.
+      // The id may have been reused, so check that the reference means the resource that is being restored.
       return (
         plan.toRestore.has(reference) && deletedIn.at(-1) === statusOf(inItem(reference)).deletedIn.at(-1)
       );
     };
-    const missingIn = (values: Deleted): Reference[] =>
-      referencesOf(values).filter((one) => !willBeThere(one));
+    const missingIn = (values: Deleted): Reference[] => referencesOf(values).filter((one) => !willExist(one));
     return all.map(({ row, trashed, values }): AnyEdit => {
       for (const reference of missingIn(values)) {
         if (!reference.field.container)

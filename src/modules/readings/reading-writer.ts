@@ -60,8 +60,11 @@ export class ReadingWriter implements OnModuleInit {
       present: presentReading,
       rows: readings,
       apply: (write: LibraryWrite, edits: ReadingEdit[]) => this.apply(write, edits),
-      applySteps: (write: LibraryWrite, steps: AsyncIterable<ReadingStep>, meanwhile: () => Promise<void>) =>
-        this.applySteps(write, steps).then(meanwhile),
+      applySteps: (
+        write: LibraryWrite,
+        steps: AsyncIterable<ReadingStep>,
+        beforeDelete: () => Promise<void>,
+      ) => this.applySteps(write, steps).then(beforeDelete),
     });
     // A reading that the same write filed there, and that is untouched since, leaves with the undo.
     tracked.addReferrerFinder('folder', async (library, ids, revision) =>

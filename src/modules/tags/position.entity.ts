@@ -1,7 +1,7 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import { BIG_INTEGER, ID, INTEGER, REAL } from '../../platform/database/columns.js';
 
-/** A reading's place in a folder. Apart from the tags, so that filing without positions costs nothing more. */
+/** A reading's position in a folder. It has its own table, so that tags without positions cost nothing more. */
 @Entity('positions', { withoutRowid: true })
 @Index('positions_by_folder', ['libraryId', 'folderId', 'place', 'createdAt', 'readingId'])
 export class PositionEntity {
@@ -10,6 +10,6 @@ export class PositionEntity {
   @PrimaryColumn(ID) folderId!: string;
   @Column(REAL) place!: number;
 
-  /** The reading's, which breaks ties. */
+  /** Copied from the reading, to break ties. */
   @Column(BIG_INTEGER) createdAt!: number;
 }

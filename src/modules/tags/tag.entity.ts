@@ -13,7 +13,7 @@ export class TagEntity {
   @PrimaryColumn(ID) readingId!: string;
   @PrimaryColumn(ID) folderId!: string;
 
-  /** The reading's, which never changes. It lets a page of a folder be read straight off the index. */
+  /** Copied from the reading, so that the index gives a page of a folder in order. It never changes. */
   @Column(BIG_INTEGER) createdAt!: number;
 
   @ManyToOne('readings', 'tags', { onDelete: 'CASCADE' })

@@ -35,7 +35,7 @@ export class TagsRepository {
         ? empty
         : sql`${dialect.joinInOrder} readings r ${dialect.useKey('readings')}
             ON r.libraryId = t.libraryId AND r.id = t.readingId AND r.revision > ${changedAfter}`;
-    // The count spares a walk over all the tags that this write has just deleted.
+    // Checking the count skips emptied folders, whose index entries the database would still have to walk.
     const tags = sql`folders f ${dialect.useKey('folders')} ${dialect.joinInOrder} tags t ${dialect.useIndex('tags_by_folder')}
         ON t.libraryId = f.libraryId AND t.folderId = f.id ${changed}`;
     return queryIn(
@@ -54,7 +54,7 @@ export class TagsRepository {
   async delete({ transaction, id }: LibraryWrite, readingIds: string[], folderIds: string[]): Promise<void> {
     for (const readings of chunks(readingIds, IN_LIST_SIZE)) {
       for (const folders of chunks(folderIds, 10 * IN_LIST_SIZE)) {
-        // CONCAT keeps the planner from trying every pair.
+        // CONCAT hides the column from the planner, which would otherwise look up every pair of reading and folder.
         await transaction.execute(
           sql`${transaction.dialect.deleteByKey('tags')} WHERE libraryId = ${id} AND readingId IN (${join(readings)})
               AND CONCAT(folderId, '') IN (${transaction.dialect.longList(folders)})`,

@@ -3,17 +3,17 @@ import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { type Tag, TagsRepository } from './tags.repository.js';
 
 /** Where a reading is filed. */
-export interface Filing {
+export interface Placement {
   id: string;
   createdAt: number;
   folders: string[];
   positions: Record<string, number>;
 }
 
-/** One side is missing for a reading that is made or deleted. */
+/** `before` is undefined for a new reading, and `after` for a deleted one. */
 export interface Move {
-  before: Filing | undefined;
-  after: Filing | undefined;
+  before: Placement | undefined;
+  after: Placement | undefined;
 }
 
 /** Keeps the relation between folders and readings, with its positions and each folder's count of readings. */
@@ -27,8 +27,8 @@ export class TagsService {
 
   async move(write: LibraryWrite, moves: Move[]): Promise<void> {
     const differences = new Map<string, number>();
-    const losers = new Set<string>();
-    const left = new Set<string>();
+    const untaggedReadings = new Set<string>();
+    const leftFolders = new Set<string>();
     for (const { before, after } of moves) {
       for (const folderId of after?.folders ?? [])
         differences.set(folderId, (differences.get(folderId) ?? 0) + 1);
@@ -37,16 +37,18 @@ export class TagsService {
         differences.set(folderId, (differences.get(folderId) ?? 0) - 1);
         // The tags of a reading that is deleted go with it, by their foreign key.
         if (!after || after.folders.includes(folderId)) continue;
-        losers.add(before.id);
-        left.add(folderId);
+        untaggedReadings.add(before.id);
+        leftFolders.add(folderId);
       }
     }
-    // One statement deletes for all the readings at once, and what it takes too much is put back.
+    // One DELETE covers every pair of those readings and folders, so the pairs that should stay are inserted again.
     const tags = moves.flatMap(
       ({ before, after }) =>
         after?.folders
           .filter(
-            (folderId) => !before?.folders.includes(folderId) || (losers.has(after.id) && left.has(folderId)),
+            (folderId) =>
+              !before?.folders.includes(folderId) ||
+              (untaggedReadings.has(after.id) && leftFolders.has(folderId)),
           )
           .map((folderId) => ({
             libraryId: write.id,
@@ -55,7 +57,7 @@ export class TagsService {
             createdAt: after.createdAt,
           })) ?? [],
     );
-    await this.repository.delete(write, [...losers], [...left]);
+    await this.repository.delete(write, [...untaggedReadings], [...leftFolders]);
     await this.repository.insert(write, tags);
     await this.repository.addToCounts(
       write,
@@ -65,8 +67,8 @@ export class TagsService {
   }
 
   private reposition(write: LibraryWrite, moves: Move[]): Promise<void> {
-    const placesOf = (filing: Filing | undefined): [string, number][] =>
-      Object.entries(filing?.positions ?? {});
+    const placesOf = (placement: Placement | undefined): [string, number][] =>
+      Object.entries(placement?.positions ?? {});
     const changed = moves.filter(({ before, after }) => placesOf(before).join() !== placesOf(after).join());
     const positions = changed.flatMap(({ after }) =>
       after
