@@ -1,38 +1,47 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
 import sql, { raw } from 'sql-template-tag';
+import { In, LessThanOrEqual, type Repository } from 'typeorm';
+import { chunks } from '../../common/collections/chunks.js';
 import { now } from '../../common/text/timestamp.js';
 import { Database } from '../../platform/database/database.js';
 import { Lookup } from '../../platform/database/lookup.js';
-import { queryIn } from '../../platform/database/table.js';
+import { acrossLibraries } from '../../platform/database/orm/bound-repositories.js';
+import { IN_LIST_SIZE } from '../../platform/database/table.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { emptyVersion } from '../resources/version.js';
 import type { Caller } from './caller.js';
-import { type CallerKey, keyOf, ROLE, toVisibleLibrary } from './visible-library.sql.js';
-import type { Library, LibraryState } from './library.js';
+import { LibraryEntity } from './library.entity.js';
+import type { LibraryState } from './library.js';
 import type { Role } from './role.js';
-
-const detachedOwner = (id: number): string => `detached:${id}`;
+import { type CallerKey, keyOf, ROLE, toVisibleLibrary } from './visible-library.sql.js';
 
 const STATE = raw('l.id, l.revision, l.stamp, l.prunedRevision, l.lastNumber');
 
+const emptyLibrary = (owner: string) => ({ owner, ...emptyVersion(owner), prunedRevision: 0 });
+
+/** The rows of the libraries themselves. */
 @Injectable()
 export class LibrariesRepository {
   private readonly visible: Lookup<CallerKey, LibraryState & { role: Role }>;
 
-  constructor({ dialect }: Database) {
+  constructor(
+    { dialect }: Database,
+    @InjectRepository(LibraryEntity) private readonly libraries: Repository<LibraryEntity>,
+  ) {
     this.visible = new Lookup(dialect, sql`${STATE}, ${ROLE} AS role`, toVisibleLibrary(dialect));
   }
 
+  /** Hand-written: nearly every request starts with it, and a `Lookup` answers many callers with one statement. */
   findFor(transaction: Transaction, caller: Caller): Promise<(LibraryState & { role: Role }) | undefined> {
     return this.visible.find(transaction, keyOf(caller));
   }
 
   async find(transaction: Transaction, owner: string): Promise<LibraryState | undefined> {
-    return (
-      await transaction.query<LibraryState>(sql`SELECT ${STATE} FROM libraries l WHERE l.owner = ${owner}`)
-    )[0];
+    return (await this.rows(transaction).findOneBy({ owner })) ?? undefined;
   }
 
+  /** Hand-written: every write takes it, and it must be queued at once, ahead of the query for the roles. */
   async lock(transaction: Transaction, owner: string): Promise<LibraryState | undefined> {
     const [found] = await transaction.query<LibraryState>(
       sql`SELECT ${STATE} FROM libraries l WHERE l.owner = ${owner} ${transaction.dialect.forUpdate}`,
@@ -40,16 +49,18 @@ export class LibrariesRepository {
     return found;
   }
 
-  /** Does nothing if another process has just made it. */
-  create(transaction: Transaction, owner: string): Promise<void> {
-    const { revision, stamp } = emptyVersion(owner);
-    return transaction.execute(
-      sql`INSERT INTO libraries (owner, revision, stamp, prunedRevision) VALUES (${owner}, ${revision}, ${stamp}, 0)
-          ${transaction.dialect.orUpdate(['owner'], ['owner'])}`,
+  /** Hand-written, because TypeORM refuses to lock on SQLite. Undefined if there is no such library. */
+  async lockById(transaction: Transaction, id: number): Promise<{ detachedAt: number | null } | undefined> {
+    const rows = await transaction.query<{ detachedAt: number | null }>(
+      sql`SELECT detachedAt FROM libraries WHERE id = ${id} ${transaction.dialect.forUpdate}`,
     );
+    return rows[0];
   }
 
-  /** On Galera, locks are local to a node: it is this update that makes two writers conflict. */
+  /**
+   * Hand-written, so that both statements share the commit's round trip. On Galera, locks are local to a node, and
+   * it is this update that makes two writers conflict.
+   */
   async saveRevision(
     transaction: Transaction,
     { id, revision, stamp, lastNumber }: LibraryState,
@@ -62,38 +73,63 @@ export class LibrariesRepository {
     );
   }
 
-  stampsOf(transaction: Transaction, owners: Iterable<string>): Promise<{ owner: string; stamp: string }[]> {
-    return queryIn(
-      transaction,
-      owners,
-      (list) => sql`SELECT CAST(owner AS CHAR) AS owner, stamp FROM libraries WHERE owner IN (${list})`,
+  /** Does nothing if another process has just created it. */
+  async create(transaction: Transaction, owner: string): Promise<void> {
+    await this.rows(transaction)
+      .createQueryBuilder()
+      .insert()
+      .values(emptyLibrary(owner))
+      .orUpdate(['owner'], ['owner'])
+      .updateEntity(false)
+      .execute();
+  }
+
+  /** Creates an empty library that points to the one that its owner has just lost, and returns its id. */
+  async createPlaceholder(transaction: Transaction, owner: string, formerLibrary: number): Promise<number> {
+    const { identifiers } = await this.rows(transaction).insert({ ...emptyLibrary(owner), formerLibrary });
+    return identifiers[0]?.id as number;
+  }
+
+  async findFormerId(transaction: Transaction, id: number): Promise<number | undefined> {
+    return (await this.rows(transaction).findOneBy({ id }))?.formerLibrary ?? undefined;
+  }
+
+  async clearFormerId(transaction: Transaction, id: number): Promise<void> {
+    await this.rows(transaction).update({ id }, { formerLibrary: null });
+  }
+
+  async stampsOf(transaction: Transaction, owners: string[]): Promise<{ owner: string; stamp: string }[]> {
+    const queries = Array.from(chunks(owners, IN_LIST_SIZE), (some) =>
+      this.rows(transaction).find({ select: { owner: true, stamp: true }, where: { owner: In(some) } }),
+    );
+    return (await Promise.all(queries)).flat();
+  }
+
+  /** A soft delete, which is quick however large the library is. `LibraryPurger` removes its rows later. */
+  async detach(transaction: Transaction, id: number, permanent: boolean): Promise<void> {
+    await this.rows(transaction).update(
+      { id },
+      { owner: `detached:${id}`, detachedAt: permanent ? 0 : now() },
     );
   }
 
-  membersOf({ transaction, id }: Library): Promise<{ reader: string; role: Role }[]> {
-    return transaction.query(
-      sql`SELECT CAST(reader AS CHAR) AS reader, role FROM members WHERE libraryId = ${id}`,
-    );
+  async attach(transaction: Transaction, id: number, owner: string): Promise<void> {
+    await this.rows(transaction).update({ id }, { owner, detachedAt: null });
   }
 
-  /** Takes a library from its owner at once, however large it is. */
-  detach(transaction: Transaction, id: number, forGood: boolean): Promise<void> {
-    return transaction.execute(
-      sql`UPDATE libraries SET owner = ${detachedOwner(id)}, detachedAt = ${forGood ? 0 : now()} WHERE id = ${id}`,
-    );
+  /** The library that has been detached longest, if that was at `time` or before. */
+  findDetachedBy(transaction: Transaction, time: number): Promise<LibraryEntity | null> {
+    return this.rows(transaction).findOne({
+      where: { detachedAt: LessThanOrEqual(time) },
+      order: { detachedAt: 'ASC' },
+    });
   }
 
-  attach(transaction: Transaction, id: number, owner: string): Promise<void> {
-    return transaction.execute(
-      sql`UPDATE libraries SET owner = ${owner}, detachedAt = NULL WHERE id = ${id}`,
-    );
+  async delete(transaction: Transaction, id: number): Promise<void> {
+    await this.rows(transaction).delete({ id });
   }
 
-  /** For work that knows a library by its id. Undefined if there is none. */
-  async lockById(transaction: Transaction, id: number): Promise<{ detachedAt: number | null } | undefined> {
-    const rows = await transaction.query<{ detachedAt: number | null }>(
-      sql`SELECT detachedAt FROM libraries WHERE id = ${id} ${transaction.dialect.forUpdate}`,
-    );
-    return rows[0];
+  private rows(transaction: Transaction): Repository<LibraryEntity> {
+    return acrossLibraries(transaction, this.libraries);
   }
 }

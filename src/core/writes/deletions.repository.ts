@@ -18,8 +18,8 @@ export class DeletionsRepository {
   /** An import comes in many steps, and asks only in the first. */
   private readonly hasAny = new WeakMap<LibraryWrite, boolean>();
 
-  constructor(@InjectRepository(DeletionEntity) entities: Repository<DeletionEntity>) {
-    this.table = new Table(entities);
+  constructor(@InjectRepository(DeletionEntity) private readonly deletions: Repository<DeletionEntity>) {
+    this.table = new Table(deletions);
   }
 
   /** Notes what was deleted, and forgets the deletion of an id that is in use again. */
@@ -30,6 +30,7 @@ export class DeletionsRepository {
     await this.forget(write, type, created);
   }
 
+  /** A bulk insert, because one request may delete a whole library's readings. */
   async add(write: LibraryWrite, type: ResourceType, ids: string[]): Promise<void> {
     if (ids.length === 0) return;
     this.hasAny.set(write, true);
@@ -40,14 +41,11 @@ export class DeletionsRepository {
     );
   }
 
+  /** Hand-written: every PUT of a new reading runs it, so it must not take a round trip of its own. */
   async forget(write: LibraryWrite, type: ResourceType, inUse: string[]): Promise<void> {
     const { transaction, id: libraryId } = write;
-    if (inUse.length >= MANY_IDS && !this.hasAny.has(write)) {
-      const found = await transaction.query(
-        sql`SELECT 1 FROM deletions WHERE libraryId = ${libraryId} LIMIT 1`,
-      );
-      this.hasAny.set(write, found.length > 0);
-    }
+    if (inUse.length >= MANY_IDS && !this.hasAny.has(write))
+      this.hasAny.set(write, await write.repository(this.deletions).exists());
     if (this.hasAny.get(write) === false) return;
     for (const ids of chunks(inUse, IN_LIST_SIZE)) {
       await transaction.execute(
@@ -56,7 +54,7 @@ export class DeletionsRepository {
     }
   }
 
-  /** In the order of revision and id. */
+  /** Sorted by revision and id. Hand-written to force the index, since statistics mislead where libraries differ in size. */
   after(
     { transaction, id }: Library,
     type: ResourceType,

@@ -4,12 +4,13 @@ import { LibrariesModule } from '../libraries/libraries.module.js';
 import { DeletionEntity } from './deletion.entity.js';
 import { DeletionsRepository } from './deletions.repository.js';
 import { LibraryPurger } from './library-purger.js';
+import { PurgeRepository } from './purge.repository.js';
 import { Sweeper } from './sweeper.js';
 import { WritesService } from './writes.service.js';
 
 @Module({
   imports: [TypeOrmModule.forFeature([DeletionEntity]), LibrariesModule],
-  providers: [WritesService, DeletionsRepository, Sweeper, LibraryPurger],
+  providers: [WritesService, DeletionsRepository, Sweeper, LibraryPurger, PurgeRepository],
   exports: [WritesService, DeletionsRepository, Sweeper, LibraryPurger],
 })
 export class WritesModule {}

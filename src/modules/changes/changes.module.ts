@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { CommitEntity } from '../../core/libraries/commit.entity.js';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
 import { WritesModule } from '../../core/writes/writes.module.js';
 import { FoldersModule } from '../folders/folders.module.js';
@@ -9,7 +11,14 @@ import { ChangesService } from './changes.service.js';
 import { CommitsRepository } from './commits.repository.js';
 
 @Module({
-  imports: [LibrariesModule, WritesModule, FoldersModule, ReadingsModule, PostsModule],
+  imports: [
+    TypeOrmModule.forFeature([CommitEntity]),
+    LibrariesModule,
+    WritesModule,
+    FoldersModule,
+    ReadingsModule,
+    PostsModule,
+  ],
   controllers: [ChangesController],
   providers: [ChangesService, CommitsRepository],
   exports: [ChangesService],

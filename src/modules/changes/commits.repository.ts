@@ -1,12 +1,16 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
 import sql from 'sql-template-tag';
+import { LessThan, type Repository } from 'typeorm';
 import { daysAgo } from '../../common/text/timestamp.js';
+import { CommitEntity } from '../../core/libraries/commit.entity.js';
 import type { Library } from '../../core/libraries/library.js';
 import type { Version } from '../../core/resources/version.js';
 import { RESOURCE_TYPES } from '../../core/writes/deletion.entity.js';
 import { SWEEP_ROWS, Sweeper } from '../../core/writes/sweeper.js';
 import { Settings } from '../../platform/config/settings.js';
 import { Database } from '../../platform/database/database.js';
+import { acrossLibraries, inLibrary } from '../../platform/database/orm/bound-repositories.js';
 import { deleteSome } from '../../platform/database/table.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 
@@ -15,38 +19,46 @@ const LIBRARIES_PER_STEP = 20;
 
 /** What a library remembers for the sake of feed cursors: its commits, and the deletions in them. */
 @Injectable()
-export class CommitsRepository {
+export class CommitsRepository implements OnModuleInit {
   constructor(
     private readonly settings: Settings,
     private readonly database: Database,
-    sweeper: Sweeper,
-  ) {
-    sweeper.add(() => this.forgetOld());
+    private readonly sweeper: Sweeper,
+    @InjectRepository(CommitEntity) private readonly commits: Repository<CommitEntity>,
+  ) {}
+
+  onModuleInit(): void {
+    this.sweeper.add(() => this.forgetOld());
   }
 
-  async has({ transaction, id }: Library, { revision, stamp }: Version): Promise<boolean> {
-    const rows = await transaction.query(
-      sql`SELECT 1 FROM commits WHERE libraryId = ${id} AND revision = ${revision} AND stamp = ${stamp}`,
-    );
-    return rows.length > 0;
+  has(library: Library, { revision, stamp }: Version): Promise<boolean> {
+    return library.repository(this.commits).existsBy({ revision, stamp });
   }
 
   private async forgetOld(): Promise<boolean> {
     // The trash is made of the deletions.
     const days = Math.max(KEEP_DAYS, this.settings.keepHistoryDays);
-    const old = await this.database.query<{ libraryId: number; revision: number }>(
-      sql`SELECT libraryId, MAX(revision) AS revision
-          FROM (SELECT libraryId, revision FROM commits WHERE createdAt < ${daysAgo(days)} ORDER BY createdAt LIMIT ${SWEEP_ROWS}) oldest
-          GROUP BY libraryId LIMIT ${LIBRARIES_PER_STEP}`,
+    const old = await this.database.read((transaction) =>
+      acrossLibraries(transaction, this.commits).find({
+        where: { createdAt: LessThan(daysAgo(days)) },
+        order: { createdAt: 'ASC' },
+        take: SWEEP_ROWS,
+      }),
     );
+    const lastOldRevisions = new Map<number, number>();
     for (const { libraryId, revision } of old)
+      lastOldRevisions.set(libraryId, Math.max(revision, lastOldRevisions.get(libraryId) ?? 0));
+    for (const [libraryId, revision] of [...lastOldRevisions].slice(0, LIBRARIES_PER_STEP))
       await this.database.write(`sweep:${libraryId}`, (transaction) =>
         this.forgetUpTo(transaction, libraryId, revision),
       );
     return old.length > 0;
   }
 
-  /** The commit itself stays, since a cursor from it has missed nothing that is forgotten. */
+  /**
+   * Keeps the commit at `revision`, because a cursor from it has missed no deletion and is still valid.
+   * The SQL is hand-written, because TypeORM has no DELETE with a LIMIT.
+   */
   private async forgetUpTo(transaction: Transaction, libraryId: number, revision: number): Promise<void> {
     for (const type of RESOURCE_TYPES) {
       const deletions = sql`FROM deletions WHERE libraryId = ${libraryId} AND type = ${type} AND revision <= ${revision}`;
@@ -57,8 +69,8 @@ export class CommitsRepository {
       );
       if (await deleteSome(transaction, deletions, SWEEP_ROWS)) return;
     }
-    const commits = sql`libraryId = ${libraryId} AND revision`;
-    if (await deleteSome(transaction, sql`FROM commits WHERE ${commits} < ${revision}`, SWEEP_ROWS)) return;
-    await transaction.execute(sql`UPDATE commits SET createdAt = NULL WHERE ${commits} = ${revision}`);
+    const earlier = sql`FROM commits WHERE libraryId = ${libraryId} AND revision < ${revision}`;
+    if (await deleteSome(transaction, earlier, SWEEP_ROWS)) return;
+    await inLibrary(transaction, libraryId, this.commits).update({ revision }, { createdAt: null });
   }
 }

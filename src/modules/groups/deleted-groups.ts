@@ -1,63 +1,55 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql from 'sql-template-tag';
 import type { Repository } from 'typeorm';
+import { chunks } from '../../common/collections/chunks.js';
 import { daysAgo } from '../../common/text/timestamp.js';
 import { ownerOf } from '../../core/libraries/caller.js';
 import { LibrariesRepository } from '../../core/libraries/libraries.repository.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import { MemberEntity } from '../../core/libraries/member.entity.js';
 import { Settings } from '../../platform/config/settings.js';
-import { Table } from '../../platform/database/table.js';
-import { ownersOf, type StoredGroup } from './group.js';
+import { inLibrary } from '../../platform/database/orm/bound-repositories.js';
+import { MEMBERS_PER_STATEMENT, ownersOf, type StoredGroup } from './group.js';
+import { GroupEntity } from './group.entity.js';
 import { LastOwnerEntity } from './last-owner.entity.js';
 
-/** Stands for owners who are erased. No reader is empty, so the id then stays taken for everyone. */
+/** Replaces a last owner who is erased. No reader has the empty id, so the group's id stays taken. */
 const NOBODY = '';
 
-/** A deleted group's library is detached, and an empty one in its place keeps the id taken and leads to it. */
+/**
+ * The trash for groups. Deleting a group detaches its library, and puts an empty placeholder library under the
+ * group's id. The placeholder keeps the id taken, lists the last owners, and points to the former library.
+ */
 @Injectable()
 export class DeletedGroups {
-  private readonly lastOwners: Table<LastOwnerEntity>;
-
   constructor(
     private readonly settings: Settings,
     private readonly libraries: LibrariesRepository,
-    @InjectRepository(LastOwnerEntity) lastOwners: Repository<LastOwnerEntity>,
-  ) {
-    this.lastOwners = new Table(lastOwners);
-  }
+    @InjectRepository(GroupEntity) private readonly groups: Repository<GroupEntity>,
+    @InjectRepository(MemberEntity) private readonly members: Repository<MemberEntity>,
+    @InjectRepository(LastOwnerEntity) private readonly lastOwners: Repository<LastOwnerEntity>,
+  ) {}
 
-  async detach(
-    { transaction, id, caller }: LibraryWrite,
-    group: StoredGroup,
-    forGood: boolean,
-  ): Promise<void> {
+  async detach(write: LibraryWrite, group: StoredGroup, permanent: boolean): Promise<void> {
+    const { transaction, id, caller } = write;
+    await write.repository(this.groups).update({ id: group.id }, { deletedBy: caller.reader });
+    await this.libraries.detach(transaction, id, permanent);
     const owner = ownerOf({ reader: caller.reader, group: group.id });
-    await transaction.execute(
-      sql`UPDATE study_groups SET deletedBy = ${caller.reader} WHERE libraryId = ${id}`,
-    );
-    await this.libraries.detach(transaction, id, forGood);
-    await this.libraries.create(transaction, owner);
-    const libraryId = (await this.libraries.find(transaction, owner))?.id ?? 0;
-    await transaction.execute(sql`UPDATE libraries SET formerLibrary = ${id} WHERE id = ${libraryId}`);
-    await this.lastOwners.insert(
-      transaction,
-      ownersOf(group).map((reader) => ({ libraryId, reader })),
-    );
+    const placeholder = await this.libraries.createPlaceholder(transaction, owner, id);
+    const lastOwners = ownersOf(group).map((reader) => ({ reader }));
+    for (const rows of chunks(lastOwners, MEMBERS_PER_STATEMENT))
+      await inLibrary(transaction, placeholder, this.lastOwners).insert(rows);
   }
 
-  /** The library that a group had under this id, if it is in the trash and the caller was one of its owners. It is then locked. */
-  async findFormer(write: LibraryWrite): Promise<number | undefined> {
-    const { transaction, caller } = write;
-    const former = await this.formerOf(write);
+  /** Locks the group's former library. Returns its id if it is still in the trash and the caller owned it. */
+  async findFormer({ transaction, id, caller }: LibraryWrite): Promise<number | undefined> {
+    const former = await this.libraries.findFormerId(transaction, id);
     if (former === undefined) return undefined;
-    // The purger and an erasure change it under its own lock.
+    // The purger and an erasure take only the former library's lock, not the placeholder's.
     const locked = await this.libraries.lockById(transaction, former);
     if ((locked?.detachedAt ?? 0) <= daysAgo(this.settings.keepHistoryDays)) return undefined;
-    const owned = await transaction.query(
-      sql`SELECT 1 FROM members WHERE libraryId = ${former} AND reader = ${caller.reader} AND role = 'owner'`,
-    );
-    return owned.length > 0 ? former : undefined;
+    const members = inLibrary(transaction, former, this.members);
+    return (await members.existsBy({ reader: caller.reader, role: 'owner' })) ? former : undefined;
   }
 
   async restore({ transaction, id, caller }: LibraryWrite, former: number): Promise<void> {
@@ -65,41 +57,24 @@ export class DeletedGroups {
     await this.libraries.attach(transaction, former, ownerOf(caller));
   }
 
-  async lastOwnersOf({ transaction, id }: Library): Promise<string[]> {
-    const rows = await transaction.query<{ reader: string }>(
-      sql`SELECT CAST(reader AS CHAR) AS reader FROM last_owners WHERE libraryId = ${id}`,
-    );
-    return rows.map(({ reader }) => reader);
+  async lastOwnersOf(library: Library): Promise<string[]> {
+    return (await library.repository(this.lastOwners).find()).map(({ reader }) => reader);
   }
 
-  /** For a new group under the id. Nothing would lead to a deleted one, so that goes for good. True if there was one. */
+  /** Frees the id for a new group. A deleted group could no longer be reached, so it is purged. True if there was one. */
   async release(write: LibraryWrite): Promise<boolean> {
     const { transaction, id } = write;
-    await transaction.execute(sql`${transaction.dialect.deleteByKey('last_owners')} WHERE libraryId = ${id}`);
-    const former = await this.formerOf(write);
+    await write.repository(this.lastOwners).deleteAll();
+    const former = await this.libraries.findFormerId(transaction, id);
     if (former === undefined) return false;
     await this.libraries.detach(transaction, former, true);
-    await transaction.execute(sql`UPDATE libraries SET formerLibrary = NULL WHERE id = ${id}`);
+    await this.libraries.clearFormerId(transaction, id);
     return true;
   }
 
-  async forgetOwner({ transaction, id: libraryId }: LibraryWrite, reader: string): Promise<void> {
-    if (
-      (
-        await transaction.query(
-          sql`SELECT 1 FROM last_owners WHERE libraryId = ${libraryId} AND reader = ${reader}`,
-        )
-      ).length === 0
-    )
-      return;
-    await this.lastOwners.delete(transaction, libraryId, 'reader', [reader, NOBODY]);
-    await this.lastOwners.insert(transaction, [{ libraryId, reader: NOBODY }]);
-  }
-
-  private async formerOf({ transaction, id }: LibraryWrite): Promise<number | undefined> {
-    const [row] = await transaction.query<{ formerLibrary: number | null }>(
-      sql`SELECT formerLibrary FROM libraries WHERE id = ${id}`,
-    );
-    return row?.formerLibrary ?? undefined;
+  async forgetOwner(write: LibraryWrite, reader: string): Promise<void> {
+    const lastOwners = write.repository(this.lastOwners);
+    const { affected } = await lastOwners.delete({ reader });
+    if (affected) await lastOwners.upsert({ reader: NOBODY }, ['libraryId', 'reader']);
   }
 }

@@ -12,6 +12,9 @@ import { aName, choice, tidyName } from '../../platform/validation/text-rules.js
 
 export const MAX_MEMBERS = 1000;
 
+/** Keeps a statement under MySQL's packet size, even if every reader and name is as long as it may be. */
+export const MEMBERS_PER_STATEMENT = 250;
+
 @Model('Member')
 export class Member {
   @Field(aReader, { required: true, description: "A token's subject, compared exactly.", example: 'ada' })

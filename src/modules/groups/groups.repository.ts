@@ -1,26 +1,22 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
-import type { Repository } from 'typeorm';
+import { In, MoreThan, type Repository, type SelectQueryBuilder } from 'typeorm';
+import { chunks } from '../../common/collections/chunks.js';
 import { addTo } from '../../common/collections/lists.js';
 import { sortKey } from '../../common/text/sort-key.js';
 import { daysAgo } from '../../common/text/timestamp.js';
-import {
-  asRowSize,
-  bytesIn,
-  ifShort,
-  type SizedRow,
-  withLongValues,
-} from '../../core/libraries/long-columns.sql.js';
+import { LibraryEntity } from '../../core/libraries/library.entity.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import { bytesIn } from '../../core/libraries/long-columns.sql.js';
 import { MemberEntity } from '../../core/libraries/member.entity.js';
 import { fitting, type Position, type RowPage } from '../../core/pagination/paging.js';
 import { Settings } from '../../platform/config/settings.js';
-import { countOf, type Row, Table } from '../../platform/database/table.js';
+import { acrossLibraries } from '../../platform/database/orm/bound-repositories.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { sortedBy } from '../../platform/validation/list-rules.js';
 import { DepartureEntity, fingerprintOf } from './departure.entity.js';
-import { type Member, readerOf, type StoredGroup } from './group.js';
+import { MEMBERS_PER_STATEMENT, readerOf, rolesIn, type StoredGroup } from './group.js';
 import { GroupEntity } from './group.entity.js';
 
 /** A page of groups ends early once it has this many members. */
@@ -28,138 +24,174 @@ const PAGE_MEMBERS = 20_000;
 
 export interface GroupFilter {
   reader: string;
-  /** Those in the trash that the reader owned, in place of those that they are in. */
+  /** Lists the groups in the trash that the reader owned, instead of those that they are in. */
   deleted: boolean;
 }
 
-type ListedGroup = StoredGroup & { detachedAt: number | null; deletedBy: string | null };
+type LoadedGroup = StoredGroup & Pick<GroupEntity, 'nameKey' | 'deletedBy'>;
+type ListedGroup = LoadedGroup & Pick<LibraryEntity, 'detachedAt'>;
 
+/** How large a group is, without its contents. MySQL returns a sum as a string. */
+interface GroupSize {
+  libraryId: number;
+  detachedAt: number | null;
+  attributeBytes: number;
+  memberBytes: number | string | null;
+  memberCount: number;
+}
+
+/** Loads and stores a group together with its members. */
 @Injectable()
 export class GroupsRepository {
-  private readonly groups: Table<GroupEntity>;
-  private readonly members: Table<MemberEntity>;
-  private readonly departures: Table<DepartureEntity>;
-  private readonly columns: Sql;
-  private readonly listed: Sql;
-
   constructor(
     private readonly settings: Settings,
-    @InjectRepository(GroupEntity) groups: Repository<GroupEntity>,
-    @InjectRepository(MemberEntity) members: Repository<MemberEntity>,
-    @InjectRepository(DepartureEntity) departures: Repository<DepartureEntity>,
-  ) {
-    this.groups = new Table(groups);
-    this.members = new Table(members);
-    this.departures = new Table(departures);
-    this.columns = sql`g.libraryId, ${this.groups.select('g')}`;
-    const own = bytesIn('g', ['attributes']);
-    const short = this.groups.select('g', [], (column) =>
-      column === 'attributes' ? ifShort(own, 'g.attributes') : undefined,
-    );
-    const ofMembers = `SELECT COALESCE(SUM(${bytesIn('x', ['reader', 'name'])}), 0) FROM members x WHERE x.libraryId = g.libraryId`;
-    this.listed = sql`g.libraryId, ${short}, ${asRowSize(`CAST(${own} + (${ofMembers}) AS SIGNED)`)}`;
+    @InjectRepository(GroupEntity) private readonly groups: Repository<GroupEntity>,
+    @InjectRepository(MemberEntity) private readonly members: Repository<MemberEntity>,
+    @InjectRepository(DepartureEntity) private readonly departures: Repository<DepartureEntity>,
+  ) {}
+
+  async find(library: Library): Promise<StoredGroup | undefined> {
+    const [[group], members] = await Promise.all([
+      library.repository(this.groups).find(),
+      library.repository(this.members).find(),
+    ]);
+    return group && toGroup(group, members);
   }
 
-  async find({ transaction, id }: Library): Promise<StoredGroup | undefined> {
-    const rows = await transaction.query<Row<GroupEntity>>(
-      sql`SELECT ${this.columns} FROM study_groups g WHERE g.libraryId = ${id}`,
-    );
-    return (await this.withMembers(transaction, rows))[0];
-  }
-
-  /** By name, or else last deleted first. */
+  /** Sorted by name, or in the trash by last deleted first. Sizes are read first, so that only what fits is loaded. */
   async page(
     transaction: Transaction,
     filter: GroupFilter,
     after: Position | undefined,
     limit: number,
   ): Promise<RowPage<ListedGroup>> {
-    const [key, direction] = filter.deleted
-      ? ([raw('l.detachedAt'), 'DESC'] as const)
-      : ([raw('g.nameKey'), 'ASC'] as const);
-    const past = after ? sql`AND ${transaction.dialect.past([key, raw('g.id')], after, direction)}` : empty;
-    const found = await transaction.query<
-      Row<GroupEntity> & SizedRow & { size: number; detachedAt: number | null }
-    >(
-      sql`SELECT ${this.listed}, l.detachedAt, (SELECT COUNT(*) FROM members WHERE libraryId = g.libraryId) AS size
-          ${this.matching(filter)} ${past} ORDER BY ${key} ${raw(direction)}, g.id ${raw(direction)} LIMIT ${limit + 1}`,
-    );
+    const sizes = await this.findSizes(transaction, filter, after, limit + 1);
     let members = 0;
-    const shown = fitting(found.slice(0, limit), (row) => row._bytes).filter(
-      ({ size }) => (members += size) <= PAGE_MEMBERS,
-    );
-    const rows = await withLongValues(shown, () =>
-      transaction.query(
-        sql`SELECT id, attributes FROM study_groups WHERE libraryId IN (${join(shown.map((row) => row.libraryId))})`,
-      ),
-    );
-    const last = found.length > rows.length ? rows.at(-1) : undefined;
-    return {
-      rows: await this.withMembers(transaction, rows),
-      next: last && [last.detachedAt ?? last.nameKey, last.id],
-    };
+    const shown = fitting(
+      sizes.slice(0, limit),
+      ({ attributeBytes, memberBytes }) => attributeBytes + Number(memberBytes),
+    ).filter(({ memberCount }) => (members += memberCount) <= PAGE_MEMBERS);
+    const rows = await this.load(transaction, shown);
+    const last = sizes.length > rows.length ? rows.at(-1) : undefined;
+    return { rows, next: last && [last.detachedAt ?? last.nameKey, last.id] };
   }
 
   count(transaction: Transaction, filter: GroupFilter): Promise<number> {
-    return countOf(transaction, this.matching(filter));
+    return this.matching(transaction, filter).getCount();
   }
 
-  async save({ transaction, id: libraryId }: LibraryWrite, group: StoredGroup): Promise<void> {
-    await this.groups.upsert(
-      transaction,
-      [{ ...group, libraryId, nameKey: sortKey(group.name), deletedBy: null }],
-      ['deletedBy'],
-    );
-    await transaction.execute(
-      sql`${transaction.dialect.deleteByKey('members')} WHERE libraryId = ${libraryId}`,
-    );
-    await this.members.insert(
-      transaction,
-      group.members.map(({ reader, role, name = null }) => ({ libraryId, reader, role, name })),
-    );
+  /** Writes only the members who have changed, and records a departure for each who is gone. */
+  async save(write: LibraryWrite, group: StoredGroup, before: StoredGroup | undefined): Promise<void> {
+    const { id, name, attributes, createdAt, updatedAt, revision, stamp } = group;
+    const row = { id, name, nameKey: sortKey(name), attributes, createdAt, updatedAt, revision, stamp };
+    await write.repository(this.groups).upsert(row, ['libraryId', 'id']);
+
+    const previous = new Map(before?.members.map((member) => [member.reader, member]));
+    const changed = group.members
+      .map(({ reader, role, name = null }) => ({ reader, role, name }))
+      .filter((member) => !isDeepStrictEqual(member, previous.get(member.reader)));
+    for (const members of chunks(changed, MEMBERS_PER_STATEMENT))
+      await write.repository(this.members).upsert(members, ['libraryId', 'reader']);
+
+    const remaining = rolesIn(group);
+    const gone = [...previous.keys()].filter((reader) => !remaining.has(reader));
+    for (const readers of chunks(gone, MEMBERS_PER_STATEMENT)) await this.removeMembers(write, readers);
   }
 
-  recordDepartures(write: LibraryWrite, readers: string[]): Promise<void> {
+  /** For a group that is being purged, so it records no departures. */
+  async deleteAllMembers(write: LibraryWrite): Promise<void> {
+    await write.repository(this.members).deleteAll();
+  }
+
+  hasLeftSince(library: Library, reader: string, revision: number): Promise<boolean> {
+    return library
+      .repository(this.departures)
+      .existsBy({ fingerprint: fingerprintOf(library, reader), revision: MoreThan(revision) });
+  }
+
+  private async removeMembers(write: LibraryWrite, readers: string[]): Promise<void> {
     const { revision } = write.version();
-    const rows = readers.map((reader) => ({
-      libraryId: write.id,
-      fingerprint: fingerprintOf(write, reader),
-      reader,
-      revision,
-    }));
-    return this.departures.upsert(write.transaction, rows);
-  }
-
-  async hasLeftSince(library: Library, reader: string, revision: number): Promise<boolean> {
-    const rows = await library.transaction.query(
-      sql`SELECT 1 FROM departures WHERE libraryId = ${library.id} AND fingerprint = ${fingerprintOf(library, reader)} AND revision > ${revision}`,
+    await write.repository(this.members).delete({ reader: In(readers) });
+    await write.repository(this.departures).upsert(
+      readers.map((reader) => ({ fingerprint: fingerprintOf(write, reader), reader, revision })),
+      ['libraryId', 'fingerprint'],
     );
-    return rows.length > 0;
   }
 
-  private matching({ reader, deleted }: GroupFilter): Sql {
-    const groups = sql`members m JOIN study_groups g ON g.libraryId = m.libraryId JOIN libraries l ON l.id = m.libraryId`;
-    if (!deleted) return sql`FROM ${groups} WHERE m.reader = ${reader} AND l.detachedAt IS NULL`;
-    return sql`FROM ${groups} JOIN libraries successor ON successor.owner = CONCAT('group:', g.id) AND successor.formerLibrary = l.id
-               WHERE m.reader = ${reader} AND m.role = 'owner' AND l.detachedAt > ${daysAgo(this.settings.keepHistoryDays)}`;
-  }
-
-  private async withMembers<Found extends Row<GroupEntity>>(
+  private matching(
     transaction: Transaction,
-    rows: Found[],
-  ): Promise<(Found & StoredGroup)[]> {
-    if (rows.length === 0) return [];
-    const membersOf = new Map<number, Member[]>();
-    const members = await transaction.query<Row<MemberEntity>>(
-      sql`SELECT libraryId, CAST(reader AS CHAR) AS reader, role, name FROM members WHERE libraryId IN (${join(rows.map((row) => row.libraryId))})`,
-    );
-    for (const { libraryId, ...member } of members) addTo(membersOf, libraryId, member);
-    return this.groups.read(rows).map((row) => ({
-      ...row,
-      madeIn: 0,
-      createdBy: null,
-      updatedBy: null,
-      members: sortedBy(membersOf.get(row.libraryId) ?? [], readerOf),
-    }));
+    { reader, deleted }: GroupFilter,
+  ): SelectQueryBuilder<GroupEntity> {
+    const query = acrossLibraries(transaction, this.groups)
+      .createQueryBuilder('group')
+      .innerJoin('group.library', 'library')
+      .innerJoin(MemberEntity, 'membership', 'membership.libraryId = group.libraryId')
+      .where('membership.reader = :reader', { reader });
+    if (!deleted) return query.andWhere('library.detachedAt IS NULL');
+    return query
+      .innerJoin(LibraryEntity, 'placeholder', "placeholder.owner = CONCAT('group:', group.id)")
+      .andWhere('placeholder.formerLibrary = library.id')
+      .andWhere("membership.role = 'owner'")
+      .andWhere('library.detachedAt > :expiry', { expiry: daysAgo(this.settings.keepHistoryDays) });
   }
+
+  private findSizes(
+    transaction: Transaction,
+    filter: GroupFilter,
+    after: Position | undefined,
+    limit: number,
+  ): Promise<GroupSize[]> {
+    const [column, direction, beyond] = filter.deleted
+      ? (['library.detachedAt', 'DESC', '<'] as const)
+      : (['group.nameKey', 'ASC', '>'] as const);
+    const ofMembers = (aggregate: string) => (subquery: SelectQueryBuilder<MemberEntity>) =>
+      subquery.select(aggregate).from(MemberEntity, 'member').where('member.libraryId = library.id');
+    const query = this.matching(transaction, filter)
+      .select('group.libraryId', 'libraryId')
+      .addSelect('library.detachedAt', 'detachedAt')
+      .addSelect(bytesIn('group', ['attributes']), 'attributeBytes')
+      .addSelect(ofMembers(`SUM(${bytesIn('member', ['reader', 'name'])})`), 'memberBytes')
+      .addSelect(ofMembers('COUNT(*)'), 'memberCount')
+      .orderBy({ [column]: direction, 'group.id': direction })
+      .limit(limit);
+    if (after) {
+      const [key, id] = after;
+      query.andWhere(`(${column} ${beyond} :key OR (${column} = :key AND group.id ${beyond} :id))`, {
+        key,
+        id,
+      });
+    }
+    return query.getRawMany<GroupSize>();
+  }
+
+  private async load(transaction: Transaction, sizes: GroupSize[]): Promise<ListedGroup[]> {
+    if (sizes.length === 0) return [];
+    const where = { libraryId: In(sizes.map(({ libraryId }) => libraryId)) };
+    const [groups, members] = await Promise.all([
+      acrossLibraries(transaction, this.groups).findBy(where),
+      acrossLibraries(transaction, this.members).findBy(where),
+    ]);
+    const groupByLibrary = new Map(groups.map((group) => [group.libraryId, group]));
+    const membersByLibrary = new Map<number, MemberEntity[]>();
+    for (const member of members) addTo(membersByLibrary, member.libraryId, member);
+    return sizes.flatMap(({ libraryId, detachedAt }) => {
+      const group = groupByLibrary.get(libraryId);
+      return group ? { ...toGroup(group, membersByLibrary.get(libraryId) ?? []), detachedAt } : [];
+    });
+  }
+}
+
+/** A group has no authors and no history, so those fields of a stored resource are constant. */
+function toGroup(group: GroupEntity, members: MemberEntity[]): LoadedGroup {
+  const { id, name, nameKey, attributes, createdAt, updatedAt, revision, stamp, deletedBy } = group;
+  return {
+    ...{ id, name, nameKey, attributes, createdAt, updatedAt, revision, stamp, deletedBy },
+    madeIn: 0,
+    createdBy: null,
+    updatedBy: null,
+    members: sortedBy(
+      members.map(({ reader, role, name }) => ({ reader, role, name })),
+      readerOf,
+    ),
+  };
 }

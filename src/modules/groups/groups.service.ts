@@ -113,11 +113,7 @@ export class GroupsService {
         : 'A new group must list you as an owner.';
       throw Problem.of('last-owner', [faultAt(edit, '/members', detail)]);
     }
-    await this.groups.save(write, after);
-    await this.groups.recordDepartures(
-      write,
-      [...were.keys()].filter((member) => !are.has(member)),
-    );
+    await this.groups.save(write, after, before);
     await this.onOwnersGone.emit(
       write,
       ownersOf(before).filter((owner) => are.get(owner) !== 'owner'),

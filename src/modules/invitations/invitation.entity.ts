@@ -5,8 +5,8 @@ import { ascii, BIG_INTEGER, BOOLEAN, ID, STAMP } from '../../platform/database/
 
 @Entity('invitations')
 export class InvitationEntity extends AuthoredEntity {
-  /** GROUP is a reserved word. */
-  @Column(ID) groupId!: string;
+  /** GROUP is a reserved word in SQL. */
+  @Column({ ...ID, name: 'groupId' }) group!: string;
   @Column(ascii(16)) role!: Role;
   @Column(BOOLEAN) once!: boolean;
 

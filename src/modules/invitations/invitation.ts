@@ -16,7 +16,7 @@ export const anInvitationId = refined(anId, (id) =>
   id.length < 22 ? fault('Must have 22 characters or more, since it is the secret. Use a UUID.') : [],
 );
 
-const inDays = (days: number): string => new Date(Date.now() + days * DAY_MS).toISOString();
+export const inDays = (days: number): string => new Date(Date.now() + days * DAY_MS).toISOString();
 export const defaultExpiry = (): string => inDays(LIFETIME_DAYS.byDefault);
 
 const anExpiry: Rule<string> = {

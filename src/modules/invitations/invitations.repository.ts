@@ -1,78 +1,83 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql, { empty, raw, type Sql } from 'sql-template-tag';
-import type { Repository } from 'typeorm';
+import { In, type Repository, type SelectQueryBuilder } from 'typeorm';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
-import { ResourceRepository } from '../../core/libraries/resource.repository.js';
 import type { Position } from '../../core/pagination/paging.js';
 import { Database } from '../../platform/database/database.js';
-import { countOf } from '../../platform/database/table.js';
-import type { StoredInvitation } from './invitation.js';
-import { InvitationEntity } from './invitation.entity.js';
-
-type InvitationRow = Omit<StoredInvitation, 'group'> & { groupId: string };
-
-const fromRow = ({ groupId, ...row }: InvitationRow): StoredInvitation => ({ ...row, group: groupId });
+import { acrossLibraries } from '../../platform/database/orm/bound-repositories.js';
+import { inDays, type StoredInvitation } from './invitation.js';
+import { InvitationClaimEntity, InvitationEntity } from './invitation.entity.js';
 
 @Injectable()
-export class InvitationsRepository extends ResourceRepository<InvitationEntity, InvitationRow> {
+export class InvitationsRepository {
   constructor(
-    database: Database,
-    @InjectRepository(InvitationEntity) entities: Repository<InvitationEntity>,
-  ) {
-    super(database, entities);
-  }
+    private readonly database: Database,
+    @InjectRepository(InvitationEntity) private readonly invitations: Repository<InvitationEntity>,
+    @InjectRepository(InvitationClaimEntity) private readonly claims: Repository<InvitationClaimEntity>,
+  ) {}
 
-  /** The group that the id was ever used for. */
+  /** The group that has claimed this id, even if the invitation has since been withdrawn. */
   async groupOf(id: string): Promise<string | undefined> {
-    return (await this.database.query<{ groupId: string }>(claimOf(id)))[0]?.groupId;
+    const claim = await this.database.read((transaction) =>
+      acrossLibraries(transaction, this.claims).findOneBy({ id }),
+    );
+    return claim?.groupId;
   }
 
-  /** False if the id has been used before. Two groups have two locks, so the table's key has to decide. */
+  /** False if the id has been used before. Two groups may race under their own locks, so the primary key decides. */
   async claim({ transaction }: LibraryWrite, { id, group }: StoredInvitation): Promise<boolean> {
-    if ((await transaction.query(claimOf(id))).length > 0) return false;
-    const { dialect } = transaction;
-    await transaction.execute(
-      sql`INSERT INTO invitation_claims (id, groupId) VALUES (${id}, ${group}) ${dialect.orUpdate(['id'], ['id'])}`,
-    );
-    const [claim] = await transaction.query<{ groupId: string }>(sql`${claimOf(id)} ${dialect.forUpdate}`);
-    return claim?.groupId === group;
+    const claims = acrossLibraries(transaction, this.claims);
+    if (await claims.existsBy({ id })) return false;
+    // A row that exists by now is left as it is.
+    await claims
+      .createQueryBuilder()
+      .insert()
+      .values({ id, groupId: group })
+      .orUpdate(['id'], ['id'])
+      .execute();
+    const winner = claims.createQueryBuilder().where({ id });
+    // A locking read sees a rival's row even under REPEATABLE READ. SQLite has one writer, and no row locks.
+    if (transaction.dialect.name === 'mysql') winner.setLock('pessimistic_write');
+    return (await winner.getOne())?.groupId === group;
   }
 
   async find(library: Library, id: string): Promise<StoredInvitation | undefined> {
-    return (await this.findMany(library, [id])).map(fromRow)[0];
+    return (await library.repository(this.invitations).findOneBy({ id })) ?? undefined;
   }
 
   /** Oldest first. */
-  async pageOfOpen(
-    library: Library,
-    after: Position | undefined,
-    limit: number,
-  ): Promise<StoredInvitation[]> {
-    const { transaction } = library;
-    const past = after
-      ? sql`AND ${transaction.dialect.past([raw('r.createdAt'), raw('r.id')], after, 'ASC')}`
-      : empty;
-    const rows = await transaction.query<InvitationRow>(
-      sql`SELECT ${this.columns} ${openIn(library)} ${past} ORDER BY r.createdAt, r.id LIMIT ${limit}`,
-    );
-    return this.table.read(rows).map(fromRow);
+  pageOfOpen(library: Library, after: Position | undefined, limit: number): Promise<StoredInvitation[]> {
+    const query = this.open(library).orderBy('invitation.createdAt').addOrderBy('invitation.id').limit(limit);
+    if (after) {
+      const [createdAt, id] = after;
+      query.andWhere('(invitation.createdAt, invitation.id) > (:createdAt, :id)', { createdAt, id });
+    }
+    return query.getMany();
   }
 
   countOpen(library: Library): Promise<number> {
-    return countOf(library.transaction, openIn(library));
+    return this.open(library).getCount();
   }
 
-  save({ transaction, id: libraryId }: LibraryWrite, invitation: StoredInvitation): Promise<void> {
-    return this.table.upsert(transaction, [{ ...invitation, libraryId, groupId: invitation.group }]);
+  async save(write: LibraryWrite, invitation: StoredInvitation): Promise<void> {
+    // TypeORM writes into the object that it is given.
+    await write.repository(this.invitations).upsert({ ...invitation }, ['libraryId', 'id']);
   }
 
-  deleteMadeBy({ transaction, id }: LibraryWrite, readers: string[]): Promise<void> {
-    return this.table.delete(transaction, id, 'createdBy', readers);
+  async delete(write: LibraryWrite, id: string): Promise<void> {
+    await write.repository(this.invitations).delete({ id });
+  }
+
+  async deleteMadeBy(write: LibraryWrite, readers: string[]): Promise<void> {
+    if (readers.length > 0) await write.repository(this.invitations).delete({ createdBy: In(readers) });
+  }
+
+  /** Those that have neither expired nor been used up. */
+  private open(library: Library): SelectQueryBuilder<InvitationEntity> {
+    return library
+      .repository(this.invitations)
+      .createQueryBuilder('invitation')
+      .where('invitation.expiresAt > :now', { now: inDays(0) })
+      .andWhere('(invitation.once = 0 OR invitation.usedBy IS NULL)');
   }
 }
-
-const claimOf = (id: string): Sql => sql`SELECT groupId FROM invitation_claims WHERE id = ${id}`;
-
-const openIn = ({ id }: Library): Sql =>
-  sql`FROM invitations r WHERE r.libraryId = ${id} AND r.expiresAt > ${new Date(Date.now()).toISOString()} AND (r.once = 0 OR r.usedBy IS NULL)`;

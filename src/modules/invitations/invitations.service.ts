@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Problem } from '../../common/problems/problem.js';
 import { type Caller, ownerOf } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
@@ -35,15 +35,17 @@ import { InvitationsRepository } from './invitations.repository.js';
 export type InvitationPatch = Change<InvitationFields> & { accepted?: boolean; name?: string | null };
 
 @Injectable()
-export class InvitationsService {
+export class InvitationsService implements OnModuleInit {
   constructor(
     private readonly libraries: LibrariesService,
     private readonly writes: WritesService,
     private readonly invitations: InvitationsRepository,
     private readonly groups: GroupsService,
     private readonly groupRows: GroupsRepository,
-  ) {
-    groups.onOwnersGone.add((write, readers) => invitations.deleteMadeBy(write, readers));
+  ) {}
+
+  onModuleInit(): void {
+    this.groups.onOwnersGone.add((write, readers) => this.invitations.deleteMadeBy(write, readers));
   }
 
   async get(reader: string, id: string): Promise<Invitation> {
@@ -142,7 +144,7 @@ export class InvitationsService {
           [viewOf(before, group.name, true)],
           INVITATION,
         );
-        await this.invitations.delete(write, [id]);
+        await this.invitations.delete(write, id);
       });
     } catch (error) {
       if (!(error instanceof Problem && error.code === 'not-found')) throw error;

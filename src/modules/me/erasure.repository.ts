@@ -1,8 +1,16 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
 import sql, { join, raw, type Sql } from 'sql-template-tag';
-import { AuthoredEntity } from '../../core/libraries/in-library.entity.js';
+import { LessThan, type Repository } from 'typeorm';
+import { AuthoredEntity, type InLibraryEntity } from '../../core/libraries/in-library.entity.js';
+import { LibraryEntity } from '../../core/libraries/library.entity.js';
 import type { FoundLibrary, Library, LibraryWrite } from '../../core/libraries/library.js';
 import { Database } from '../../platform/database/database.js';
+import { acrossLibraries } from '../../platform/database/orm/bound-repositories.js';
+import { DepartureEntity } from '../groups/departure.entity.js';
+import { InvitationEntity } from '../invitations/invitation.entity.js';
+
+export type EntityWithReader = new () => InLibraryEntity & { reader: string | null };
 
 /** A column of one of these names holds a reader, in whichever table it is. */
 const READER_COLUMNS = ['createdBy', 'updatedBy', 'deletedBy'];
@@ -10,22 +18,31 @@ const ROWS_PER_STATEMENT = 5000;
 
 @Injectable()
 export class ErasureRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    @InjectRepository(LibraryEntity) private readonly libraries: Repository<LibraryEntity>,
+    @InjectRepository(DepartureEntity) private readonly departures: Repository<DepartureEntity>,
+    @InjectRepository(InvitationEntity) private readonly invitations: Repository<InvitationEntity>,
+  ) {}
 
-  /** Some library in which this table still names the reader. */
-  async nextIn(
-    table: 'members' | 'departures' | 'last_owners',
-    reader: string,
-  ): Promise<FoundLibrary | undefined> {
-    const [library] = await this.database.query<FoundLibrary>(
-      sql`SELECT l.id, CAST(l.owner AS CHAR) AS owner FROM ${raw(table)} t JOIN libraries l ON l.id = t.libraryId WHERE t.reader = ${reader} LIMIT 1`,
+  /** Any one library in which a row of this entity still names the reader. */
+  nextIn(entity: EntityWithReader, reader: string): Promise<FoundLibrary | null> {
+    return this.database.read((transaction) =>
+      acrossLibraries(transaction, this.libraries)
+        .createQueryBuilder('library')
+        .innerJoin(entity, 'mention', 'mention.libraryId = library.id')
+        .where('mention.reader = :reader', { reader })
+        .limit(1)
+        .getOne(),
     );
-    return library;
   }
 
-  /** Resources get a new version, so that the feed tells of it, but keep their `updatedAt`. */
+  /**
+   * Clears the reader from every author column. Resources get a new version, so that the feed reports the change,
+   * but keep their `updatedAt`. The SQL is hand-written, because it goes over all tables.
+   */
   async forget(write: LibraryWrite, reader: string): Promise<void> {
-    const { transaction, id } = write;
+    const { transaction } = write;
     const { revision, stamp } = write.version();
     for (const table of this.database.dataSource.entityMetadatas) {
       const columns = READER_COLUMNS.filter((name) => table.findColumnWithDatabaseName(name)).map((name) =>
@@ -41,16 +58,16 @@ export class ErasureRepository {
           sql`UPDATE ${raw(table.tableName)} SET ${join(assignments)} WHERE ${range} AND ${reader} IN (${join(columns)})`,
         );
     }
-    // The fingerprint is needed only while an invitation from before they left could let them back in.
-    const departure = sql`libraryId = ${id} AND reader = ${reader}`;
-    await transaction.execute(
-      sql`DELETE FROM departures WHERE ${departure} AND NOT EXISTS (SELECT 1 FROM invitations WHERE libraryId = ${id} AND madeIn < departures.revision)`,
-    );
-    await transaction.execute(sql`UPDATE departures SET reader = NULL WHERE ${departure}`);
   }
 
-  dropMembers({ transaction, id }: LibraryWrite): Promise<void> {
-    return transaction.execute(sql`${transaction.dialect.deleteByKey('members')} WHERE libraryId = ${id}`);
+  /** Keeps the fingerprint only if an invitation from before the reader left could let them back in. */
+  async forgetDeparture(write: LibraryWrite, reader: string): Promise<void> {
+    const departures = write.repository(this.departures);
+    for (const { fingerprint, revision } of await departures.findBy({ reader })) {
+      if (await write.repository(this.invitations).existsBy({ madeIn: LessThan(revision) }))
+        await departures.update({ fingerprint }, { reader: null });
+      else await departures.delete({ fingerprint });
+    }
   }
 }
 

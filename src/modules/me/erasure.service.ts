@@ -1,15 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { LibrariesRepository } from '../../core/libraries/libraries.repository.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
+import { MemberEntity } from '../../core/libraries/member.entity.js';
 import { ROLES } from '../../core/libraries/role.js';
 import { LibraryPurger } from '../../core/writes/library-purger.js';
 import { Sweeper } from '../../core/writes/sweeper.js';
 import { WritesService } from '../../core/writes/writes.service.js';
 import { DeletedGroups } from '../groups/deleted-groups.js';
+import { DepartureEntity } from '../groups/departure.entity.js';
 import { GroupsRepository } from '../groups/groups.repository.js';
 import { GroupsService } from '../groups/groups.service.js';
+import { LastOwnerEntity } from '../groups/last-owner.entity.js';
 import { PostCascadeService } from '../posts/post-cascade.service.js';
-import { ErasureRepository } from './erasure.repository.js';
+import { type EntityWithReader, ErasureRepository } from './erasure.repository.js';
 
 /** How long a request waits for the rows of removed libraries to go. The rest go in the background. */
 const PURGE_FOR_MS = 5000;
@@ -31,19 +34,20 @@ export class ErasureService {
 
   async erase(reader: string, purgeForMs = PURGE_FOR_MS): Promise<void> {
     const inEach = async (
-      table: Parameters<ErasureRepository['nextIn']>[0],
+      entity: EntityWithReader,
       work: (write: LibraryWrite) => Promise<void>,
     ): Promise<void> => {
-      for (let library; (library = await this.erasure.nextIn(table, reader));)
+      for (let library; (library = await this.erasure.nextIn(entity, reader));)
         await this.writes.writeIfUnmoved({ reader }, library, work);
     };
     // Memberships first, so that they can leave no new traces behind the steps that follow.
-    await inEach('members', (write) => this.leave(write, reader));
-    await inEach('departures', async (write) => {
+    await inEach(MemberEntity, (write) => this.leave(write, reader));
+    await inEach(DepartureEntity, async (write) => {
       await this.posts.erase(write, reader);
       await this.erasure.forget(write, reader);
+      await this.erasure.forgetDeparture(write, reader);
     });
-    await inEach('last_owners', (write) => this.deletedGroups.forgetOwner(write, reader));
+    await inEach(LastOwnerEntity, (write) => this.deletedGroups.forgetOwner(write, reader));
     await this.writes.writeUnchecked({ reader }, ({ transaction, id }) =>
       this.libraries.detach(transaction, id, true),
     );
@@ -66,6 +70,6 @@ export class ErasureService {
     }
     if (group && detachedAt === null) await this.deletedGroups.detach(write, group, true);
     else await this.libraries.detach(write.transaction, write.id, true);
-    await this.erasure.dropMembers(write);
+    await this.groupRows.deleteAllMembers(write);
   }
 }

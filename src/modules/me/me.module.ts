@@ -1,7 +1,11 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
+import { LibraryEntity } from '../../core/libraries/library.entity.js';
 import { WritesModule } from '../../core/writes/writes.module.js';
+import { DepartureEntity } from '../groups/departure.entity.js';
 import { GroupsModule } from '../groups/groups.module.js';
+import { InvitationEntity } from '../invitations/invitation.entity.js';
 import { InvitationsModule } from '../invitations/invitations.module.js';
 import { PostsModule } from '../posts/posts.module.js';
 import { ErasureRepository } from './erasure.repository.js';
@@ -9,8 +13,15 @@ import { ErasureService } from './erasure.service.js';
 import { MeController } from './me.controller.js';
 
 @Module({
-  // Invitations are imported for their listener: they go when their maker does.
-  imports: [LibrariesModule, WritesModule, GroupsModule, InvitationsModule, PostsModule],
+  imports: [
+    TypeOrmModule.forFeature([LibraryEntity, DepartureEntity, InvitationEntity]),
+    LibrariesModule,
+    WritesModule,
+    GroupsModule,
+    // `carrel erase` loads only this module, and needs the hook that deletes an owner's invitations.
+    InvitationsModule,
+    PostsModule,
+  ],
   controllers: [MeController],
   providers: [ErasureService, ErasureRepository],
 })

@@ -1,4 +1,4 @@
-import { Injectable, Logger } from '@nestjs/common';
+import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import { LibrariesRepository } from '../../../core/libraries/libraries.repository.js';
 import { emptyVersion } from '../../../core/resources/version.js';
 import { WritesService } from '../../../core/writes/writes.service.js';
@@ -10,7 +10,7 @@ export type StampListener = (stamp: string) => void;
 
 /** Asks the database for the stamps of all watched libraries at once, however many clients watch each. */
 @Injectable()
-export class LibraryWatcher {
+export class LibraryWatcher implements OnModuleInit {
   private readonly logger = new Logger(LibraryWatcher.name);
   private readonly listeners = new Map<string, Set<StampListener>>();
   private readonly justWritten = new Set<string>();
@@ -19,9 +19,11 @@ export class LibraryWatcher {
   constructor(
     private readonly database: Database,
     private readonly libraries: LibrariesRepository,
-    writes: WritesService,
-  ) {
-    writes.events.on('commit', (owner) => this.askSoon(owner));
+    private readonly writes: WritesService,
+  ) {}
+
+  onModuleInit(): void {
+    this.writes.events.on('commit', (owner) => this.askSoon(owner));
   }
 
   /** The listener hears the library's stamp after every poll and every write, until the returned function is called. */

@@ -1,10 +1,12 @@
 import type { ServerResponse } from 'node:http';
 import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import type { Repository } from 'typeorm';
 import { Semaphore } from '../../../common/async/semaphore.js';
 import { Problem } from '../../../common/problems/problem.js';
 import { type Caller, noSuchGroup, ownerOf } from '../../../core/libraries/caller.js';
-import { LibrariesRepository } from '../../../core/libraries/libraries.repository.js';
 import { LibrariesService } from '../../../core/libraries/libraries.service.js';
+import { MemberEntity } from '../../../core/libraries/member.entity.js';
 import { DATABASE_BUSY } from '../../../platform/database/driver.js';
 import { isOpen } from '../../../platform/http/streaming.js';
 import { Metrics } from '../../../platform/observability/metrics.js';
@@ -41,7 +43,7 @@ export class StreamsService implements BeforeApplicationShutdown {
   constructor(
     private readonly changes: ChangesService,
     private readonly libraries: LibrariesService,
-    private readonly libraryRows: LibrariesRepository,
+    @InjectRepository(MemberEntity) private readonly members: Repository<MemberEntity>,
     private readonly watcher: LibraryWatcher,
     metrics: Metrics,
   ) {
@@ -92,7 +94,9 @@ export class StreamsService implements BeforeApplicationShutdown {
       this.libraries.readUnchecked(owner, async (library) => {
         const [page, members] = await Promise.all([
           this.changes.pageOf(library, owner, { since: cursor, types: cursor.types }, EVENTS_PER_PAGE),
-          caller.group === undefined ? [] : this.libraryRows.membersOf(library),
+          caller.group === undefined
+            ? []
+            : library.repository(this.members).find({ select: { reader: true } }),
         ]);
         return { events: toEvents(page), members: new Set(members.map(({ reader }) => reader)) };
       }),
