@@ -2,7 +2,7 @@ import { createConnection } from 'mysql2/promise';
 import { range, tally } from '../support/client.js';
 import { eventually } from '../support/eventually.js';
 import { launch } from '../support/process.js';
-import { readerAt } from '../support/tokens.js';
+import { groupOf, readerAt } from '../support/tokens.js';
 import { expectNoLostUpdate } from './support/counter.js';
 import { afterTest, installMariadb, runCarrel, startLoad } from './support/stage.js';
 
@@ -61,6 +61,37 @@ it('keeps its promises on a server that logs statements', async () => {
   const load = await startLoad(clients, ['single', 'batch']);
   for (const client of clients) await load.progress(30, client);
   await load.verify();
+});
+
+it('does not write an erased member back when a group is restored on a server that logs statements', async () => {
+  const { mariadb, url } = await stage(['--log-bin=log', '--binlog-format=STATEMENT']);
+  const { client: owner } = await runCarrel(url);
+  const member = await readerAt(owner.baseUrl);
+  const path = `/groups/${await groupOf(owner, [member, 'editor'])}`;
+  await owner.ok('DELETE', path);
+
+  // Both requests queue for the trashed library's lock, the erasure first.
+  const [{ libraryId }] = await mariadb.query('SELECT libraryId FROM carrel.study_groups');
+  const blocker = await createConnection(mariadb.url('carrel'));
+  afterTest(() => blocker.end());
+  await blocker.query('START TRANSACTION');
+  await blocker.query('SELECT id FROM libraries WHERE id = ? FOR UPDATE', [libraryId]);
+  const untilWaiting = (count: number) =>
+    eventually(async () =>
+      expect(await mariadb.query("SHOW GLOBAL STATUS LIKE 'Innodb_row_lock_current_waits'")).toMatchObject([
+        { Value: String(count) },
+      ]),
+    );
+  const erasure = member.delete('/me');
+  await untilWaiting(1);
+  const restore = owner.patch(path, { deleted: false, name: 'Renamed' });
+  await untilWaiting(2);
+  await blocker.query('COMMIT');
+
+  expect((await erasure).status).toBe(204);
+  const restored = { name: 'Renamed', members: [{ reader: owner.reader }] };
+  expect((await restore).body).toMatchObject(restored);
+  expect(await owner.ok('GET', path)).toMatchObject(restored);
 });
 
 it("has the server end a wait for a table's lock", async () => {

@@ -8,7 +8,7 @@ import { Database } from '../../platform/database/database.js';
 import { Lookup } from '../../platform/database/lookup.js';
 import { acrossLibraries } from '../../platform/database/orm/bound-repositories.js';
 import { IN_LIST_SIZE } from '../../platform/database/table.js';
-import type { Transaction } from '../../platform/database/transaction.js';
+import { type Transaction, TransientError } from '../../platform/database/transaction.js';
 import { emptyVersion } from '../resources/version.js';
 import type { Caller } from './caller.js';
 import { LibraryEntity } from './library.entity.js';
@@ -51,10 +51,17 @@ export class LibrariesRepository {
 
   /** Hand-written, because TypeORM refuses to lock on SQLite. Undefined if there is no such library. */
   async lockById(transaction: Transaction, id: number): Promise<{ detachedAt: number | null } | undefined> {
-    const rows = await transaction.query<{ detachedAt: number | null }>(
-      sql`SELECT detachedAt FROM libraries WHERE id = ${id} ${transaction.dialect.forUpdate}`,
-    );
-    return rows[0];
+    const select = sql`SELECT revision, detachedAt FROM libraries WHERE id = ${id}`;
+    const [[locked], [inSnapshot]] = await Promise.all([
+      transaction.query<Pick<LibraryEntity, 'revision' | 'detachedAt'>>(
+        sql`${select} ${transaction.dialect.forUpdate}`,
+      ),
+      transaction.query<Pick<LibraryEntity, 'revision'>>(select),
+    ]);
+    // Under REPEATABLE READ, a transaction that has read before this lock would go on seeing the library as it was.
+    // If it has changed since, the transaction is run again, with a new snapshot.
+    if (locked && locked.revision !== inSnapshot?.revision) throw new TransientError('stale snapshot');
+    return locked;
   }
 
   /**

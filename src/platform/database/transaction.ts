@@ -46,7 +46,7 @@ export type Effort = 'short' | 'long';
 /** Sees each statement before it runs, for the metrics and the query log. */
 export type StatementObserver = (statement: Statement) => void;
 
-/** Thrown by a driver when nothing was committed and the whole transaction is worth running again. */
+/** Thrown when nothing was committed and the whole transaction is worth running again. */
 export class TransientError extends Error {}
 
 /** Comments and brackets may come first. */

@@ -51,6 +51,7 @@ function logsStatements(variables: unknown): boolean {
  * A writer holds its library's lock and needs no snapshot; gap locks would only deadlock it with neighbours.
  * But a server that logs statements refuses writes without them, and changing its format takes a privilege.
  * There the snapshot does no harm, since it is taken by the first plain read, which follows the lock.
+ * A write that locks a second library later is checked by `LibrariesRepository.lockById`.
  */
 export async function setUpForWriting(send: Send, clustered: boolean): Promise<void> {
   const [, logging] = await send([setVariables(clustered, REQUEST_LOCK_WAIT_SECONDS), ASK_LOGGING]);
