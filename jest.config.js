@@ -38,7 +38,15 @@ const shared = {
 };
 
 /** Beside the code, and run from the source. */
-const unit = { ...shared, displayName: 'unit', testMatch: ['<rootDir>/src/**/*.spec.ts'] };
+const unit = {
+  ...shared,
+  displayName: 'unit',
+  testMatch: ['<rootDir>/src/**/*.spec.ts'],
+  moduleNameMapper: {
+    '/sqlite-threads\\.js$': '<rootDir>/test/support/sqlite-without-threads.ts',
+    ...shared.moduleNameMapper,
+  },
+};
 
 /** Through HTTP, against the built server. */
 const api = {
