@@ -9,20 +9,21 @@ import type { Position } from '../pagination/paging.js';
 import { DeletionEntity, type ResourceType } from './deletion.entity.js';
 import { deletedIn, type Outcome } from './resolve-edits.js';
 
-/** From so many new ids on, it pays to ask first whether the library has any deletion. */
+/** With this many new ids, it is quicker to check first whether the library has any tombstones at all. */
 const MANY_IDS = 100;
 
+/** Tombstones: a row for each deleted resource, from which the feed reports the deletion. */
 @Injectable()
 export class DeletionsRepository {
   private readonly table: Table<DeletionEntity>;
-  /** An import comes in many steps, and asks only in the first. */
+  /** Caches that check for the write, because an import comes in many steps. */
   private readonly hasAny = new WeakMap<LibraryWrite, boolean>();
 
   constructor(@InjectRepository(DeletionEntity) private readonly deletions: Repository<DeletionEntity>) {
     this.table = new Table(deletions);
   }
 
-  /** Notes what was deleted, and forgets the deletion of an id that is in use again. */
+  /** Adds a tombstone for each deleted resource, and removes that of an id which is in use again. */
   async record(write: LibraryWrite, type: ResourceType, outcomes: Outcome<object>[]): Promise<void> {
     const deleted = deletedIn(outcomes);
     const created = outcomes.flatMap(({ before, after }) => (!before && after ? after.id : []));

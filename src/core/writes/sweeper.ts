@@ -4,29 +4,30 @@ import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy }
 const EVERY_MS = 3_600_000;
 const AFTER_FAILURE_MS = 10_000;
 
-/** As many rows as one step may delete. */
+/** The most rows that one step may delete, so that it holds its locks only briefly. */
 export const SWEEP_ROWS = 500;
 
-/** Does one small piece of work, and tells whether there may be more. What is left to do is in the database. */
+/** Does one small step of cleaning up, and returns whether there may be more. It keeps no state between steps. */
 export type Sweep = () => Promise<boolean>;
 
-/** Removes what is no longer needed: at start, every hour, and when woken. Several processes may do so at once. */
+/** Runs the background clean-up: at start, every hour, and when woken. Several processes may do so at once. */
 @Injectable()
 export class Sweeper implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly logger = new Logger(Sweeper.name);
   private readonly sweeps: Sweep[] = [];
   private timer: NodeJS.Timeout | undefined;
   private running = Promise.resolve();
-  private due = false;
+  private isQueued = false;
   private stopped = false;
 
+  /** Call it in `onModuleInit`, which comes before the first run. */
   add(sweep: Sweep): void {
     this.sweeps.push(sweep);
   }
 
   wake(): void {
-    if (this.due) return;
-    this.due = true;
+    if (this.isQueued) return;
+    this.isQueued = true;
     this.running = this.running.then(() => this.run());
   }
 
@@ -41,12 +42,13 @@ export class Sweeper implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   private async run(): Promise<void> {
-    this.due = false;
+    this.isQueued = false;
     clearTimeout(this.timer);
     let wait = EVERY_MS;
-    // In turns, so that a long sweep holds up no other.
-    for (const open = new Set(this.sweeps); open.size > 0;) {
-      for (const sweep of open) {
+    // Round robin, so that a long sweep does not hold up the others.
+    const unfinished = new Set(this.sweeps);
+    while (unfinished.size > 0) {
+      for (const sweep of unfinished) {
         if (this.stopped) return;
         const began = performance.now();
         const more = await sweep().catch((error: unknown) => {
@@ -54,9 +56,9 @@ export class Sweeper implements OnApplicationBootstrap, OnModuleDestroy {
           wait = AFTER_FAILURE_MS;
           return false;
         });
-        // Requests get at least half of the database's time.
+        // Pausing as long as the step took leaves half of the database's time to requests.
         if (more) await sleep(Math.min(performance.now() - began, 1000));
-        else open.delete(sweep);
+        else unfinished.delete(sweep);
       }
     }
     this.timer = setTimeout(() => this.wake(), wait).unref();

@@ -48,18 +48,18 @@ export interface ChangeListing {
   page: { items: FeedItem[]; cursor: string; more: boolean };
 }
 
-interface Placed {
+interface PositionedChange {
   position: FeedPosition;
   change: FeedItem;
 }
 
-/** One part of the feed from a position on, and whether more of it follows. */
-interface Run {
-  found: Placed[];
-  cutShort: boolean;
+/** What one source, such as the deleted folders, has after a position. `truncated` means that it has more. */
+interface SourcePage {
+  changes: PositionedChange[];
+  truncated: boolean;
 }
 
-type Source = (library: Library, after: Position, limit: number) => Promise<Run>;
+type Source = (library: Library, after: Position, limit: number) => Promise<SourcePage>;
 
 @Injectable()
 export class ChangesService {
@@ -98,9 +98,9 @@ export class ChangesService {
     const seen = { revision: library.state.revision, stamp: library.state.stamp };
     if (since === 'now') return { entries: [], cursor: caughtUpWith(seen, types), more: false };
     const { position, began } = since ?? { position: endOf(0), began: seen.revision };
-    // Deletions from before the client began are nothing to it.
+    // The client never had what was deleted before its first request, so those deletions are skipped.
     const deletionsFrom = position.revision > began ? position : endOf(began);
-    const [runs] = await Promise.all([
+    const [pages] = await Promise.all([
       Promise.all(
         types.flatMap((type) => [
           this.sources[type](library, positionIn(PARTS[type].changed, position), limit + 1),
@@ -109,11 +109,11 @@ export class ChangesService {
       ),
       since && this.checkCursor(library, owner, since, deletionsFrom),
     ]);
-    const { found, cutShort } = merge(runs);
-    const entries = found
+    const { changes, truncated } = merge(pages);
+    const entries = changes
       .slice(0, limit)
       .map(({ change, position }) => ({ change, cursor: { position, began, seen, types } }));
-    const last = cutShort || found.length > limit ? entries.at(-1) : undefined;
+    const last = truncated || changes.length > limit ? entries.at(-1) : undefined;
     return { entries, cursor: last?.cursor ?? caughtUpWith(seen, types), more: last !== undefined };
   }
 
@@ -136,9 +136,14 @@ export class ChangesService {
     }
   }
 
-  private async deleted(library: Library, type: ResourceType, after: Position, limit: number): Promise<Run> {
+  private async deleted(
+    library: Library,
+    type: ResourceType,
+    after: Position,
+    limit: number,
+  ): Promise<SourcePage> {
     const rows = await this.deletions.after(library, type, after, limit);
-    return { found: rows.map((row) => place(row, type, null)), cutShort: false };
+    return { changes: rows.map((row) => toChange(row, type, null)), truncated: false };
   }
 }
 
@@ -149,23 +154,25 @@ function sourceOf<Found extends Stored>(
 ): Source {
   return async (library, after, limit) => {
     const { rows, next } = await repository.changedAfter(library, after, limit);
-    return { found: rows.map((row) => place(row, type, present(row))), cutShort: next !== undefined };
+    return { changes: rows.map((row) => toChange(row, type, present(row))), truncated: next !== undefined };
   };
 }
 
-/** Nothing may be given out ahead of the resources that were not loaded. */
-function merge(runs: Run[]): Run {
-  const found = runs.flatMap((run) => run.found).sort((a, b) => comparePositions(a.position, b.position));
-  const ends = new Set(runs.filter(({ cutShort }) => cutShort).map((run) => run.found.at(-1)));
-  const end = found.findIndex((placed) => ends.has(placed));
-  return end < 0 ? { found, cutShort: false } : { found: found.slice(0, end + 1), cutShort: true };
+/** Merges in feed order, and stops where a truncated source ends. Going further would skip its other changes. */
+function merge(pages: SourcePage[]): SourcePage {
+  const changes = pages
+    .flatMap((page) => page.changes)
+    .sort((a, b) => comparePositions(a.position, b.position));
+  const ends = new Set(pages.filter(({ truncated }) => truncated).map((page) => page.changes.at(-1)));
+  const end = changes.findIndex((change) => ends.has(change));
+  return end < 0 ? { changes, truncated: false } : { changes: changes.slice(0, end + 1), truncated: true };
 }
 
-function place(
+function toChange(
   { id, revision, updatedBy: by }: Pick<Stored, 'id' | 'revision' | 'updatedBy'>,
   type: ResourceType,
   resource: object | null,
-): Placed {
+): PositionedChange {
   const deleted = resource === null;
   return {
     position: { revision, part: PARTS[type][deleted ? 'deleted' : 'changed'], id },

@@ -17,7 +17,7 @@ import type { Transaction } from '../../platform/database/transaction.js';
 const KEEP_DAYS = 90;
 const LIBRARIES_PER_STEP = 20;
 
-/** What a library remembers for the sake of feed cursors: its commits, and the deletions in them. */
+/** A library's past commits, which show whether a feed cursor is valid. Old ones are pruned with their deletions. */
 @Injectable()
 export class CommitsRepository implements OnModuleInit {
   constructor(
@@ -28,15 +28,15 @@ export class CommitsRepository implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.sweeper.add(() => this.forgetOld());
+    this.sweeper.add(() => this.pruneSome());
   }
 
   has(library: Library, { revision, stamp }: Version): Promise<boolean> {
     return library.repository(this.commits).existsBy({ revision, stamp });
   }
 
-  private async forgetOld(): Promise<boolean> {
-    // The trash is made of the deletions.
+  private async pruneSome(): Promise<boolean> {
+    // The trash lists the deletions, so they must be kept at least as long as the history.
     const days = Math.max(KEEP_DAYS, this.settings.keepHistoryDays);
     const old = await this.database.read((transaction) =>
       acrossLibraries(transaction, this.commits).find({
@@ -50,7 +50,7 @@ export class CommitsRepository implements OnModuleInit {
       lastOldRevisions.set(libraryId, Math.max(revision, lastOldRevisions.get(libraryId) ?? 0));
     for (const [libraryId, revision] of [...lastOldRevisions].slice(0, LIBRARIES_PER_STEP))
       await this.database.write(`sweep:${libraryId}`, (transaction) =>
-        this.forgetUpTo(transaction, libraryId, revision),
+        this.pruneUpTo(transaction, libraryId, revision),
       );
     return old.length > 0;
   }
@@ -59,7 +59,7 @@ export class CommitsRepository implements OnModuleInit {
    * Keeps the commit at `revision`, because a cursor from it has missed no deletion and is still valid.
    * The SQL is hand-written, because TypeORM has no DELETE with a LIMIT.
    */
-  private async forgetUpTo(transaction: Transaction, libraryId: number, revision: number): Promise<void> {
+  private async pruneUpTo(transaction: Transaction, libraryId: number, revision: number): Promise<void> {
     for (const type of RESOURCE_TYPES) {
       const deletions = sql`FROM deletions WHERE libraryId = ${libraryId} AND type = ${type} AND revision <= ${revision}`;
       // This takes the library's lock first, as every write does.

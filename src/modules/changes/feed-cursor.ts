@@ -4,7 +4,10 @@ import type { Position } from '../../core/pagination/paging.js';
 import type { Version } from '../../core/resources/version.js';
 import type { ResourceType } from '../../core/writes/deletion.entity.js';
 
-/** Within one commit, changes come in this order of parts, and by id within each. Released cursors hold the whole numbers. */
+/**
+ * The order of the changes within one commit: by part, and then by id. Clients' cursors hold these numbers, so they
+ * never change, and a new type takes fractions.
+ */
 export const PARTS = {
   folder: { changed: 0, deleted: 3 },
   reading: { changed: 1, deleted: 2 },
@@ -29,9 +32,9 @@ export interface FeedPosition {
 
 export interface FeedCursor {
   position: FeedPosition;
-  /** The revision at which this client began. It never had what was deleted before, so is not told of it. */
+  /** The revision at the client's first request. It is not told of deletions before that. */
   began: number;
-  /** The library's latest commit when the cursor was made. If that is gone, so is what the client has seen. */
+  /** The library's latest commit when the cursor was made. If a restore from backup has lost it, the cursor expires. */
   seen: Version;
   types: ResourceType[];
 }
@@ -45,7 +48,7 @@ export function comparePositions(a: FeedPosition, b: FeedPosition): number {
   return a.revision - b.revision || a.part - b.part || Number(a.id > b.id) - Number(a.id < b.id);
 }
 
-/** Where one part's rows, ordered by revision and id, are to be read from. */
+/** Turns a position in the feed into the revision and id after which one part's rows are read. */
 export function positionIn(part: number, position: FeedPosition): Position {
   if (part === position.part) return [position.revision, position.id];
   return [position.revision, part < position.part ? PAST_ALL_IDS : ''];
@@ -55,7 +58,7 @@ export function caughtUpWith(seen: Version, types: ResourceType[]): FeedCursor {
   return { position: endOf(seen.revision), began: seen.revision, seen, types };
 }
 
-/** A cursor has passed over the types that it was not made for, so it is sealed with those that it was. */
+/** A cursor has skipped the changes of all other types, so it is valid only for the types that it was made for. */
 const scopeOf = (types: ResourceType[]): string =>
   types.join() === DEFAULT_TYPES.join() ? 'changes' : `changes ${types.join()}`;
 
@@ -70,31 +73,24 @@ export function encodeFeedCursor({ position, began, seen, types }: FeedCursor): 
   ]);
 }
 
+const VALUE_TYPES = ['number', 'number', 'string', 'number', 'number', 'string'] as const;
+type Values = [number, number, string, number, number, string];
+
+function decodeFeedCursor(text: string, types: ResourceType[]): FeedCursor | undefined {
+  const values = decodeCursor(scopeOf(types), text, VALUE_TYPES) as Values | undefined;
+  if (!values) return undefined;
+  const [revision, part, id, began, seenRevision, stamp] = values;
+  // Both are compared with ASCII columns, for which MySQL refuses other text.
+  if (!/^[ -~]*$/.test(id + stamp)) return undefined;
+  return { position: { revision, part, id }, began, seen: { revision: seenRevision, stamp }, types };
+}
+
 export function feedOf(
   { since, types }: { since?: string; types: ResourceType[] },
   parameter = 'since',
 ): Feed {
   if (since === undefined || since === 'now') return { since, types };
-  const parts = decodeCursor(scopeOf(types), since, [
-    'number',
-    'number',
-    'string',
-    'number',
-    'number',
-    'string',
-  ]);
-  const [revision, part, id, began, seenRevision, stamp] = (parts ?? []) as [
-    number,
-    number,
-    string,
-    number,
-    number,
-    string,
-  ];
-  if (parts && /^[ -~]*$/.test(id + stamp))
-    return {
-      types,
-      since: { position: { revision, part, id }, began, seen: { revision: seenRevision, stamp }, types },
-    };
+  const cursor = decodeFeedCursor(since, types);
+  if (cursor) return { since: cursor, types };
   refuseParameter(parameter, 'Must be "now" or a cursor from this feed, unchanged and with the same types.');
 }

@@ -4,17 +4,17 @@ import { InLibraryEntity } from '../../core/libraries/in-library.entity.js';
 import type { Library } from '../../core/libraries/library.js';
 import { BIG_INTEGER, READER, STAMP } from '../../platform/database/columns.js';
 
-/** Someone who was a member. It keeps them from coming back by an older invitation. */
+/** Records that a member has left or was removed, so that an older invitation cannot let them back in. */
 @Entity('departures')
 @Index('departures_by_reader', ['reader'])
 export class DepartureEntity extends InLibraryEntity {
-  /** Outlasts the reader's erasure. */
+  /** A hash of the reader. It still recognises them after an erasure has cleared `reader`. */
   @PrimaryColumn(STAMP) fingerprint!: string;
   @Column({ ...READER, nullable: true }) reader!: string | null;
 
-  /** Of the commit in which they last left. */
+  /** The library's revision when they last left. */
   @Column(BIG_INTEGER) revision!: number;
 }
 
-/** Differs from group to group, so it links nothing. */
+/** Salted with the library's id, so that fingerprints cannot link a reader across groups. */
 export const fingerprintOf = ({ id }: Library, reader: string): string => digest(`${id} ${reader}`);

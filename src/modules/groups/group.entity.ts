@@ -4,13 +4,13 @@ import { ResourceEntity } from '../../core/libraries/in-library.entity.js';
 import type { Attributes } from '../../core/resources/attributes.js';
 import { key, READER, TEXT, UNPARSED_OBJECT } from '../../platform/database/columns.js';
 
-/** Lives in its own library, whose lock guards it and its members. GROUPS is a reserved word in MySQL 8. */
+/** A group is stored in its own library, whose lock also guards the members. GROUPS is a reserved word in MySQL 8. */
 @Entity('study_groups')
 export class GroupEntity extends ResourceEntity {
   @Column(TEXT) name!: string;
   @Column(key(SORT_KEY_BYTES)) nameKey!: string;
   @Column({ ...UNPARSED_OBJECT, nullable: true }) attributes!: Attributes;
 
-  /** While it is in the trash. */
+  /** Who last deleted the group. It is shown only while the group is in the trash. */
   @Column({ ...READER, nullable: true }) deletedBy!: string | null;
 }

@@ -73,7 +73,7 @@ export const GROUP: ResourceKind<GroupFields> = { noun: 'group', fields: GroupFi
 
 export const presentGroup = presenterOf(GroupFields);
 
-/** A reader, with their token's name. */
+/** A reader, with the name from their token. */
 export interface Person {
   reader: string;
   name: string | null;

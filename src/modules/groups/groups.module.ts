@@ -3,7 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
 import { MemberEntity } from '../../core/libraries/member.entity.js';
 import { WritesModule } from '../../core/writes/writes.module.js';
-import { DeletedGroups } from './deleted-groups.js';
+import { DeletedGroupsService } from './deleted-groups.service.js';
 import { DepartureEntity } from './departure.entity.js';
 import { GroupAccess } from './group-access.js';
 import { GroupEntity } from './group.entity.js';
@@ -19,7 +19,7 @@ import { LastOwnerEntity } from './last-owner.entity.js';
     WritesModule,
   ],
   controllers: [GroupsController],
-  providers: [GroupsService, GroupsRepository, DeletedGroups, GroupAccess],
-  exports: [GroupsService, DeletedGroups, GroupsRepository],
+  providers: [GroupsService, GroupsRepository, DeletedGroupsService, GroupAccess],
+  exports: [GroupsService, DeletedGroupsService, GroupsRepository],
 })
 export class GroupsModule {}

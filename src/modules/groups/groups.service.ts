@@ -17,7 +17,7 @@ import { WritesService } from '../../core/writes/writes.service.js';
 import { Settings } from '../../platform/config/settings.js';
 import { Database } from '../../platform/database/database.js';
 import { isRestore, type Permanence } from '../history/trash.service.js';
-import { DeletedGroups } from './deleted-groups.js';
+import { DeletedGroupsService } from './deleted-groups.service.js';
 import {
   type Group,
   GROUP,
@@ -34,17 +34,17 @@ import { GroupsRepository } from './groups.repository.js';
 
 @Injectable()
 export class GroupsService {
-  /** Told of readers who are no longer owners, also because the group is deleted. */
-  readonly onOwnersGone = new Hook<string[]>();
+  /** Emits the readers who have stopped being owners. When a group is deleted, that is all of them. */
+  readonly onOwnersRemoved = new Hook<string[]>();
 
   constructor(
     private readonly settings: Settings,
     private readonly database: Database,
     private readonly libraries: LibrariesService,
     private readonly writes: WritesService,
-    private readonly libraryRows: LibrariesRepository,
+    private readonly librariesRepository: LibrariesRepository,
     private readonly groups: GroupsRepository,
-    private readonly deleted: DeletedGroups,
+    private readonly deletedGroups: DeletedGroupsService,
     private readonly sweeper: Sweeper,
   ) {}
 
@@ -74,49 +74,49 @@ export class GroupsService {
 
   async save(person: Person, edit: GroupEdit): Promise<Written<Group>> {
     const { reader } = person;
-    const formerGroup = { isRemoved: false };
-    const work = async (write: LibraryWrite): Promise<Written<Group>> => {
+    const work = async (write: LibraryWrite): Promise<{ written: Written<Group>; purges: boolean }> => {
       const before = await this.groups.find(write);
-      const former = !before && isRestore(edit) ? await this.deleted.findFormer(write) : undefined;
+      const former = !before && isRestore(edit) ? await this.deletedGroups.lockRestorable(write) : undefined;
       if (former !== undefined) {
-        await this.deleted.restore(write, former);
+        await this.deletedGroups.restore(write, former);
+        // The rest of the edit applies to the restored library.
         return this.writes.continueIn(write, work);
       }
       await this.authorise(write, reader, edit, before);
-      const after = await this.apply(write, before ? edit : founding(person, edit), before);
-      formerGroup.isRemoved = !before && (await this.deleted.release(write));
-      return { resource: presentGroup(after), created: !before };
+      const after = await this.apply(write, before ? edit : withCreator(person, edit), before);
+      const purges = !before && (await this.deletedGroups.release(write));
+      return { written: { resource: presentGroup(after), created: !before }, purges };
     };
-    const written = await this.writes.writeUnchecked({ reader, group: edit.id }, work);
-    if (formerGroup.isRemoved) this.sweeper.wake();
+    const { written, purges } = await this.writes.writeUnchecked({ reader, group: edit.id }, work);
+    if (purges) this.sweeper.wake();
     return written;
   }
 
-  /** Every change to a group ends here. Who may make it has been judged. */
+  /** Checks a group's rules and stores the change. The caller must already have been authorised. */
   async apply(write: LibraryWrite, edit: GroupEdit, before: StoredGroup | undefined): Promise<StoredGroup> {
     const [{ after, changed } = {}] = resolveEdits(write, [edit], before ? [before] : [], GROUP);
     if (!after) throw noSuchGroup(edit.id);
     if (!changed) return after;
-    const [were, are] = [rolesIn(before), rolesIn(after)];
+    const [oldRoles, newRoles] = [rolesIn(before), rolesIn(after)];
     const { reader } = write.caller;
     if (
       !this.settings.directMembers &&
-      [...are.keys()].some((member) => member !== reader && !were.has(member))
+      [...newRoles.keys()].some((member) => member !== reader && !oldRoles.has(member))
     )
       throw new Problem(
         'forbidden',
         'People join a group here by invitation only. PUT one at /invitations/{id}.',
       );
-    if (before ? !ownersOf(after).length : are.get(reader) !== 'owner') {
+    if (before ? !ownersOf(after).length : newRoles.get(reader) !== 'owner') {
       const detail = before
         ? 'Must keep an owner. Make another member one first.'
         : 'A new group must list you as an owner.';
       throw Problem.of('last-owner', [faultAt(edit, '/members', detail)]);
     }
     await this.groups.save(write, after, before);
-    await this.onOwnersGone.emit(
+    await this.onOwnersRemoved.emit(
       write,
-      ownersOf(before).filter((owner) => are.get(owner) !== 'owner'),
+      ownersOf(before).filter((owner) => newRoles.get(owner) !== 'owner'),
     );
     return after;
   }
@@ -125,14 +125,15 @@ export class GroupsService {
     try {
       await this.writes.writeUnchecked({ reader, group: edit.id }, async (write) => {
         const group = await this.groups.find(write);
-        const former = !group && permanent ? await this.deleted.findFormer(write) : undefined;
-        if (former !== undefined) return this.libraryRows.detach(write.transaction, former, true);
-        // Thrown to roll back: the row made to lock an unused id is not to be kept.
+        const former = !group && permanent ? await this.deletedGroups.lockRestorable(write) : undefined;
+        if (former !== undefined) return this.librariesRepository.detach(write.transaction, former, true);
+        // Locking an unused id creates a library row. Throwing rolls that back, and the answer is still 204.
         if (!group || !write.role) throw noSuchGroup(edit.id);
         if (write.role !== 'owner') throw ownersOnly();
+        // Checks the request's preconditions.
         resolveEdits(write, [edit], [group], GROUP);
-        await this.onOwnersGone.emit(write, ownersOf(group));
-        await this.deleted.detach(write, group, permanent);
+        await this.onOwnersRemoved.emit(write, ownersOf(group));
+        await this.deletedGroups.detach(write, group, permanent);
       });
       this.sweeper.wake();
     } catch (error) {
@@ -140,12 +141,12 @@ export class GroupsService {
     }
   }
 
-  /** Refuses now what `save` would refuse a stranger later. */
+  /** The access check of `save` by itself, so that an invalid request for a taken id also gets a 403. */
   checkMayPut(reader: string, id: string): Promise<void> {
     return this.libraries.readUnchecked(ownerOf({ reader, group: id }), async (library) => {
       const group = await this.groups.find(library);
       if (!group?.members.some((member) => member.reader === reader))
-        await this.refuseTakenId(library, reader, id, group);
+        await this.assertIdIsFree(library, reader, id, group);
     });
   }
 
@@ -157,28 +158,29 @@ export class GroupsService {
   ): Promise<void> {
     if (write.role === 'owner') return;
     if (write.role) {
-      if (!group || !onlyOwnEntry(reader, edit, group)) throw ownersOnly();
+      if (!group || !changesOnlyOwnMembership(reader, edit, group)) throw ownersOnly();
       return;
     }
     if (edit.action !== 'put') throw noSuchGroup(edit.id);
-    await this.refuseTakenId(write, reader, edit.id, group);
+    await this.assertIdIsFree(write, reader, edit.id, group);
   }
 
-  private async refuseTakenId(
+  private async assertIdIsFree(
     library: Library,
-    stranger: string,
+    reader: string,
     id: string,
     group: StoredGroup | undefined,
   ): Promise<void> {
-    const lastOwners = await this.deleted.lastOwnersOf(library);
-    if (group ?? (lastOwners.length > 0 && !lastOwners.includes(stranger))) {
+    const lastOwners = await this.deletedGroups.lastOwnersOf(library);
+    const isReserved = lastOwners.length > 0 && !lastOwners.includes(reader);
+    if (group || isReserved) {
       throw new Problem('forbidden', `The group id "${id}" is taken. Choose another, such as a UUID.`);
     }
   }
 }
 
-/** A new group has its maker as a member, under their token's name unless the request gives another. */
-function founding({ reader, name }: Person, edit: GroupEdit): GroupEdit {
+/** A new group has its creator as a member, under their token's name unless the request gives another. */
+function withCreator({ reader, name }: Person, edit: GroupEdit): GroupEdit {
   const listed = (edit.change?.members ?? [{ reader, role: 'owner' }]) as Member[];
   const members = listed.map((member) =>
     member.reader === reader ? Object.assign({ name }, member) : member,
@@ -187,16 +189,16 @@ function founding({ reader, name }: Person, edit: GroupEdit): GroupEdit {
 }
 
 /** Any member may remove themselves or set their own name, and change nothing else. */
-function onlyOwnEntry(reader: string, edit: GroupEdit, group: StoredGroup): boolean {
+function changesOnlyOwnMembership(reader: string, edit: GroupEdit, group: StoredGroup): boolean {
   const asked = revise(GroupFields, edit, group);
   const own = asked.members.find((member) => member.reader === reader);
-  // A request that does not concern them is an owner's, even if it would change nothing.
-  if (own && (own.role !== rolesIn(group).get(reader) || !addsOnly(reader, edit))) return false;
+  // Unless they leave, it must add just themselves, in their present role. Even an empty change needs an owner.
+  if (own && (own.role !== rolesIn(group).get(reader) || !addsOnlySelf(reader, edit))) return false;
   const members = own ? { add: [own] } : { remove: [reader] };
   return isDeepStrictEqual(asked, revise(GroupFields, { action: 'patch', change: { members } }, group));
 }
 
-function addsOnly(reader: string, { change }: GroupEdit): boolean {
+function addsOnlySelf(reader: string, { change }: GroupEdit): boolean {
   const added = Array.isArray(change?.members) ? undefined : change?.members?.add;
   return Boolean(added?.length) && Boolean(added?.every((member) => member.reader === reader));
 }

@@ -2,7 +2,10 @@ import { Entity, Index, PrimaryColumn } from 'typeorm';
 import { InLibraryEntity } from '../../core/libraries/in-library.entity.js';
 import { READER } from '../../platform/database/columns.js';
 
-/** May use a deleted group's id again. Nobody else may, or a member's queued write could land with a stranger. */
+/**
+ * An owner of a group when it was deleted. Only these may use its id again, because a write that a member's
+ * device sends late would otherwise end up in a stranger's group.
+ */
 @Entity('last_owners')
 @Index('last_owners_by_reader', ['reader'])
 export class LastOwnerEntity extends InLibraryEntity {

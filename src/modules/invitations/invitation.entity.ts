@@ -10,13 +10,13 @@ export class InvitationEntity extends AuthoredEntity {
   @Column(ascii(16)) role!: Role;
   @Column(BOOLEAN) once!: boolean;
 
-  /** In ISO 8601, which sorts as time does. */
+  /** In ISO 8601, so that comparing the text compares the times. */
   @Column(ascii(24)) expiresAt!: string;
   @Column(BIG_INTEGER) madeIn!: number;
   @Column({ ...STAMP, nullable: true }) usedBy!: string | null;
 }
 
-/** Leads from a link to its group. It is never deleted, so that nothing can revive a link that was withdrawn. */
+/** Maps an invitation's id to its group. It is never deleted, so that a withdrawn link can never work again. */
 @Entity('invitation_claims', { withoutRowid: true })
 export class InvitationClaimEntity {
   @PrimaryColumn(ID) id!: string;

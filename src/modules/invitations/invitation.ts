@@ -37,7 +37,7 @@ export class InvitationFields {
   @Field(anExpiry, { kept: true, description: 'For a new one, in 7 days by default.' }) expiresAt!: string;
 }
 
-/** What an answer adds for the one who asks. */
+/** The read-only fields that a response adds to the stored invitation. */
 export class InvitationView {
   @Field(text(), { example: 'Book club' }) groupName!: string;
   @Field(text(), { example: 'ada' }) createdBy: string | null = null;
@@ -45,18 +45,18 @@ export class InvitationView {
   accepted!: boolean;
 }
 
-interface Use {
-  /** The revision that it was made in. */
+interface Usage {
+  /** The library's revision when it was created. A reader who has left since then cannot use it. */
   madeIn: number;
-  /** The fingerprint of the one reader whom it has admitted, if it is for one. */
+  /** For an invitation with `once`: the fingerprint of the reader who has used it. */
   usedBy: string | null;
 }
 
 export type InvitationEdit = Edit<InvitationFields>;
-export type StoredInvitation = StoredOf<InvitationFields> & Use;
+export type StoredInvitation = StoredOf<InvitationFields> & Usage;
 export type Invitation = ResourceOf<InvitationFields & InvitationView>;
 
-export const INVITATION: ResourceKind<InvitationFields, Use> = {
+export const INVITATION: ResourceKind<InvitationFields, Usage> = {
   noun: 'invitation',
   fields: InvitationFields,
   begin: (write) => ({ madeIn: write.version().revision, usedBy: null }),
@@ -64,10 +64,10 @@ export const INVITATION: ResourceKind<InvitationFields, Use> = {
 
 export const isExpired = ({ expiresAt }: StoredInvitation): boolean => expiresAt <= inDays(0);
 export const isUsedUp = ({ once, usedBy }: StoredInvitation): boolean => once && usedBy !== null;
-export const isOpenToJoin = (invitation: StoredInvitation): boolean =>
+export const isOpen = (invitation: StoredInvitation): boolean =>
   !isExpired(invitation) && !isUsedUp(invitation);
 
-/** Its tag also covers what the view adds, or a browser would keep showing it as not accepted. */
+/** The ETag also covers the added fields. Otherwise a browser's cache would keep showing it as not accepted. */
 export function viewOf(
   invitation: StoredInvitation,
   groupName: string,

@@ -68,7 +68,7 @@ export class InvitationsRepository {
     await write.repository(this.invitations).delete({ id });
   }
 
-  async deleteMadeBy(write: LibraryWrite, readers: string[]): Promise<void> {
+  async deleteCreatedBy(write: LibraryWrite, readers: string[]): Promise<void> {
     if (readers.length > 0) await write.repository(this.invitations).delete({ createdBy: In(readers) });
   }
 

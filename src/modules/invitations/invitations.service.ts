@@ -22,7 +22,7 @@ import {
   type InvitationEdit,
   type InvitationFields,
   isExpired,
-  isOpenToJoin,
+  isOpen,
   isUsedUp,
   MAX_OPEN_INVITATIONS,
   presentInvitation,
@@ -41,11 +41,11 @@ export class InvitationsService implements OnModuleInit {
     private readonly writes: WritesService,
     private readonly invitations: InvitationsRepository,
     private readonly groups: GroupsService,
-    private readonly groupRows: GroupsRepository,
+    private readonly groupsRepository: GroupsRepository,
   ) {}
 
   onModuleInit(): void {
-    this.groups.onOwnersGone.add((write, readers) => this.invitations.deleteMadeBy(write, readers));
+    this.groups.onOwnersRemoved.add((write, readers) => this.invitations.deleteCreatedBy(write, readers));
   }
 
   async get(reader: string, id: string): Promise<Invitation> {
@@ -53,7 +53,7 @@ export class InvitationsService implements OnModuleInit {
     return this.libraries.readUnchecked(ownerOf({ reader, group }), async (library) => {
       const found = await this.findFor(library, reader, id);
       if (isExpired(found.invitation)) throw expired();
-      return shown(found, reader);
+      return presentFor(found, reader);
     });
   }
 
@@ -62,7 +62,7 @@ export class InvitationsService implements OnModuleInit {
     return this.libraries.read(caller, async (library) => {
       requireRole(caller, library.role, 'owner');
       const [group, rows, total] = await Promise.all([
-        this.groupRows.find(library),
+        this.groupsRepository.find(library),
         this.invitations.pageOfOpen(library, paging.after, paging.limit + 1),
         paging.wantsTotal ? this.invitations.countOpen(library) : undefined,
       ]);
@@ -82,7 +82,7 @@ export class InvitationsService implements OnModuleInit {
     const caller = { reader, group: claimed ?? change.group ?? '' };
     return this.writes.writeUnchecked(caller, async (write) => {
       const [group, before] = await Promise.all([
-        this.groupRows.find(write),
+        this.groupsRepository.find(write),
         this.invitations.find(write, id),
       ]);
       if (claimed !== undefined && (!before || write.role !== 'owner')) throw idTaken();
@@ -123,7 +123,7 @@ export class InvitationsService implements OnModuleInit {
       if (isExpired(found.invitation)) throw expired();
       const group =
         accepted && !write.role ? await this.join(write, found, { reader, name }, conditions) : found.group;
-      return { resource: shown({ ...found, group }, reader), created: false };
+      return { resource: presentFor({ ...found, group }, reader), created: false };
     });
   }
 
@@ -133,11 +133,12 @@ export class InvitationsService implements OnModuleInit {
     try {
       await this.writes.writeUnchecked({ reader, group: claimed }, async (write) => {
         const [group, before] = await Promise.all([
-          this.groupRows.find(write),
+          this.groupsRepository.find(write),
           this.invitations.find(write, id),
         ]);
-        // Thrown to roll back: a row that was made only to be locked is not to be kept.
+        // Locking an unused id creates a library row. Throwing rolls that back, and the answer is still 204.
         if (!group || !before || write.role !== 'owner') throw noSuchInvitation();
+        // Checks the request's preconditions.
         resolveEdits(
           write,
           [{ action: 'delete', id, conditions }],
@@ -164,14 +165,15 @@ export class InvitationsService implements OnModuleInit {
       INVITATION,
     );
     if (!after) throw noSuchInvitation();
+    // An unchanged invitation is the view from above, and already has that ETag.
     if (!changed)
       return {
-        resource: presentInvitation(Object.assign(after, { groupName, accepted: true })),
+        resource: presentInvitation({ ...after, groupName, accepted: true }),
         created: false,
       };
     if (after.role === 'owner' && !after.once)
       throw Problem.of('invalid-request', [faultAt(edit, '/role', 'Can be owner only with "once".')]);
-    const opens = isOpenToJoin(after) && !(before && isOpenToJoin(before));
+    const opens = isOpen(after) && !(before && isOpen(before));
     if (opens && (await this.invitations.countOpen(write)) >= MAX_OPEN_INVITATIONS)
       throw Problem.of('invalid-request', [
         faultAt(edit, '/group', `A group can have at most ${MAX_OPEN_INVITATIONS} open invitations.`),
@@ -181,14 +183,14 @@ export class InvitationsService implements OnModuleInit {
     return { resource: presentInvitation(viewOf(after, groupName, true)), created: !before };
   }
 
-  /** Under the group's lock, as are withdrawals and removals, so that none of these checks can be overtaken. */
+  /** Holds the group's lock, as withdrawals and removals do, so none of them can come between a check and the join. */
   private async join(
     write: LibraryWrite,
-    { invitation, group }: Found,
+    { invitation, group }: InvitationWithGroup,
     { reader, name }: Person,
     conditions: Conditions,
   ): Promise<StoredGroup> {
-    if (await this.groupRows.hasLeftSince(write, reader, invitation.madeIn))
+    if (await this.groupsRepository.hasLeftSince(write, reader, invitation.madeIn))
       throw new Problem(
         'forbidden',
         'You have left this group since the invitation was made. Ask for a new one.',
@@ -210,24 +212,24 @@ export class InvitationsService implements OnModuleInit {
     return group;
   }
 
-  private async findFor(library: Library, reader: string, id: string): Promise<Found> {
+  private async findFor(library: Library, reader: string, id: string): Promise<InvitationWithGroup> {
     const [group, invitation] = await Promise.all([
-      this.groupRows.find(library),
+      this.groupsRepository.find(library),
       this.invitations.find(library, id),
     ]);
     if (!group || !invitation) throw noSuchInvitation();
-    const isSpent = isUsedUp(invitation) && invitation.usedBy !== fingerprintOf(library, reader);
-    if (isSpent && rolesIn(group).get(reader) !== 'owner') throw noSuchInvitation();
+    const isUsedByAnother = isUsedUp(invitation) && invitation.usedBy !== fingerprintOf(library, reader);
+    if (isUsedByAnother && rolesIn(group).get(reader) !== 'owner') throw noSuchInvitation();
     return { invitation, group };
   }
 }
 
-interface Found {
+interface InvitationWithGroup {
   invitation: StoredInvitation;
   group: StoredGroup;
 }
 
-const shown = ({ invitation, group }: Found, reader: string): Invitation =>
+const presentFor = ({ invitation, group }: InvitationWithGroup, reader: string): Invitation =>
   presentInvitation(viewOf(invitation, group.name, rolesIn(group).has(reader)));
 
 const noSuchInvitation = (): Problem =>

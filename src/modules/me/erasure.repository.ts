@@ -12,7 +12,7 @@ import { InvitationEntity } from '../invitations/invitation.entity.js';
 
 export type EntityWithReader = new () => InLibraryEntity & { reader: string | null };
 
-/** A column of one of these names holds a reader, in whichever table it is. */
+/** In every table, a column with one of these names holds a reader, and is cleared by an erasure. */
 const READER_COLUMNS = ['createdBy', 'updatedBy', 'deletedBy'];
 const ROWS_PER_STATEMENT = 5000;
 
@@ -26,7 +26,7 @@ export class ErasureRepository {
   ) {}
 
   /** Any one library in which a row of this entity still names the reader. */
-  nextIn(entity: EntityWithReader, reader: string): Promise<FoundLibrary | null> {
+  findLibraryNaming(entity: EntityWithReader, reader: string): Promise<FoundLibrary | null> {
     return this.database.read((transaction) =>
       acrossLibraries(transaction, this.libraries)
         .createQueryBuilder('library')
@@ -41,7 +41,7 @@ export class ErasureRepository {
    * Clears the reader from every author column. Resources get a new version, so that the feed reports the change,
    * but keep their `updatedAt`. The SQL is hand-written, because it goes over all tables.
    */
-  async forget(write: LibraryWrite, reader: string): Promise<void> {
+  async anonymise(write: LibraryWrite, reader: string): Promise<void> {
     const { transaction } = write;
     const { revision, stamp } = write.version();
     for (const table of this.database.dataSource.entityMetadatas) {
@@ -61,7 +61,7 @@ export class ErasureRepository {
   }
 
   /** Keeps the fingerprint only if an invitation from before the reader left could let them back in. */
-  async forgetDeparture(write: LibraryWrite, reader: string): Promise<void> {
+  async anonymiseDeparture(write: LibraryWrite, reader: string): Promise<void> {
     const departures = write.repository(this.departures);
     for (const { fingerprint, revision } of await departures.findBy({ reader })) {
       if (await write.repository(this.invitations).existsBy({ madeIn: LessThan(revision) }))
@@ -71,7 +71,7 @@ export class ErasureRepository {
   }
 }
 
-/** Conditions that between them cover a library's rows, and keep each statement short. */
+/** Splits a library's rows into ranges of the key, so that no single UPDATE runs for long. */
 async function* rangesOf({ transaction, id }: Library, table: string, key: Sql): AsyncGenerator<Sql> {
   for (let rest = sql`libraryId = ${id}`; ;) {
     const [end] = await transaction.query<{ last: string | number }>(

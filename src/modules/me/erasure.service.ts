@@ -6,7 +6,7 @@ import { ROLES } from '../../core/libraries/role.js';
 import { LibraryPurger } from '../../core/writes/library-purger.js';
 import { Sweeper } from '../../core/writes/sweeper.js';
 import { WritesService } from '../../core/writes/writes.service.js';
-import { DeletedGroups } from '../groups/deleted-groups.js';
+import { DeletedGroupsService } from '../groups/deleted-groups.service.js';
 import { DepartureEntity } from '../groups/departure.entity.js';
 import { GroupsRepository } from '../groups/groups.repository.js';
 import { GroupsService } from '../groups/groups.service.js';
@@ -14,18 +14,18 @@ import { LastOwnerEntity } from '../groups/last-owner.entity.js';
 import { PostCascadeService } from '../posts/post-cascade.service.js';
 import { type EntityWithReader, ErasureRepository } from './erasure.repository.js';
 
-/** How long a request waits for the rows of removed libraries to go. The rest go in the background. */
+/** How long a request spends on purging libraries. The sweeper does the rest in the background. */
 const PURGE_FOR_MS = 5000;
 
-/** Removes a reader for good, library by library. What is left to do is always in the tables, so it can be resumed. */
+/** Erases a reader, one library at a time. It finds its work in the tables, so running it again resumes it. */
 @Injectable()
 export class ErasureService {
   constructor(
     private readonly writes: WritesService,
     private readonly libraries: LibrariesRepository,
     private readonly groups: GroupsService,
-    private readonly groupRows: GroupsRepository,
-    private readonly deletedGroups: DeletedGroups,
+    private readonly groupsRepository: GroupsRepository,
+    private readonly deletedGroups: DeletedGroupsService,
     private readonly posts: PostCascadeService,
     private readonly erasure: ErasureRepository,
     private readonly purger: LibraryPurger,
@@ -33,43 +33,49 @@ export class ErasureService {
   ) {}
 
   async erase(reader: string, purgeForMs = PURGE_FOR_MS): Promise<void> {
-    const inEach = async (
+    const inEachLibrary = async (
       entity: EntityWithReader,
       work: (write: LibraryWrite) => Promise<void>,
     ): Promise<void> => {
-      for (let library; (library = await this.erasure.nextIn(entity, reader));)
+      for (;;) {
+        const library = await this.erasure.findLibraryNaming(entity, reader);
+        if (!library) return;
         await this.writes.writeIfUnmoved({ reader }, library, work);
+      }
     };
-    // Memberships first, so that they can leave no new traces behind the steps that follow.
-    await inEach(MemberEntity, (write) => this.leave(write, reader));
-    await inEach(DepartureEntity, async (write) => {
+    // Memberships go first, so that the reader cannot write to a group that has already been cleaned.
+    await inEachLibrary(MemberEntity, (write) => this.leave(write, reader));
+    await inEachLibrary(DepartureEntity, async (write) => {
       await this.posts.erase(write, reader);
-      await this.erasure.forget(write, reader);
-      await this.erasure.forgetDeparture(write, reader);
+      await this.erasure.anonymise(write, reader);
+      await this.erasure.anonymiseDeparture(write, reader);
     });
-    await inEach(LastOwnerEntity, (write) => this.deletedGroups.forgetOwner(write, reader));
+    await inEachLibrary(LastOwnerEntity, (write) => this.deletedGroups.anonymiseLastOwner(write, reader));
     await this.writes.writeUnchecked({ reader }, ({ transaction, id }) =>
       this.libraries.detach(transaction, id, true),
     );
 
     const deadline = performance.now() + purgeForMs;
-    while (performance.now() < deadline && (await this.purger.purgeSome()));
+    let more = true;
+    while (more && performance.now() < deadline) more = await this.purger.purgeSome();
     this.sweeper.wake();
   }
 
+  /** The group keeps an owner if it has other members. Otherwise it is deleted permanently. */
   private async leave(write: LibraryWrite, reader: string): Promise<void> {
-    const group = await this.groupRows.find(write);
+    const group = await this.groupsRepository.find(write);
     const others = group?.members.filter((member) => member.reader !== reader) ?? [];
-    // They are sorted by reader already.
-    const [mergeInto] = others.toSorted((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
+    // The highest role comes first. Members are sorted by reader, which settles a tie.
+    const [nextOwner] = others.toSorted((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
     const { detachedAt = null } = (await this.libraries.lockById(write.transaction, write.id)) ?? {};
-    if (group && mergeInto && detachedAt !== 0) {
-      const members = { remove: [reader], add: [{ reader: mergeInto.reader, role: 'owner' as const }] };
+    const isBeingPurged = detachedAt === 0;
+    if (group && nextOwner && !isBeingPurged) {
+      const members = { remove: [reader], add: [{ reader: nextOwner.reader, role: 'owner' as const }] };
       await this.groups.apply(write, { action: 'patch', id: group.id, change: { members } }, group);
       return;
     }
     if (group && detachedAt === null) await this.deletedGroups.detach(write, group, true);
     else await this.libraries.detach(write.transaction, write.id, true);
-    await this.groupRows.deleteAllMembers(write);
+    await this.groupsRepository.deleteAllMembers(write);
   }
 }

@@ -23,13 +23,13 @@ export function toEvents({ entries, cursor, more }: FeedPage): Events {
   return { text: changes.join('') + (more ? '' : event('ready', id, { cursor: id })), cursor, more };
 }
 
-/** One client's stream. It reads its next page only when the client has taken the last, and holds nothing else. */
+/** One client's stream. For backpressure, it reads the next page only when the client has taken the last. */
 export class EventStream {
   private cursor: FeedCursor;
   private sending = false;
   private behind: boolean;
-  /** A stamp that came while a page was being sent, and that the page may not have reached. */
-  private missed: string | undefined;
+  /** A stamp that arrived while a page was being sent. It may be newer than that page. */
+  private pendingStamp: string | undefined;
 
   /** `read` rejects with a problem when the client may no longer follow from that cursor. */
   constructor(
@@ -51,15 +51,15 @@ export class EventStream {
     void this.send(`retry: 1000\n\n${first.text}`);
   }
 
-  notice(stamp: string): void {
-    this.missed = this.sending ? stamp : undefined;
+  notify(stamp: string): void {
+    this.pendingStamp = this.sending ? stamp : undefined;
     if (this.sending) return;
     this.behind ||= stamp !== this.cursor.seen.stamp;
     if (this.behind) void this.send('');
   }
 
   end(): void {
-    // A client that is not reading would never take the ending.
+    // A graceful end would wait forever for a client that has stopped reading.
     if (this.response.writableNeedDrain) this.response.destroy();
     else this.response.end();
   }
@@ -79,6 +79,6 @@ export class EventStream {
       if (!(error instanceof Problem && error.code === 'unavailable')) this.end();
     }
     this.sending = false;
-    if (this.missed !== undefined) this.notice(this.missed);
+    if (this.pendingStamp !== undefined) this.notify(this.pendingStamp);
   }
 }

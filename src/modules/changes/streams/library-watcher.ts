@@ -8,7 +8,7 @@ const POLL_EVERY_MS = 200;
 
 export type StampListener = (stamp: string) => void;
 
-/** Asks the database for the stamps of all watched libraries at once, however many clients watch each. */
+/** Polls the stamps of all watched libraries together, which is how it sees the writes of other processes. */
 @Injectable()
 export class LibraryWatcher implements OnModuleInit {
   private readonly logger = new Logger(LibraryWatcher.name);
@@ -23,10 +23,10 @@ export class LibraryWatcher implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.writes.events.on('commit', (owner) => this.askSoon(owner));
+    this.writes.events.on('commit', (owner) => this.pollSoon(owner));
   }
 
-  /** The listener hears the library's stamp after every poll and every write, until the returned function is called. */
+  /** Calls the listener with the library's stamp after every poll and write. Returns a function that unsubscribes. */
   watch(owner: string, listener: StampListener): () => void {
     const listeners = this.listeners.get(owner) ?? new Set();
     this.listeners.set(owner, listeners.add(listener));
@@ -36,12 +36,12 @@ export class LibraryWatcher implements OnModuleInit {
     };
   }
 
-  /** A write of this process need not wait for the poll. Those of one turn share a query. */
-  private askSoon(owner: string): void {
+  /** This process's own writes need not wait for the timer. Those of one turn of the event loop share a query. */
+  private pollSoon(owner: string): void {
     if (!this.listeners.has(owner)) return;
     if (this.justWritten.size === 0) {
       setImmediate(() => {
-        void this.ask([...this.justWritten]);
+        void this.notifyListeners([...this.justWritten]);
         this.justWritten.clear();
       });
     }
@@ -55,12 +55,12 @@ export class LibraryWatcher implements OnModuleInit {
   }
 
   private async poll(): Promise<void> {
-    if (this.listeners.size > 0) await this.ask([...this.listeners.keys()]);
+    if (this.listeners.size > 0) await this.notifyListeners([...this.listeners.keys()]);
     this.polling = false;
     this.schedule();
   }
 
-  private async ask(owners: string[]): Promise<void> {
+  private async notifyListeners(owners: string[]): Promise<void> {
     try {
       const rows = await this.database.read((transaction) => this.libraries.stampsOf(transaction, owners));
       const stamps = new Map(rows.map(({ owner, stamp }) => [owner, stamp]));

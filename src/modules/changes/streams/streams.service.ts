@@ -17,7 +17,7 @@ import { LibraryWatcher } from './library-watcher.js';
 
 export const MAX_STREAMS_PER_READER = 100;
 
-/** Also the most that is held for a client that has stopped reading. */
+/** It also limits what is buffered for a client that has stopped reading. */
 const EVENTS_PER_PAGE = 200;
 
 interface SharedPage {
@@ -29,7 +29,7 @@ interface SharedPage {
 @Injectable()
 export class StreamsService implements BeforeApplicationShutdown {
   private readonly streams = new Map<string, Set<EventStream>>();
-  /** Clients that stand at the same place in the same library share one read. */
+  /** Reads in flight. Clients with the same cursor in the same library share one. */
   private readonly reads = new Map<string, Promise<SharedPage>>();
   /** Leaves most connections to ordinary requests when many libraries change at once. */
   private readonly semaphore = new Semaphore({
@@ -64,7 +64,7 @@ export class StreamsService implements BeforeApplicationShutdown {
     const response = start();
     if (!isOpen(response)) return;
     const stream = new EventStream(response, first, expiresAt, (cursor) => this.read(caller, cursor));
-    const stopWatching = this.watcher.watch(ownerOf(caller), (stamp) => stream.notice(stamp));
+    const stopWatching = this.watcher.watch(ownerOf(caller), (stamp) => stream.notify(stamp));
     this.streams.set(caller.reader, own.add(stream));
     response.once('close', () => {
       stopWatching();
@@ -80,10 +80,9 @@ export class StreamsService implements BeforeApplicationShutdown {
 
   private async read(caller: Caller, cursor: FeedCursor): Promise<Events> {
     const key = `${encodeFeedCursor(cursor)} ${ownerOf(caller)}`;
-    const reading =
-      this.reads.get(key) ?? this.readShared(caller, cursor).finally(() => this.reads.delete(key));
-    this.reads.set(key, reading);
-    const { events, members } = await reading;
+    const read = this.reads.get(key) ?? this.readShared(caller, cursor).finally(() => this.reads.delete(key));
+    this.reads.set(key, read);
+    const { events, members } = await read;
     if (caller.group !== undefined && !members.has(caller.reader)) throw noSuchGroup(caller.group);
     return events;
   }

@@ -21,7 +21,7 @@ const NOBODY = '';
  * group's id. The placeholder keeps the id taken, lists the last owners, and points to the former library.
  */
 @Injectable()
-export class DeletedGroups {
+export class DeletedGroupsService {
   constructor(
     private readonly settings: Settings,
     private readonly libraries: LibrariesRepository,
@@ -42,7 +42,7 @@ export class DeletedGroups {
   }
 
   /** Locks the group's former library. Returns its id if it is still in the trash and the caller owned it. */
-  async findFormer({ transaction, id, caller }: LibraryWrite): Promise<number | undefined> {
+  async lockRestorable({ transaction, id, caller }: LibraryWrite): Promise<number | undefined> {
     const former = await this.libraries.findFormerId(transaction, id);
     if (former === undefined) return undefined;
     // The purger and an erasure take only the former library's lock, not the placeholder's.
@@ -72,7 +72,7 @@ export class DeletedGroups {
     return true;
   }
 
-  async forgetOwner(write: LibraryWrite, reader: string): Promise<void> {
+  async anonymiseLastOwner(write: LibraryWrite, reader: string): Promise<void> {
     const lastOwners = write.repository(this.lastOwners);
     const { affected } = await lastOwners.delete({ reader });
     if (affected) await lastOwners.upsert({ reader: NOBODY }, ['libraryId', 'reader']);
