@@ -28,7 +28,6 @@ fi
 trap 'trap "" TERM; kill 0' EXIT
 
 export SCARF_ANALYTICS=false REDOCLY_TELEMETRY=off REDOCLY_SUPPRESS_UPDATE_NOTICE=true
-mariadb_url=${TEST_DATABASE_URL:-}
 unset DATABASE_URL TEST_DATABASE_URL
 
 step() { printf '\n== %s (at %d s)\n' "$*" "$SECONDS"; }

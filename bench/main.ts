@@ -1,5 +1,7 @@
 // npm run bench -- [compare] [growth] [study] [attributes] [index] [bulk] [footprint] [heaviest]. Prints Markdown tables; see docs/performance.md.
+// It runs on MariaDB, or with MYSQL_VERSION=8.4 on that MySQL.
 import { Mariadb } from '../test/faults/support/mariadb.js';
+import { Mysql } from '../test/faults/support/mysql.js';
 import { createDatabase, type TestDatabase } from '../test/support/databases.js';
 import { bulk } from './bulk.js';
 import { compare } from './compare.js';
@@ -24,7 +26,8 @@ const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PAR
 if (!chosen.every((part) => part in PARTS))
   throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
 
-const mariadb = await Mariadb.install();
+const version = process.env.MYSQL_VERSION;
+const server = await (version ? Mysql.install(version) : Mariadb.install());
 const databases: TestDatabase[] = [];
 async function cleanUp() {
   await stopServers();
@@ -33,13 +36,14 @@ async function cleanUp() {
 
 try {
   // As compose.yaml ships it.
-  await mariadb.start([
+  await server.start([
     `--innodb-buffer-pool-size=${process.env.POOL ?? '512M'}`,
-    '--innodb-log-file-size=96M',
+    // Each server's own default.
+    ...(version ? [] : ['--innodb-log-file-size=96M']),
   ]);
   for (const part of chosen) {
     for (const [name, url] of Object.entries({
-      MariaDB: mariadb.url(),
+      [version ? `MySQL ${version}` : 'MariaDB']: server.url(),
       ...(part !== 'compare' && { SQLite: 'sqlite:' }),
     })) {
       await PARTS[part](name, async () => databases[databases.push(await createDatabase(url)) - 1]);
@@ -47,5 +51,5 @@ try {
     }
   }
 } finally {
-  await cleanUp().finally(() => mariadb.remove());
+  await cleanUp().finally(() => server.remove());
 }

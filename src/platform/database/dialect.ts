@@ -60,8 +60,9 @@ export const MYSQL: Dialect = {
   joinInOrder: raw('STRAIGHT_JOIN'),
   useIndex: (name) => raw(`FORCE INDEX (${name})`),
   useKey: () => raw('FORCE INDEX (PRIMARY)'),
-  // Only the forms for several tables take a hint, and in the other one "DELETE history" is a command of MariaDB's.
-  deleteByKey: (table) => raw(`DELETE FROM ${table} USING ${table} FORCE INDEX (PRIMARY)`),
+  // MySQL reads the first comment. MariaDB reads the second: it takes a hint only in the form for several tables.
+  deleteByKey: (table) =>
+    raw(`DELETE /*+ INDEX(${table} PRIMARY) */ FROM ${table} /*M! USING ${table} FORCE INDEX (PRIMARY) */`),
   asId: (text) => sql`CONVERT(${text} USING ascii) COLLATE ascii_bin`,
   longList: (values) => join(values),
   // This fires on any unique index, so no table that is written this way has a second one to clash on.
