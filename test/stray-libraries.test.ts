@@ -69,7 +69,8 @@ it.each([
   await expectFormatToBeWhole('6', database);
   await upgraded(async (ada) => {
     expect(await ada.ok('PATCH', '/groups/closed', { deleted: false })).toMatchObject({ name: 'Closed' });
-    expect(await strayLibraries(database)).toEqual([]);
+    // The older group has expired, and is purged in the background.
+    await eventually(async () => expect(await strayLibraries(database)).toEqual([]));
   });
 });
 

@@ -205,6 +205,13 @@ it('holds a deleted group for its last owners, with its members and library', as
   await eventually(async () => expect(await tablesHolding(server.database, secret)).toEqual([]));
 });
 
+it('pages through deleted groups, last deleted first', async () => {
+  const groups = [await groupOf(api), await groupOf(api), await groupOf(api)];
+  for (const group of groups) await api.ok('DELETE', `/groups/${group}`);
+  expect(await api.order('/groups?deleted=true&limit=1')).toEqual(groups.toReversed());
+  expect((await api.ok('GET', '/groups?deleted=true&total=true')).total).toBe(3);
+});
+
 it("starts an empty group for a PUT on a deleted one's id", async () => {
   const group = await groupOf(api);
   await api.in(group).readings({ r: [] });

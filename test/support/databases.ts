@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { createConnection, type RowDataPacket } from 'mysql2/promise';
 
@@ -24,20 +25,29 @@ function createSqlite(): TestDatabase {
   return {
     url: `sqlite:${file}`,
     dialect: 'sqlite',
-    query(sql, values = []) {
-      const connection = new Sqlite(file);
-      try {
-        const statement = connection.prepare(sql);
-        return Promise.resolve(statement.reader ? statement.all(values) : [statement.run(values)]);
-      } finally {
-        connection.close();
-      }
-    },
+    query: (sql, values = []) => querySqlite(file, sql, values),
     drop() {
       rmSync(folder, { recursive: true, force: true });
       return Promise.resolve();
     },
   };
+}
+
+/** Waits for a lock without blocking the thread, which a server in this process needs to finish its own write. */
+async function querySqlite(file: string, sql: string, values: unknown[]): Promise<any[]> {
+  const deadline = performance.now() + 5000;
+  for (;;) {
+    const connection = new Sqlite(file, { timeout: 0 });
+    try {
+      const statement = connection.prepare(sql);
+      return statement.reader ? statement.all(values) : [statement.run(values)];
+    } catch (error: any) {
+      if (!error.code?.startsWith('SQLITE_BUSY') || performance.now() > deadline) throw error;
+    } finally {
+      connection.close();
+    }
+    await sleep(10);
+  }
 }
 
 async function createMysql(serverUrl: string): Promise<TestDatabase> {
