@@ -25,34 +25,29 @@ async function timedImport(server: Server, rows: number) {
 }
 
 export async function bulk(name: string, newDatabase: () => Promise<TestDatabase>): Promise<void> {
+  const own = await measure(newDatabase);
+  const release = process.env.RIVALS === '' ? [] : await measure(newDatabase, RELEASE);
+  const rows = own.map((row, index) => [...row, release.at(index)?.[1] ?? '']);
+  printTable(`Bulk work on ${name}`, ['Work', 'Carrel', 'Release'], rows);
+}
+
+async function measure(newDatabase: () => Promise<TestDatabase>, script?: string): Promise<string[][]> {
+  const start = ({ url }: TestDatabase) =>
+    startServer(url, script, { NODE_OPTIONS: '--max-old-space-size=512' });
   const rows: string[][] = [];
-  const small = await startServer((await newDatabase()).url);
+  const small = await start(await newDatabase());
   rows.push(['Import of 10,000 rows', seconds((await timedImport(small, 10_000)).ms)]);
   await seed(small, range(FOLDERS), 0, () => ({}), 1);
   const batches: number[] = [];
-  for (const batch of range(5))
-    batches.push(
-      (
-        await call(
-          small,
-          'PATCH',
-          '/readings',
-          { put: range(1000).map((n) => reading(batch * 1000 + n, threeOf(FOLDERS, n))) },
-          1,
-        )
-      ).ms,
-    );
+  for (const batch of range(5)) {
+    const put = range(1000).map((n) => reading(batch * 1000 + n, threeOf(FOLDERS, n)));
+    batches.push((await call(small, 'PATCH', '/readings', { put }, 1)).ms);
+  }
   rows.push(['Batch of 1,000 new readings, median of 5', seconds(median(batches))]);
   await small.stop();
 
-  if (process.env.RIVALS !== '') {
-    const release = await startServer((await newDatabase()).url, RELEASE);
-    rows.push(['Import of 100,000 rows by the release', seconds((await timedImport(release, 100_000)).ms)]);
-    await release.stop();
-  }
-
   const database = await newDatabase();
-  const large = await startServer(database.url, undefined, { NODE_OPTIONS: '--max-old-space-size=512' });
+  const large = await start(database);
   const importing = timedImport(large, 100_000);
   const [{ ms }, reads, writes] = await Promise.all([
     importing,
@@ -66,13 +61,13 @@ export async function bulk(name: string, newDatabase: () => Promise<TestDatabase
   );
   await large.stop();
 
-  const exporter = await startServer(database.url);
+  const exporter = await start(database);
   const exported = await call(exporter, 'GET', '/readings?format=csv');
   equal(exported.text.split('\r\n').length, 100_002);
   rows.push(['Export of 100,000 readings', `${seconds(exported.ms)}, peak ${exporter.peakMb()} MB`]);
   await exporter.stop();
 
-  const undoer = await startServer(database.url);
+  const undoer = await start(database);
   const [{ id }] = (await call(undoer, 'GET', '/history')).json().items;
   const undoing = call(undoer, 'PATCH', `/history/${id}`, { undone: true });
   const waits = await meanwhile(undoing, () => call(undoer, 'GET', '/folders', undefined, 1));
@@ -81,5 +76,6 @@ export async function bulk(name: string, newDatabase: () => Promise<TestDatabase
     ['Undo of that import', `${seconds((await undoing).ms)}, peak ${undoer.peakMb()} MB`],
     ["Another reader's GET meanwhile", summary(waits)],
   );
-  printTable(`Bulk work on ${name}`, ['Work', 'Result'], rows);
+  await undoer.stop();
+  return rows;
 }

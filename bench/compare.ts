@@ -11,7 +11,7 @@ const WARM_UP = { requests: 12_000, rounds: 8 };
 const REQUESTS = {
   get: 'GET one reading',
   page: 'GET a page of 50 by folder',
-  unkept: 'Such a page, never from those that are kept',
+  uncached: 'Such a page, never from the cache',
   put: "PUT that changes a reading's folders",
   mix: 'A mix: 45% of each read, 10% PUTs',
 };
@@ -19,6 +19,7 @@ const RELEASED_FIELDS = 'id kind title authors isbn url notes folders etag creat
 
 interface Rival {
   start: (database: TestDatabase) => Promise<Server>;
+  cachesPages?: true;
   column: string;
   ratioColumn: string;
   format: (ratio: number) => string;
@@ -29,12 +30,14 @@ const percent = (ratio: number) => `${Math.round(100 * ratio)}%`;
 const RIVALS: Record<string, Rival> = {
   release: {
     start: (database) => startSeededCarrel(database, RELEASE),
+    cachesPages: true,
     column: 'Release',
     ratioColumn: 'Share of the release',
     format: percent,
   },
   forgetful: {
     start: (database) => startSeededCarrel(database, undefined, { KEEP_HISTORY_DAYS: '0' }),
+    cachesPages: true,
     column: 'Without history',
     ratioColumn: 'Share of that',
     format: percent,
@@ -131,12 +134,12 @@ export async function compare(newDatabase: () => Promise<TestDatabase>): Promise
   const servers = [await startSeededCarrel(await newDatabase())];
   for (const { start } of rivals) servers.push(await start(await newDatabase()));
   for (const server of servers) await checkAnswers(server);
-  const keepers = servers.filter((_server, index) => index === 0 || rivals[index - 1] === RIVALS.forgetful);
+  const caching = servers.filter((_server, index) => index === 0 || rivals[index - 1].cachesPages);
   const rows: unknown[][] = [];
   for (const [kind, name] of Object.entries(REQUESTS)) {
-    // The others keep no pages, and the bare ones take no further parameter.
+    // The others cache no pages, and take no further parameter.
     const load = (server: Server, seconds: number) =>
-      wrk(server, kind === 'unkept' && !keepers.includes(server) ? 'page' : kind, LIBRARIES, seconds);
+      wrk(server, kind === 'uncached' && !caching.includes(server) ? 'page' : kind, LIBRARIES, seconds);
     for (const server of servers) {
       for (let [round, sent] = [0, 0]; round < WARM_UP.rounds && sent < WARM_UP.requests; round++)
         sent += 3 * (await load(server, 3)).rate;

@@ -11,7 +11,8 @@ import { eventually } from '../test/support/eventually.js';
 import { freePort } from '../test/support/ports.js';
 import { SECRET, tokenFor } from '../test/support/tokens.js';
 
-export const RELEASE = 'build/releases/first/dist/main.js';
+/** The latest release. */
+export const RELEASE = 'build/releases/second/dist/main.js';
 
 const started = new Set<() => Promise<void>>();
 

@@ -1,4 +1,4 @@
--- Arguments: the request (get, page, unkept, put or mix), how many libraries to use, how many requests earlier
+-- Arguments: the request (get, page, uncached, put or mix), how many libraries to use, how many requests earlier
 -- runs have sent, and a token for each library.
 local words = {}
 for word in ("river garden winter letters empire silence journey history machine island shadow harvest ocean memory stranger night"):gmatch("%a+") do
@@ -15,7 +15,7 @@ function init(args)
 end
 
 -- Goes round more different pages than Carrel keeps, from one run to the next, so that none is kept at its turn.
-local function unkept()
+local function uncached()
   sent = sent + 1
   local round = math.floor(sent / 200)
   local path = string.format("/readings?folder=f%d&limit=%d&match=%s", sent % 200, 48 + round % 5, round % 2 == 0 and "any" or "all")
@@ -23,7 +23,7 @@ local function unkept()
 end
 
 function request()
-  if kind == "unkept" then return unkept() end
+  if kind == "uncached" then return uncached() end
   local kind = kind
   if kind == "mix" then
     local draw = math.random()
