@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { MIGRATIONS } from '../src/database/migrations/index.js';
+import { MIGRATIONS } from '../src/platform/database/migrations/index.js';
 import { createDatabase } from './support/databases.js';
 import { expectFormatToBeWhole, loadFormat } from './support/formats.js';
 

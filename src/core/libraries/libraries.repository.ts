@@ -11,8 +11,8 @@ import { IN_LIST_SIZE } from '../../platform/database/table.js';
 import { type Transaction, TransientError } from '../../platform/database/transaction.js';
 import { emptyVersion } from '../resources/version.js';
 import type { Caller } from './caller.js';
-import { LibraryEntity } from './library.entity.js';
 import type { LibraryState } from './library.js';
+import { LibraryEntity } from './library.entity.js';
 import type { Role } from './role.js';
 import { type CallerKey, keyOf, ROLE, toVisibleLibrary } from './visible-library.sql.js';
 

@@ -8,11 +8,11 @@ import { fitting, type Position, type RowPage } from '../pagination/paging.js';
 import type { Life } from '../resources/life.js';
 import type { Stored } from '../resources/resource.js';
 import { type Measure, type Measured, splitByBytes, STEP } from './byte-steps.js';
-import { bytesIn, type SizedRow, withLongValues } from './long-columns.sql.js';
 import type { Caller } from './caller.js';
-import { type CallerKey, keyOf, toVisibleLibrary } from './visible-library.sql.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library, LibraryWrite } from './library.js';
+import { bytesIn, type SizedRow, withLongValues } from './long-columns.sql.js';
+import { type CallerKey, keyOf, toVisibleLibrary } from './visible-library.sql.js';
 
 /** Column types whose values have no small limit. */
 const LONG_TYPE = /(text|json|blob|array)$/;
@@ -96,7 +96,7 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
   }
 
   /** The `Life` and the stamp of each of these resources that exists. */
-  livesOf(library: Library, ids: Iterable<string>): Promise<Pick<Stored, 'id' | 'stamp' | keyof Life>[]> {
+  livesOf(library: Library, ids: Iterable<string>): Promise<(Pick<Stored, 'id' | 'stamp'> & Life)[]> {
     return this.select(library, raw('r.id, r.stamp, r.madeIn, r.createdAt'), ids);
   }
 

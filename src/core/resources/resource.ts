@@ -3,7 +3,6 @@ import { Field, fieldsOf } from '../../platform/validation/field.js';
 import type { DtoClass } from '../../platform/validation/rule.js';
 import { aTime } from '../../platform/validation/scalar-rules.js';
 import { anId, text } from '../../platform/validation/text-rules.js';
-import type { Life } from './life.js';
 import { etagOf, type LastChange } from './version.js';
 
 /** The read-only fields of every resource. */
@@ -29,8 +28,9 @@ export class Authorship {
 }
 
 /** What every stored resource has beside its fields. Times are in microseconds since 1970. */
-export interface Stored extends LastChange, Life {
+export interface Stored extends LastChange {
   id: string;
+  createdAt: number;
   createdBy: string | null;
 }
 

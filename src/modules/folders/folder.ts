@@ -1,8 +1,9 @@
 import { asItLooks, isVisible } from '../../common/text/characters.js';
 import { type Attributes, NO_ATTRIBUTES, someAttributes } from '../../core/resources/attributes.js';
 import type { Edit } from '../../core/resources/edit.js';
+import type { Life } from '../../core/resources/life.js';
 import { Authorship, presenterOf, type ResourceOf, type StoredOf } from '../../core/resources/resource.js';
-import type { Outcome } from '../../core/writes/resolve-edits.js';
+import type { Outcome, ResourceKind } from '../../core/writes/resolve-edits.js';
 import { Field } from '../../platform/validation/field.js';
 import { fault, type Faults } from '../../platform/validation/rule.js';
 import { aName, anId } from '../../platform/validation/text-rules.js';
@@ -35,12 +36,16 @@ export class FolderFields {
 }
 
 export type FolderEdit = Edit<FolderFields>;
-export type FolderOutcome = Outcome<FolderFields>;
+export type FolderOutcome = Outcome<FolderFields, Life>;
 export type FolderNode = Pick<StoredFolder, 'id' | 'name' | 'parent'>;
-export type StoredFolder = StoredOf<FolderFields>;
+export type StoredFolder = StoredOf<FolderFields> & Life;
 export type Folder = ResourceOf<FolderFields & Authorship>;
 
-export const FOLDER = { noun: 'folder', type: 'folder', fields: FolderFields } as const;
+export const FOLDER: ResourceKind<FolderFields, Life> & { type: 'folder' } = {
+  noun: 'folder',
+  type: 'folder',
+  fields: FolderFields,
+};
 
 export const presentFolder = presenterOf(FolderFields, Authorship);
 

@@ -6,8 +6,8 @@ import { chunks } from '../../common/collections/chunks.js';
 import { addTo } from '../../common/collections/lists.js';
 import { sortKey } from '../../common/text/sort-key.js';
 import { daysAgo } from '../../common/text/timestamp.js';
-import { LibraryEntity } from '../../core/libraries/library.entity.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import { LibraryEntity } from '../../core/libraries/library.entity.js';
 import { bytesIn } from '../../core/libraries/long-columns.sql.js';
 import { MemberEntity } from '../../core/libraries/member.entity.js';
 import { fitting, type Position, type RowPage } from '../../core/pagination/paging.js';
@@ -186,7 +186,6 @@ function toGroup(group: GroupEntity, members: MemberEntity[]): LoadedGroup {
   const { id, name, nameKey, attributes, createdAt, updatedAt, revision, stamp, deletedBy } = group;
   return {
     ...{ id, name, nameKey, attributes, createdAt, updatedAt, revision, stamp, deletedBy },
-    madeIn: 0,
     createdBy: null,
     updatedBy: null,
     members: sortedBy(

@@ -3,8 +3,8 @@ import type { LibraryWrite } from '../../core/libraries/library.js';
 import { type ChangeRow, type Deleted, snapshotIn } from './change-rows.js';
 import type { ResourceKey, BrokenReference } from './history.entity.js';
 import type { IdResolver } from './id-resolver.js';
-import { removeReference, brokenReferenceOf, referencesIn } from './references.js';
 import type { ReferenceRestorer } from './reference-restorer.js';
+import { removeReference, brokenReferenceOf, referencesIn } from './references.js';
 import type { Tracked } from './tracked.js';
 import type { TrashRepository } from './trash.repository.js';
 

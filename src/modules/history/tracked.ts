@@ -3,6 +3,7 @@ import type { ResourceEntity } from '../../core/libraries/in-library.entity.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import type { ResourceRepository } from '../../core/libraries/resource.repository.js';
 import type { Edit } from '../../core/resources/edit.js';
+import type { Life } from '../../core/resources/life.js';
 import type { Stored } from '../../core/resources/resource.js';
 import type { Outcome } from '../../core/writes/resolve-edits.js';
 import { fieldsOf } from '../../platform/validation/field.js';
@@ -12,9 +13,9 @@ import type { DtoClass } from '../../platform/validation/rule.js';
 export type TrackedType = 'folder' | 'reading';
 
 /** A stored resource of any tracked type. */
-export type Snapshot = Stored & Record<string, unknown>;
+export type Snapshot = Stored & Life & Record<string, unknown>;
 export type AnyEdit = Edit<JsonObject>;
-export type AnyOutcome = Outcome<JsonObject>;
+export type AnyOutcome = Outcome<JsonObject, Life>;
 
 /** One step of a large write: edits that Carrel has generated, with the resources that they apply to. */
 export interface Step {

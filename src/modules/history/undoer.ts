@@ -16,8 +16,8 @@ import { HistoryChangesRepository } from './history-changes.repository.js';
 import type { ResourceKey, BrokenReference } from './history.entity.js';
 import type { StoredItem } from './history.repository.js';
 import { IdResolver, type KeyAtRevision } from './id-resolver.js';
-import { removeReference, brokenReferenceOf, type Reference, referencesIn } from './references.js';
 import { ReferenceRestorer } from './reference-restorer.js';
+import { removeReference, brokenReferenceOf, type Reference, referencesIn } from './references.js';
 import { type AnyEdit, type Snapshot, type Step, type Tracked, TrackedTypes } from './tracked.js';
 import { UndoPlan } from './undo-plan.js';
 

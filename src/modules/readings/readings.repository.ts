@@ -5,6 +5,7 @@ import type { Repository } from 'typeorm';
 import { addTo } from '../../common/collections/lists.js';
 import { authorKeyOf, titleKeyOf } from '../../common/text/sort-key.js';
 import type { Searchable } from '../../common/text/terms.js';
+import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import {
   asRowSize,
   bytesIn,
@@ -12,7 +13,6 @@ import {
   inByteSteps,
   type SizedRow,
 } from '../../core/libraries/long-columns.sql.js';
-import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import type { AccessPath } from '../../core/libraries/page-plan.sql.js';
 import { lengthOf, PagedRepository } from '../../core/libraries/paged.repository.js';
 import { LAST_CHANGE } from '../../core/resources/version.js';

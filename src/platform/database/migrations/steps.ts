@@ -24,6 +24,8 @@ interface TableDefinition {
   withoutRowid?: true;
   /** For an `InLibraryEntity`, which has a foreign key to its library. */
   inLibrary?: true;
+  /** By column, the table of the same library whose `id` it holds. A row is deleted with the one that it refers to. */
+  belongsTo?: Record<string, string>;
 }
 
 export const asciiType = (length: number): string =>
@@ -43,15 +45,10 @@ export const AUTHORED_COLUMNS = {
 
 export async function createTable(runner: QueryRunner, name: string, table: TableDefinition): Promise<void> {
   const columns = Object.entries(table.columns).map(([column, type]) => definitionOf(runner, column, type));
-  if (table.inLibrary) {
-    const constraint = runner.dataSource.namingStrategy.foreignKeyName(name, ['libraryId']);
-    const [own, column, other, id] = [constraint, 'libraryId', 'libraries', 'id'].map((word) =>
-      quoted(runner, word),
-    );
-    columns.push(
-      `CONSTRAINT ${own} FOREIGN KEY (${column}) REFERENCES ${other} (${id}) ON DELETE NO ACTION ON UPDATE NO ACTION`,
-    );
-  }
+  if (table.inLibrary)
+    columns.push(foreignKey(runner, name, ['libraryId'], 'libraries', ['id'], 'NO ACTION'));
+  for (const [column, other] of Object.entries(table.belongsTo ?? {}))
+    columns.push(foreignKey(runner, name, ['libraryId', column], other, ['libraryId', 'id'], 'CASCADE'));
   const key = table.key.map((column) => quoted(runner, column)).join(', ');
   const options = isSqlite(runner)
     ? table.withoutRowid && 'WITHOUT ROWID'
@@ -96,6 +93,20 @@ export async function updateAll(
 /** For a migration whose new data has no place in the older format. */
 export function irreversible(): Promise<void> {
   return Promise.reject(new Error('This migration cannot be reverted. Restore a backup.'));
+}
+
+/** Named as TypeORM names it, so that the schema and the entities agree. */
+function foreignKey(
+  runner: QueryRunner,
+  table: string,
+  columns: string[],
+  other: string,
+  referenced: string[],
+  onDelete: string,
+): string {
+  const list = (words: string[]): string => words.map((word) => quoted(runner, word)).join(', ');
+  const name = runner.dataSource.namingStrategy.foreignKeyName(table, columns);
+  return `CONSTRAINT ${list([name])} FOREIGN KEY (${list(columns)}) REFERENCES ${list([other])} (${list(referenced)}) ON DELETE ${onDelete} ON UPDATE NO ACTION`;
 }
 
 async function hasIndex(runner: QueryRunner, table: string, name: string): Promise<boolean> {
