@@ -22,6 +22,9 @@ services:
       DIRECT_MEMBERS: '${DIRECT_MEMBERS:-}'
       KEEP_HISTORY_DAYS: '${KEEP_HISTORY_DAYS:-}'
       RATE_LIMIT: '${RATE_LIMIT:-}'
+      WRITE_LIMIT_MB: '${WRITE_LIMIT_MB:-}'
+      MAX_GROUPS: '${MAX_GROUPS:-}'
+      MAX_LIBRARY_ITEMS: '${MAX_LIBRARY_ITEMS:-}'
       LOG_LEVEL: '${LOG_LEVEL:-}'
     depends_on:
       db:

@@ -31,6 +31,7 @@ export async function startServer(databaseUrl: string, script = 'dist/main.js', 
     DATABASE_URL: databaseUrl,
     JWT_SECRET: SECRET,
     RATE_LIMIT: '0',
+    WRITE_LIMIT_MB: '0',
     ...settings,
   };
   const begun = performance.now();

@@ -145,6 +145,7 @@ const OIDC = { OIDC_ISSUER: 'http://127.0.0.1:1', OIDC_AUDIENCE: 'carrel' };
 it.each<[Record<string, string>, RegExp]>([
   [{ PORT: '70000' }, /PORT/],
   [{ RATE_LIMIT: '-1' }, /RATE_LIMIT/],
+  [{ MAX_LIBRARY_ITEMS: '2,000' }, /MAX_LIBRARY_ITEMS/],
   [{ LOG_LEVEL: 'loud\nlines' }, /LOG_LEVEL/],
   [{ AUTH: 'on' }, /AUTH/],
   [{ DIRECT_MEMBERS: 'no' }, /DIRECT_MEMBERS/],

@@ -4,7 +4,7 @@ import { type Client, range } from './support/client.js';
 import { createDatabase, tablesHolding, type TestDatabase } from './support/databases.js';
 import { eventually } from './support/eventually.js';
 import * as model from './support/group-model.js';
-import { strayLibraries } from './support/library-rows.js';
+import { miscountedLibraries, strayLibraries } from './support/library-rows.js';
 import { type RunningCarrel, startProcess } from './support/process.js';
 import { RANDOM } from './support/steps.js';
 import { readerAt, SECRET } from './support/tokens.js';
@@ -101,6 +101,7 @@ class World {
       );
     }
     expect(await strayLibraries(database)).toEqual([]);
+    expect(await miscountedLibraries(database)).toEqual([]);
     for (const { reader } of erased)
       await eventually(async () => expect(await tablesHolding(database, reader)).toEqual([]));
   }

@@ -2,12 +2,14 @@ import fc from 'fast-check';
 import type { Client } from './support/client.js';
 import { Follower } from './support/follower.js';
 import { itemOf, stateOf, undo } from './support/history.js';
+import { miscountedLibraries } from './support/library-rows.js';
 import { lifeStep, Lives } from './support/lives.js';
 import { server, useServer } from './support/server.js';
 import { RANDOM, step } from './support/steps.js';
 import { groupOf } from './support/tokens.js';
 
 useServer();
+afterEach(async () => expect(await miscountedLibraries(server.database)).toEqual([]));
 
 const steps = (length: number) => fc.array(step, { minLength: length, maxLength: length });
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import type { Client } from './support/client.js';
 import { Follower } from './support/follower.js';
+import { miscountedLibraries } from './support/library-rows.js';
 import { Model } from './support/model.js';
 import { server, useServer } from './support/server.js';
 import { RANDOM, step } from './support/steps.js';
@@ -69,6 +70,7 @@ it('agrees with a plain model, and does the same for a request sent twice as for
         Object.fromEntries(posts.map(({ id, about, text, progress }) => [id, { about, text, progress }])),
       ).toEqual(model.posts);
       await expectListsToAgree(client, model);
+      expect(await miscountedLibraries(server.database)).toEqual([]);
     }
   });
   await fc.assert(property, RANDOM);

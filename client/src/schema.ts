@@ -737,7 +737,7 @@ export interface components {
             /** @description For people. Programs should go by `code`. */
             detail: string;
             /** @enum {string} */
-            code: "invalid-request" | "unauthenticated" | "forbidden" | "not-found" | "method-not-allowed" | "not-acceptable" | "name-taken" | "folder-cycle" | "folder-too-deep" | "folder-not-empty" | "about-cycle" | "last-owner" | "group-full" | "invitation-expired" | "cursor-expired" | "precondition-failed" | "too-large" | "unsupported-media-type" | "unknown-folder" | "unknown-reading" | "unknown-post" | "unreadable-file" | "rate-limited" | "internal" | "unavailable";
+            code: "invalid-request" | "unauthenticated" | "forbidden" | "not-found" | "method-not-allowed" | "not-acceptable" | "name-taken" | "folder-cycle" | "folder-too-deep" | "folder-not-empty" | "about-cycle" | "last-owner" | "group-full" | "limit-reached" | "invitation-expired" | "cursor-expired" | "precondition-failed" | "too-large" | "unsupported-media-type" | "unknown-folder" | "unknown-reading" | "unknown-post" | "unreadable-file" | "rate-limited" | "internal" | "unavailable";
             /** @description Finds the request in the log. */
             requestId: string;
             /** @description Every fault in the input, each with its place. */
@@ -2331,7 +2331,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description `folder-cycle`: A folder cannot go into itself. `folder-not-empty`: The folder has sub-folders. `folder-too-deep`: Folders would nest too deeply. `name-taken`: A sibling folder has that name. */
+            /** @description `folder-cycle`: A folder cannot go into itself. `folder-not-empty`: The folder has sub-folders. `folder-too-deep`: Folders would nest too deeply. `limit-reached`: There is no room for more. `name-taken`: A sibling folder has that name. */
             409: {
                 headers: {
                     [name: string]: unknown;
@@ -2651,7 +2651,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description `folder-cycle`: A folder cannot go into itself. `folder-not-empty`: The folder has sub-folders. `folder-too-deep`: Folders would nest too deeply. `name-taken`: A sibling folder has that name. */
+            /** @description `folder-cycle`: A folder cannot go into itself. `folder-not-empty`: The folder has sub-folders. `folder-too-deep`: Folders would nest too deeply. `limit-reached`: There is no room for more. `name-taken`: A sibling folder has that name. */
             409: {
                 headers: {
                     [name: string]: unknown;
@@ -3005,7 +3005,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description `folder-cycle`: A folder cannot go into itself. `folder-not-empty`: The folder has sub-folders. `folder-too-deep`: Folders would nest too deeply. `name-taken`: A sibling folder has that name. */
+            /** @description `folder-cycle`: A folder cannot go into itself. `folder-not-empty`: The folder has sub-folders. `folder-too-deep`: Folders would nest too deeply. `limit-reached`: There is no room for more. `name-taken`: A sibling folder has that name. */
             409: {
                 headers: {
                     [name: string]: unknown;
@@ -3522,7 +3522,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description `about-cycle`: Readings would be about each other in a loop, or in too long a chain. `folder-cycle`: A folder cannot go into itself. `folder-too-deep`: Folders would nest too deeply. `name-taken`: A sibling folder has that name. */
+            /** @description `about-cycle`: Readings would be about each other in a loop, or in too long a chain. `folder-cycle`: A folder cannot go into itself. `folder-too-deep`: Folders would nest too deeply. `limit-reached`: There is no room for more. `name-taken`: A sibling folder has that name. */
             409: {
                 headers: {
                     [name: string]: unknown;
@@ -3897,7 +3897,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description `about-cycle`: Readings would be about each other in a loop, or in too long a chain. */
+            /** @description `about-cycle`: Readings would be about each other in a loop, or in too long a chain. `limit-reached`: There is no room for more. */
             409: {
                 headers: {
                     [name: string]: unknown;
@@ -4206,7 +4206,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description `about-cycle`: Readings would be about each other in a loop, or in too long a chain. */
+            /** @description `about-cycle`: Readings would be about each other in a loop, or in too long a chain. `limit-reached`: There is no room for more. */
             409: {
                 headers: {
                     [name: string]: unknown;
@@ -4614,7 +4614,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description `about-cycle`: Readings would be about each other in a loop, or in too long a chain. */
+            /** @description `about-cycle`: Readings would be about each other in a loop, or in too long a chain. `limit-reached`: There is no room for more. */
             409: {
                 headers: {
                     [name: string]: unknown;
@@ -4957,6 +4957,15 @@ export interface operations {
             };
             /** @description `not-acceptable`: No acceptable media type is on offer. */
             406: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `limit-reached`: There is no room for more. */
+            409: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -5742,7 +5751,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description `last-owner`: A group needs an owner. */
+            /** @description `last-owner`: A group needs an owner. `limit-reached`: There is no room for more. */
             409: {
                 headers: {
                     [name: string]: unknown;

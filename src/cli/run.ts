@@ -32,6 +32,9 @@ Settings, from the environment or .env:
   DIRECT_MEMBERS               "off" lets people join a group by invitation only
   KEEP_HISTORY_DAYS            How long a write can be undone; 30, and 0 keeps nothing
   RATE_LIMIT                   Requests a minute for each reader; 6000, and 0 turns it off
+  WRITE_LIMIT_MB               Megabytes of bodies an hour for each reader; 2000, and 0 turns it off
+  MAX_GROUPS                   Groups that a reader may own; 1000, and 0 turns it off
+  MAX_LIBRARY_ITEMS            Items in one library; 2000000, and 0 turns it off
   LOG_LEVEL                    info
   LOG_QUERIES                  "on" prints each SQL statement with its values, for development
 

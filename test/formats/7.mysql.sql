@@ -27,21 +27,21 @@ CREATE TABLE `commits` (
 LOCK TABLES `commits` WRITE;
 /*!40000 ALTER TABLE `commits` DISABLE KEYS */;
 INSERT INTO `commits` VALUES
-(1,1,'NLUUddznHAC9nLcd',1798111501748000),
-(1,2,'uMYDvKB1Mr77pRbA',1798111501789000),
-(1,3,'gxUclrcu15sx5wVs',1798111501819000),
-(1,4,'J4QjdPUcluL_sWiv',1798111501848000),
-(1,5,'wpWNJyZvjCfnMzZn',1798111501873000),
-(1,6,'afimYFi184ioyrZx',1798111501899000),
-(1,7,'JUDtf9xt-vnZNnCs',1798111501917000),
-(1,8,'83SAGG5KVpxtNPoE',1798111502016000),
-(1,9,'JSNkryAtAXzBHScG',1798111502040000),
-(1,10,'F7JJuEGqlfJOmhNb',1798111502057000),
-(2,1,'_p2lJHzUaL6Mt_0-',1798111502071000),
-(2,2,'QpZbYobg6dMiCMAu',1798111502080000),
-(2,3,'YgzYSdanJ6OE2O-g',1798111502097000),
-(3,1,'d2xPNyOFpxAF8a5U',1798111502115000),
-(3,2,'DYNyZPkqwFtjOKmz',1798111502138000);
+(1,1,'jlpTmab6QT5lEw2m',1798113939914000),
+(1,2,'EzcdPvgVW1-uL79K',1798113939944000),
+(1,3,'SHyMRo5ZsYNK24wn',1798113939970000),
+(1,4,'utlkt0DB8-plNvOK',1798113940025000),
+(1,5,'Y3R1hjQwhL9cPhVy',1798113940067000),
+(1,6,'QCYQO81psPG_2pUS',1798113940086000),
+(1,7,'Sqqhp1ORu8jmAbvV',1798113940101000),
+(1,8,'uWC06T6DQWg2aZf5',1798113940162000),
+(1,9,'1UtdiUq7HQ4ZMUYH',1798113940202000),
+(1,10,'LpnuRHddlH12vhxK',1798113940225000),
+(2,1,'OHAxYI0O3ApDdCsd',1798113940262000),
+(2,2,'-HE6X5f1u75F_-np',1798113940275000),
+(2,3,'HaMgxJJ7mhosJSZc',1798113940316000),
+(3,1,'ry7UNYYP-j3v2FDE',1798113940346000),
+(3,2,'F1O8QO6BLM_g_ZKO',1798113940365000);
 /*!40000 ALTER TABLE `commits` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `deletions`;
@@ -114,10 +114,26 @@ CREATE TABLE `folders` (
 LOCK TABLES `folders` WRITE;
 /*!40000 ALTER TABLE `folders` DISABLE KEYS */;
 INSERT INTO `folders` VALUES
-(1,'Top',1798111501735000,1,'NLUUddznHAC9nLcd','Inner',0x384242304A,'top',1,1798111501735000,0x616461,0x616461,NULL,1),
-(1,'to-read.uNNhijuelQNs',1798111502010000,8,'83SAGG5KVpxtNPoE','to-read',0x4E4425334A30282E,NULL,1,1798111502010000,0x616461,0x616461,NULL,8),
-(1,'top',1798111501735000,1,'NLUUddznHAC9nLcd','Français 🇫🇷',0x324A28422C28384C2425DFA125DFAD,NULL,2,1798111501735000,0x616461,0x616461,NULL,1);
+(1,'Top',1798113939902000,1,'jlpTmab6QT5lEw2m','Inner',0x384242304A,'top',1,1798113939902000,0x616461,0x616461,NULL,1),
+(1,'to-read.uNNhijuelQNs',1798113940146000,8,'uWC06T6DQWg2aZf5','to-read',0x4E4425334A30282E,NULL,1,1798113940146000,0x616461,0x616461,NULL,8),
+(1,'top',1798113939902000,1,'jlpTmab6QT5lEw2m','Français 🇫🇷',0x324A28422C28384C2425DFA125DFAD,NULL,2,1798113939902000,0x616461,0x616461,NULL,1);
 /*!40000 ALTER TABLE `folders` ENABLE KEYS */;
+UNLOCK TABLES;
+DROP TABLE IF EXISTS `group_creation_locks`;
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `group_creation_locks` (
+  `stripe` varchar(2) CHARACTER SET ascii COLLATE ascii_bin NOT NULL,
+  `stamp` varchar(16) CHARACTER SET ascii COLLATE ascii_bin NOT NULL,
+  PRIMARY KEY (`stripe`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+
+LOCK TABLES `group_creation_locks` WRITE;
+/*!40000 ALTER TABLE `group_creation_locks` DISABLE KEYS */;
+INSERT INTO `group_creation_locks` VALUES
+('_e','ry7UNYYP-j3v2FDE');
+/*!40000 ALTER TABLE `group_creation_locks` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `history`;
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
@@ -142,15 +158,15 @@ CREATE TABLE `history` (
 LOCK TABLES `history` WRITE;
 /*!40000 ALTER TABLE `history` DISABLE KEYS */;
 INSERT INTO `history` VALUES
-(1,1,'NLUUddznHAC9nLcd',1798111501735000,0x616461,'folder.batch',3,0,0,0,NULL),
-(1,2,'uMYDvKB1Mr77pRbA',1798111501776000,0x616461,'reading.create',1,0,0,0,NULL),
-(1,3,'gxUclrcu15sx5wVs',1798111501818000,0x616461,'reading.create',1,0,0,0,NULL),
-(1,4,'J4QjdPUcluL_sWiv',1798111501841000,0x616461,'reading.create',1,0,0,0,NULL),
-(1,7,'JUDtf9xt-vnZNnCs',1798111501916000,0x616461,'reading.create',1,0,0,0,NULL),
-(1,8,'83SAGG5KVpxtNPoE',1798111502010000,0x616461,'reading.import',2,0,0,0,NULL),
-(1,9,'JSNkryAtAXzBHScG',1798111502036000,0x616461,'reading.delete',0,0,1,215,NULL),
-(1,10,'F7JJuEGqlfJOmhNb',1798111502048000,0x616461,'folder.delete',0,1,1,101,NULL),
-(2,2,'QpZbYobg6dMiCMAu',1798111502079000,0x616461,'reading.create',1,0,0,0,NULL);
+(1,1,'jlpTmab6QT5lEw2m',1798113939902000,0x616461,'folder.batch',3,0,0,0,NULL),
+(1,2,'EzcdPvgVW1-uL79K',1798113939942000,0x616461,'reading.create',1,0,0,0,NULL),
+(1,3,'SHyMRo5ZsYNK24wn',1798113939965000,0x616461,'reading.create',1,0,0,0,NULL),
+(1,4,'utlkt0DB8-plNvOK',1798113940008000,0x616461,'reading.create',1,0,0,0,NULL),
+(1,7,'Sqqhp1ORu8jmAbvV',1798113940100000,0x616461,'reading.create',1,0,0,0,NULL),
+(1,8,'uWC06T6DQWg2aZf5',1798113940146000,0x616461,'reading.import',2,0,0,0,NULL),
+(1,9,'1UtdiUq7HQ4ZMUYH',1798113940194000,0x616461,'reading.delete',0,0,1,215,NULL),
+(1,10,'LpnuRHddlH12vhxK',1798113940213000,0x616461,'folder.delete',0,1,1,101,NULL),
+(2,2,'-HE6X5f1u75F_-np',1798113940274000,0x616461,'reading.create',1,0,0,0,NULL);
 /*!40000 ALTER TABLE `history` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `history_changes`;
@@ -177,19 +193,19 @@ CREATE TABLE `history_changes` (
 LOCK TABLES `history_changes` WRITE;
 /*!40000 ALTER TABLE `history_changes` DISABLE KEYS */;
 INSERT INTO `history_changes` VALUES
-(1,1,'folder','Top','created',1798111501735000,NULL,'ezxDSk-SuVvXNJ_T',0,NULL,NULL,1),
-(1,1,'folder','gone','created',1798111501735000,NULL,'jQEtCiRlLOLKTxsq',0,NULL,NULL,1),
-(1,1,'folder','top','created',1798111501735000,NULL,'xKK-_Q3Kp5D0apfw',0,NULL,NULL,1),
-(1,2,'reading','whole','created',1798111501776000,NULL,'rMSp8Vnh80Ucuc6p',0,NULL,NULL,2),
-(1,3,'reading','bare','created',1798111501818000,NULL,'47DEQpj8HBSa-_TI',0,NULL,NULL,3),
-(1,4,'reading','part','created',1798111501841000,NULL,'QqZDjXpD9d2zc17K',0,NULL,NULL,4),
-(1,7,'reading','gone','created',1798111501916000,NULL,'47DEQpj8HBSa-_TI',0,NULL,NULL,7),
-(1,8,'folder','to-read.uNNhijuelQNs','created',1798111502010000,NULL,'N_Y7xDkSFO-p0Eck',0,NULL,NULL,8),
-(1,8,'reading','plain.gOG_CVTvD66pppIt','created',1798111502010000,NULL,'b86rIsw6-jPSFruD',0,NULL,NULL,8),
-(1,9,'reading','gone','deleted',1798111501916000,'{\"updatedAt\":1798111501916000,\"stamp\":\"JUDtf9xt-vnZNnCs\",\"kind\":\"book\",\"title\":null,\"authors\":[],\"isbn\":null,\"url\":null,\"notes\":null,\"about\":null,\"attributes\":{},\"folders\":[],\"positions\":{},\"imported\":{},\"number\":4}',NULL,215,0x616461,0x616461,7),
-(1,10,'folder','gone','deleted',1798111501735000,'{\"updatedAt\":1798111501735000,\"stamp\":\"NLUUddznHAC9nLcd\",\"name\":\"Gone\",\"parent\":null,\"attributes\":{}}',NULL,101,0x616461,0x616461,1),
-(1,10,'reading','whole','changed',1798111501776000,'{\"folders\":[\"Top\",\"gone\",\"top\"]}','{\"folders\":[\"Top\",\"top\"]}',32,NULL,NULL,2),
-(2,2,'reading','shared','created',1798111502079000,NULL,'GeBOTE0TBZjah1O6',0,NULL,NULL,2);
+(1,1,'folder','Top','created',1798113939902000,NULL,'ezxDSk-SuVvXNJ_T',0,NULL,NULL,1),
+(1,1,'folder','gone','created',1798113939902000,NULL,'jQEtCiRlLOLKTxsq',0,NULL,NULL,1),
+(1,1,'folder','top','created',1798113939902000,NULL,'xKK-_Q3Kp5D0apfw',0,NULL,NULL,1),
+(1,2,'reading','whole','created',1798113939942000,NULL,'rMSp8Vnh80Ucuc6p',0,NULL,NULL,2),
+(1,3,'reading','bare','created',1798113939965000,NULL,'47DEQpj8HBSa-_TI',0,NULL,NULL,3),
+(1,4,'reading','part','created',1798113940008000,NULL,'QqZDjXpD9d2zc17K',0,NULL,NULL,4),
+(1,7,'reading','gone','created',1798113940100000,NULL,'47DEQpj8HBSa-_TI',0,NULL,NULL,7),
+(1,8,'folder','to-read.uNNhijuelQNs','created',1798113940146000,NULL,'N_Y7xDkSFO-p0Eck',0,NULL,NULL,8),
+(1,8,'reading','plain.gOG_CVTvD66pppIt','created',1798113940146000,NULL,'b86rIsw6-jPSFruD',0,NULL,NULL,8),
+(1,9,'reading','gone','deleted',1798113940100000,'{\"updatedAt\":1798113940100000,\"stamp\":\"Sqqhp1ORu8jmAbvV\",\"kind\":\"book\",\"title\":null,\"authors\":[],\"isbn\":null,\"url\":null,\"notes\":null,\"about\":null,\"attributes\":{},\"folders\":[],\"positions\":{},\"imported\":{},\"number\":4}',NULL,215,0x616461,0x616461,7),
+(1,10,'folder','gone','deleted',1798113939902000,'{\"updatedAt\":1798113939902000,\"stamp\":\"jlpTmab6QT5lEw2m\",\"name\":\"Gone\",\"parent\":null,\"attributes\":{}}',NULL,101,0x616461,0x616461,1),
+(1,10,'reading','whole','changed',1798113939942000,'{\"folders\":[\"Top\",\"gone\",\"top\"]}','{\"folders\":[\"Top\",\"top\"]}',32,NULL,NULL,2),
+(2,2,'reading','shared','created',1798113940274000,NULL,'GeBOTE0TBZjah1O6',0,NULL,NULL,2);
 /*!40000 ALTER TABLE `history_changes` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `invitation_claims`;
@@ -234,7 +250,7 @@ CREATE TABLE `invitations` (
 LOCK TABLES `invitations` WRITE;
 /*!40000 ALTER TABLE `invitations` DISABLE KEYS */;
 INSERT INTO `invitations` VALUES
-(2,'a-link-of-22-characters',1798111502095000,1798111502095000,3,'YgzYSdanJ6OE2O-g',0x616461,0x616461,'club','editor',1,'2026-12-31T11:25:02.095Z',3,NULL);
+(2,'a-link-of-22-characters',1798113940294000,1798113940294000,3,'HaMgxJJ7mhosJSZc',0x616461,0x616461,'club','editor',1,'2026-12-31T12:05:40.294Z',3,NULL);
 /*!40000 ALTER TABLE `invitations` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `last_owners`;
@@ -267,6 +283,7 @@ CREATE TABLE `libraries` (
   `lastNumber` int(11) NOT NULL DEFAULT 0,
   `detachedAt` bigint(20) DEFAULT NULL,
   `formerLibrary` int(11) DEFAULT NULL,
+  `itemCount` bigint(20) NOT NULL DEFAULT 0,
   PRIMARY KEY (`id`),
   UNIQUE KEY `libraries_by_owner` (`owner`),
   KEY `libraries_by_detachment` (`detachedAt`)
@@ -276,10 +293,10 @@ CREATE TABLE `libraries` (
 LOCK TABLES `libraries` WRITE;
 /*!40000 ALTER TABLE `libraries` DISABLE KEYS */;
 INSERT INTO `libraries` VALUES
-(1,0x7265616465723A616461,10,'F7JJuEGqlfJOmhNb',0,5,NULL,NULL),
-(2,0x67726F75703A636C7562,3,'YgzYSdanJ6OE2O-g',0,1,NULL,NULL),
-(3,0x64657461636865643A33,2,'DYNyZPkqwFtjOKmz',0,0,1798111502134001,NULL),
-(4,0x67726F75703A636C6F736564,0,'2MBS7FOtqL1b_Y3r',0,0,NULL,3);
+(1,0x7265616465723A616461,10,'LpnuRHddlH12vhxK',0,5,NULL,NULL,9),
+(2,0x67726F75703A636C7562,3,'HaMgxJJ7mhosJSZc',0,1,NULL,NULL,1),
+(3,0x64657461636865643A33,2,'F1O8QO6BLM_g_ZKO',0,0,1798113940361000,NULL,0),
+(4,0x67726F75703A636C6F736564,0,'2MBS7FOtqL1b_Y3r',0,0,NULL,3,0);
 /*!40000 ALTER TABLE `libraries` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `members`;
@@ -329,7 +346,7 @@ CREATE TABLE `migrations` (
   `timestamp` bigint(20) NOT NULL,
   `name` varchar(255) NOT NULL,
   PRIMARY KEY (`id`)
-) ENGINE=InnoDB AUTO_INCREMENT=9 DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_general_ci;
+) ENGINE=InnoDB AUTO_INCREMENT=10 DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_general_ci;
 /*!40101 SET character_set_client = @saved_cs_client */;
 
 LOCK TABLES `migrations` WRITE;
@@ -342,7 +359,8 @@ INSERT INTO `migrations` VALUES
 (5,1797984000000,'Study1797984000000'),
 (6,1798070400000,'History1798070400000'),
 (7,1798156800000,'Lives1798156800000'),
-(8,1798160400000,'StrayLibraries1798160400000');
+(8,1798160400000,'StrayLibraries1798160400000'),
+(9,1798165000000,'Limits1798165000000');
 /*!40000 ALTER TABLE `migrations` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `partings`;
@@ -380,7 +398,7 @@ CREATE TABLE `positions` (
 LOCK TABLES `positions` WRITE;
 /*!40000 ALTER TABLE `positions` DISABLE KEYS */;
 INSERT INTO `positions` VALUES
-(1,'part','top',0.1,1798111501841000);
+(1,'part','top',0.1,1798113940008000);
 /*!40000 ALTER TABLE `positions` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `posts`;
@@ -416,8 +434,8 @@ CREATE TABLE `posts` (
 LOCK TABLES `posts` WRITE;
 /*!40000 ALTER TABLE `posts` DISABLE KEYS */;
 INSERT INTO `posts` VALUES
-(1,'first',1798111501869000,1798111501869000,5,'wpWNJyZvjCfnMzZn',0x616461,0x616461,'whole',NULL,'Done.',100,NULL,5,100,0,7),
-(1,'reply',1798111501894000,1798111501894000,6,'afimYFi184ioyrZx',0x616461,0x616461,'whole','first','Yes.',NULL,NULL,6,100,0,6);
+(1,'first',1798113940048000,1798113940048000,5,'Y3R1hjQwhL9cPhVy',0x616461,0x616461,'whole',NULL,'Done.',100,NULL,5,100,0,7),
+(1,'reply',1798113940076000,1798113940076000,6,'QCYQO81psPG_2pUS',0x616461,0x616461,'whole','first','Yes.',NULL,NULL,6,100,0,6);
 /*!40000 ALTER TABLE `posts` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `progress`;
@@ -438,7 +456,7 @@ CREATE TABLE `progress` (
 LOCK TABLES `progress` WRITE;
 /*!40000 ALTER TABLE `progress` DISABLE KEYS */;
 INSERT INTO `progress` VALUES
-(1,'whole',0x616461,'first',1,1798111501776000);
+(1,'whole',0x616461,'first',1,1798113939942000);
 /*!40000 ALTER TABLE `progress` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `readings`;
@@ -488,11 +506,11 @@ CREATE TABLE `readings` (
 LOCK TABLES `readings` WRITE;
 /*!40000 ALTER TABLE `readings` DISABLE KEYS */;
 INSERT INTO `readings` VALUES
-(1,'bare',1798111501818000,3,'gxUclrcu15sx5wVs','book','',0,8,0xF48FBFBF,NULL,'[]',NULL,NULL,NULL,1798111501818000,2,0xF48FBFBF21F48FBFBF,0x616461,0x616461,NULL,NULL,0,NULL,NULL,3),
-(1,'part',1798111501841000,4,'J4QjdPUcluL_sWiv','passage','top',1,18,0xF48FBFBF,NULL,'[]',NULL,NULL,NULL,1798111501841000,3,0xF48FBFBF21F48FBFBF,0x616461,0x616461,'{\"rating\":4}','{\"top\":0.1}',0,'whole',NULL,4),
-(1,'plain.gOG_CVTvD66pppIt',1798111502010000,8,'83SAGG5KVpxtNPoE','book','to-read.uNNhijuelQNs',1,27,0x3C38422E4A302E,'Kindred','[\"Octavia E. Butler\"]',NULL,NULL,NULL,1798111502010000,5,0x2A504E3E304A213C38422E4A302E,0x616461,0x616461,NULL,NULL,0,NULL,'{\"plain\":{\"reader\":2,\"identity\":\"NAUSEA6Vjq,Lg7YkS7K8c,,,,,,,,,\",\"baseline\":{\"fields\":{\"title\":\"eUHPxz9u\",\"authors\":\"Z4jyycC7\"},\"shelves\":{\"uNNhijuelQNs\":\"to-read.uNNhijuelQNs\"}}}}',8),
-(1,'whole',1798111501776000,10,'F7JJuEGqlfJOmhNb','discussion','Top,top',1,43,0x3E304C2440384C304A282A3E304C24E196A9E196B9E19693E19694E19692E196A9F48FBFBEE6A3AE,'Les Misérables ノルウェイの森','[\"Victor Hugo\",\"Łukasz\"]','9780441172719','https://example.org/','It\'s \"long\".\n\\ 😀',1798111502048000,1,0x36503444213E304C2440384C304A282A3E304C24E196A9E196B9E19693E19694E19692E196A9F48FBFBEE6A3AE,0x616461,0x616461,NULL,NULL,2,NULL,NULL,2),
-(2,'shared',1798111502079000,2,'QpZbYobg6dMiCMAu','book','',0,8,0x4C36284A302E,'Shared','[]',NULL,NULL,NULL,1798111502079000,1,0xF48FBFBF214C36284A302E,0x616461,0x616461,NULL,NULL,0,NULL,NULL,2);
+(1,'bare',1798113939965000,3,'SHyMRo5ZsYNK24wn','book','',0,8,0xF48FBFBF,NULL,'[]',NULL,NULL,NULL,1798113939965000,2,0xF48FBFBF21F48FBFBF,0x616461,0x616461,NULL,NULL,0,NULL,NULL,3),
+(1,'part',1798113940008000,4,'utlkt0DB8-plNvOK','passage','top',1,18,0xF48FBFBF,NULL,'[]',NULL,NULL,NULL,1798113940008000,3,0xF48FBFBF21F48FBFBF,0x616461,0x616461,'{\"rating\":4}','{\"top\":0.1}',0,'whole',NULL,4),
+(1,'plain.gOG_CVTvD66pppIt',1798113940146000,8,'uWC06T6DQWg2aZf5','book','to-read.uNNhijuelQNs',1,27,0x3C38422E4A302E,'Kindred','[\"Octavia E. Butler\"]',NULL,NULL,NULL,1798113940146000,5,0x2A504E3E304A213C38422E4A302E,0x616461,0x616461,NULL,NULL,0,NULL,'{\"plain\":{\"reader\":2,\"identity\":\"NAUSEA6Vjq,Lg7YkS7K8c,,,,,,,,,\",\"baseline\":{\"fields\":{\"title\":\"eUHPxz9u\",\"authors\":\"Z4jyycC7\"},\"shelves\":{\"uNNhijuelQNs\":\"to-read.uNNhijuelQNs\"}}}}',8),
+(1,'whole',1798113939942000,10,'LpnuRHddlH12vhxK','discussion','Top,top',1,43,0x3E304C2440384C304A282A3E304C24E196A9E196B9E19693E19694E19692E196A9F48FBFBEE6A3AE,'Les Misérables ノルウェイの森','[\"Victor Hugo\",\"Łukasz\"]','9780441172719','https://example.org/','It\'s \"long\".\n\\ 😀',1798113940213000,1,0x36503444213E304C2440384C304A282A3E304C24E196A9E196B9E19693E19694E19692E196A9F48FBFBEE6A3AE,0x616461,0x616461,NULL,NULL,2,NULL,NULL,2),
+(2,'shared',1798113940274000,2,'-HE6X5f1u75F_-np','book','',0,8,0x4C36284A302E,'Shared','[]',NULL,NULL,NULL,1798113940274000,1,0xF48FBFBF214C36284A302E,0x616461,0x616461,NULL,NULL,0,NULL,NULL,2);
 /*!40000 ALTER TABLE `readings` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `study_groups`;
@@ -517,8 +535,8 @@ CREATE TABLE `study_groups` (
 LOCK TABLES `study_groups` WRITE;
 /*!40000 ALTER TABLE `study_groups` DISABLE KEYS */;
 INSERT INTO `study_groups` VALUES
-(2,'club',1798111502069000,1,'_p2lJHzUaL6Mt_0-','Club',0x2C3E502A,1798111502069000,NULL,NULL),
-(3,'closed',1798111502114000,1,'d2xPNyOFpxAF8a5U','Closed',0x2C3E444C302E,1798111502114000,NULL,0x616461);
+(2,'club',1798113940237000,1,'OHAxYI0O3ApDdCsd','Club',0x2C3E502A,1798113940237000,NULL,NULL),
+(3,'closed',1798113940335000,1,'ry7UNYYP-j3v2FDE','Closed',0x2C3E444C302E,1798113940335000,NULL,0x616461);
 /*!40000 ALTER TABLE `study_groups` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `tags`;
@@ -539,10 +557,10 @@ CREATE TABLE `tags` (
 LOCK TABLES `tags` WRITE;
 /*!40000 ALTER TABLE `tags` DISABLE KEYS */;
 INSERT INTO `tags` VALUES
-(1,'whole','Top',1798111501776000),
-(1,'plain.gOG_CVTvD66pppIt','to-read.uNNhijuelQNs',1798111502010000),
-(1,'whole','top',1798111501776000),
-(1,'part','top',1798111501841000);
+(1,'whole','Top',1798113939942000),
+(1,'plain.gOG_CVTvD66pppIt','to-read.uNNhijuelQNs',1798113940146000),
+(1,'whole','top',1798113939942000),
+(1,'part','top',1798113940008000);
 /*!40000 ALTER TABLE `tags` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `term_blocks`;

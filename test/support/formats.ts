@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { Client } from './client.js';
 import type { TestDatabase } from './databases.js';
+import { miscountedLibraries } from './library-rows.js';
 import { startServer } from './server.js';
 import { tokenFor } from './tokens.js';
 
@@ -24,6 +25,7 @@ export async function expectFormatToBeWhole(format: string, database: TestDataba
   const clock = jest.spyOn(Date, 'now').mockReturnValue(madeAt);
   const server = await startServer({}, database);
   try {
+    expect(await miscountedLibraries(database)).toEqual([]);
     const reader = async (sub: string) => new Client(server.url, await tokenFor({ sub, exp: 2 ** 40 }));
     const [ada, ben] = [await reader('ada'), await reader('auth0|Bén')];
     for (const [path, answer] of Object.entries<object>(answers))

@@ -18,3 +18,14 @@ export async function strayLibraries(database: TestDatabase): Promise<string[]> 
     return [];
   });
 }
+
+/** The libraries whose stored number of items is not that of their rows. One that is being purged does not matter. */
+export async function miscountedLibraries(database: TestDatabase): Promise<object[]> {
+  const rows = await database.query(
+    `SELECT l.id, l.itemCount, (SELECT COUNT(*) FROM folders WHERE libraryId = l.id)
+       + (SELECT COUNT(*) FROM readings WHERE libraryId = l.id)
+       + (SELECT COUNT(*) FROM posts WHERE libraryId = l.id AND hiddenIn = 0) AS counted
+     FROM libraries l WHERE l.detachedAt IS NULL OR l.detachedAt > 0`,
+  );
+  return rows.filter(({ itemCount, counted }) => itemCount !== counted);
+}

@@ -16,6 +16,7 @@ export const PROBLEMS = {
   },
   'last-owner': { status: 409, title: 'A group needs an owner' },
   'group-full': { status: 409, title: 'The group has no room for another member' },
+  'limit-reached': { status: 409, title: 'There is no room for more' },
   'invitation-expired': { status: 410, title: 'The invitation has expired' },
   'cursor-expired': { status: 410, title: 'The cursor can no longer be used' },
   'precondition-failed': { status: 412, title: 'The resource is not in the expected state' },

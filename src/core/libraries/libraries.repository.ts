@@ -16,7 +16,7 @@ import { LibraryEntity } from './library.entity.js';
 import type { Role } from './role.js';
 import { type CallerKey, keyOf, ROLE, toVisibleLibrary } from './visible-library.sql.js';
 
-const STATE = raw('l.id, l.revision, l.stamp, l.prunedRevision, l.lastNumber');
+const STATE = raw('l.id, l.revision, l.stamp, l.prunedRevision, l.lastNumber, l.itemCount');
 
 const emptyLibrary = (owner: string) => ({ owner, ...emptyVersion(owner), prunedRevision: 0 });
 
@@ -70,10 +70,11 @@ export class LibrariesRepository {
    */
   async saveRevision(
     transaction: Transaction,
-    { id, revision, stamp, lastNumber }: LibraryState,
+    { id, revision, stamp, lastNumber, itemCount }: LibraryState,
   ): Promise<void> {
     await transaction.execute(
-      sql`UPDATE libraries SET revision = ${revision}, stamp = ${stamp}, lastNumber = ${lastNumber} WHERE id = ${id}`,
+      sql`UPDATE libraries SET revision = ${revision}, stamp = ${stamp}, lastNumber = ${lastNumber}, itemCount = ${itemCount}
+          WHERE id = ${id}`,
     );
     await transaction.execute(
       sql`INSERT INTO commits (libraryId, revision, stamp, createdAt) VALUES (${id}, ${revision}, ${stamp}, ${now()})`,

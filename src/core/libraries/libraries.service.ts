@@ -45,5 +45,5 @@ export class LibrariesService {
 
 /** A library has no row until its first write. No row has the id 0, so every query finds nothing. */
 function emptyLibrary(owner: string): LibraryState {
-  return { id: 0, prunedRevision: 0, lastNumber: 0, ...emptyVersion(owner) };
+  return { id: 0, prunedRevision: 0, lastNumber: 0, itemCount: 0, ...emptyVersion(owner) };
 }

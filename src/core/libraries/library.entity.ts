@@ -21,6 +21,9 @@ export class LibraryEntity {
   /** The `number` of its newest reading. */
   @Column({ ...INTEGER, default: 0 }) lastNumber!: number;
 
+  /** How many items it holds outside the trash. It is stored so that no write has to count rows. */
+  @Column({ ...BIG_INTEGER, default: 0 }) itemCount!: number;
+
   /** Set in a placeholder that reserves a deleted group's id: the id of the library that the group had. */
   @Column({ ...INTEGER, nullable: true }) formerLibrary!: number | null;
 

@@ -9,6 +9,7 @@ export interface LibraryState extends Version {
   id: number;
   prunedRevision: number;
   lastNumber: number;
+  itemCount: number;
 }
 
 /** A library that was read without its lock. Its id never changes, but its owner may have changed since. */
@@ -41,6 +42,8 @@ export class Library {
 /** A library whose lock is held. */
 export class LibraryWrite extends Library {
   lastNumber = this.state.lastNumber;
+  /** The items that this write has made or restored, less those that it has deleted. `DeletionsRepository` counts them. */
+  itemsAdded = 0;
   private latest: Version = this.state;
   private readonly versions = new Map<Caller, LastChange>();
   private readonly lastSteps: (() => Promise<void>)[] = [];
@@ -74,6 +77,7 @@ export class LibraryWrite extends Library {
   async end(): Promise<LibraryState> {
     for (const step of this.lastSteps) await step();
     const { revision, stamp } = this.latest;
-    return { ...this.state, revision, stamp, lastNumber: this.lastNumber };
+    const itemCount = this.state.itemCount + this.itemsAdded;
+    return { ...this.state, revision, stamp, lastNumber: this.lastNumber, itemCount };
   }
 }

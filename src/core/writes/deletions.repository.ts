@@ -12,7 +12,10 @@ import { deletedIn, type Outcome } from './resolve-edits.js';
 /** With this many new ids, it is quicker to check first whether the library has any tombstones at all. */
 const MANY_IDS = 100;
 
-/** Tombstones: a row for each deleted resource, from which the feed reports the deletion. */
+/**
+ * Tombstones: a row for each deleted resource, from which the feed reports the deletion. Every item that enters or
+ * leaves a library passes through here, so this is also where they are counted.
+ */
 @Injectable()
 export class DeletionsRepository {
   private readonly table: Table<DeletionEntity>;
@@ -34,6 +37,7 @@ export class DeletionsRepository {
   /** A bulk insert, because one request may delete a whole library's readings. */
   async add(write: LibraryWrite, type: ResourceType, ids: string[]): Promise<void> {
     if (ids.length === 0) return;
+    write.itemsAdded -= ids.length;
     this.hasAny.set(write, true);
     const { revision, updatedBy: deletedBy } = write.version();
     await this.table.insert(
@@ -42,9 +46,13 @@ export class DeletionsRepository {
     );
   }
 
-  /** Hand-written: every PUT of a new reading runs it, so it must not take a round trip of its own. */
+  /**
+   * For exactly the resources that have just been made or restored. Hand-written: every PUT of a new reading runs
+   * it, so it must not take a round trip of its own.
+   */
   async forget(write: LibraryWrite, type: ResourceType, inUse: string[]): Promise<void> {
     const { transaction, id: libraryId } = write;
+    write.itemsAdded += inUse.length;
     if (inUse.length >= MANY_IDS && !this.hasAny.has(write))
       this.hasAny.set(write, await write.repository(this.deletions).exists());
     if (this.hasAny.get(write) === false) return;

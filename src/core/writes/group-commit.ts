@@ -10,6 +10,7 @@ import {
 import type { Caller } from '../libraries/caller.js';
 import { type LibraryState, LibraryWrite } from '../libraries/library.js';
 import { isAtLeast, type Role } from '../libraries/role.js';
+import type { ItemLimit } from './item-limit.js';
 import type { BatchableEdit, Job, JobResult } from './write-queue.js';
 
 /** A job with its caller's role, as read under the library's lock. */
@@ -26,6 +27,7 @@ export class GroupCommit {
   constructor(
     private readonly transaction: Transaction,
     public state: LibraryState,
+    private readonly itemLimit: ItemLimit,
   ) {}
 
   async run(jobs: JobWithRole[]): Promise<void> {
@@ -59,6 +61,7 @@ export class GroupCommit {
     const write = new LibraryWrite(transaction, this.state, role, caller);
     try {
       const value = await work(write);
+      this.itemLimit.check(write);
       this.state = await write.end();
       return { value };
     } catch (error) {

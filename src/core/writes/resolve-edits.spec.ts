@@ -18,7 +18,7 @@ const ONE = { ...IDENTITY, ...VERSION, title: 'Sand', labels: ['a'], book: null 
 
 let write: LibraryWrite;
 beforeEach(() => {
-  const state = { id: 1, revision: 5, stamp: 'now', prunedRevision: 0, lastNumber: 1 };
+  const state = { id: 1, revision: 5, stamp: 'now', prunedRevision: 0, lastNumber: 1, itemCount: 1 };
   write = new LibraryWrite(undefined as never, state, 'owner', { reader: 'ada' });
 });
 

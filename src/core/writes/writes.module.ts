@@ -3,6 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { LibrariesModule } from '../libraries/libraries.module.js';
 import { DeletionEntity } from './deletion.entity.js';
 import { DeletionsRepository } from './deletions.repository.js';
+import { ItemLimit } from './item-limit.js';
 import { LibraryPurger } from './library-purger.js';
 import { PurgeRepository } from './purge.repository.js';
 import { Sweeper } from './sweeper.js';
@@ -10,7 +11,7 @@ import { WritesService } from './writes.service.js';
 
 @Module({
   imports: [TypeOrmModule.forFeature([DeletionEntity]), LibrariesModule],
-  providers: [WritesService, DeletionsRepository, Sweeper, LibraryPurger, PurgeRepository],
-  exports: [WritesService, DeletionsRepository, Sweeper, LibraryPurger],
+  providers: [WritesService, ItemLimit, DeletionsRepository, Sweeper, LibraryPurger, PurgeRepository],
+  exports: [WritesService, ItemLimit, DeletionsRepository, Sweeper, LibraryPurger],
 })
 export class WritesModule {}

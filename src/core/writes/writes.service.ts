@@ -8,6 +8,7 @@ import { LibrariesRepository } from '../libraries/libraries.repository.js';
 import type { FoundLibrary, LibraryWrite } from '../libraries/library.js';
 import { requireRole, type Role } from '../libraries/role.js';
 import { GroupCommit, type JobWithRole } from './group-commit.js';
+import { ItemLimit } from './item-limit.js';
 import { type Applier, type Drain, type Job, type JobResult, valueOf, WriteQueue } from './write-queue.js';
 
 /** Thrown to roll back, since locking a name that no library has makes one. */
@@ -30,6 +31,7 @@ export class WritesService {
   constructor(
     private readonly database: Database,
     private readonly libraries: LibrariesRepository,
+    private readonly itemLimit: ItemLimit,
   ) {}
 
   /** The work may be run more than once, so it must have no effect outside its transaction. */
@@ -118,7 +120,7 @@ export class WritesService {
       await this.libraries.create(transaction, owner);
       return this.runLocked(transaction, owner, drain);
     }
-    const commit = new GroupCommit(transaction, locked);
+    const commit = new GroupCommit(transaction, locked, this.itemLimit);
     // Jobs that arrived during the wait for the lock still join.
     await commit.run([...first, ...(await this.withRoles(transaction, drain().slice(first.length)))]);
     if (commit.state.revision !== locked.revision)

@@ -43,7 +43,7 @@ export class FoldersController {
   })
   @Undoable()
   @Saved(FolderDto)
-  @Refuses(...TREE_RULES)
+  @Refuses(...TREE_RULES, 'limit-reached')
   putFolder(
     @Caller() caller: Caller,
     @Param() { id }: FolderParams,
@@ -70,7 +70,7 @@ export class FoldersController {
   })
   @Undoable()
   @Patched(FolderDto)
-  @Refuses(...TREE_RULES)
+  @Refuses(...TREE_RULES, 'limit-reached')
   patchFolder(
     @Caller() caller: Caller,
     @Param() { id }: FolderParams,
@@ -117,7 +117,7 @@ export class FoldersController {
   @Operation('folder.batch', { summary: 'Change many folders at once', description: BATCH_DESCRIPTION })
   @Undoable()
   @Batched(FolderBatchResultDto)
-  @Refuses(...TREE_RULES)
+  @Refuses(...TREE_RULES, 'limit-reached')
   patchFolders(
     @Caller() caller: Caller,
     @Body() { edits }: FolderBatchDto,

@@ -34,7 +34,7 @@ export class GroupsController {
   })
   @AccessCheckedBy(GroupAccess)
   @Saved(GroupDto)
-  @Refuses('last-owner')
+  @Refuses('last-owner', 'limit-reached')
   putGroup(
     @SignedIn() person: SignIn,
     @Param() { id }: GroupParams,

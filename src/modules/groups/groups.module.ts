@@ -3,9 +3,11 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
 import { MemberEntity } from '../../core/libraries/member.entity.js';
 import { WritesModule } from '../../core/writes/writes.module.js';
+import { CreationLockEntity } from './creation-lock.entity.js';
 import { DeletedGroupsService } from './deleted-groups.service.js';
 import { DepartureEntity } from './departure.entity.js';
 import { GroupAccess } from './group-access.js';
+import { GroupLimit } from './group-limit.js';
 import { GroupEntity } from './group.entity.js';
 import { GroupsController } from './groups.controller.js';
 import { GroupsRepository } from './groups.repository.js';
@@ -14,12 +16,18 @@ import { LastOwnerEntity } from './last-owner.entity.js';
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([GroupEntity, MemberEntity, LastOwnerEntity, DepartureEntity]),
+    TypeOrmModule.forFeature([
+      GroupEntity,
+      MemberEntity,
+      LastOwnerEntity,
+      DepartureEntity,
+      CreationLockEntity,
+    ]),
     LibrariesModule,
     WritesModule,
   ],
   controllers: [GroupsController],
-  providers: [GroupsService, GroupsRepository, DeletedGroupsService, GroupAccess],
+  providers: [GroupsService, GroupsRepository, DeletedGroupsService, GroupAccess, GroupLimit],
   exports: [GroupsService, DeletedGroupsService, GroupsRepository],
 })
 export class GroupsModule {}

@@ -80,6 +80,15 @@ export class GroupsRepository {
     return this.matching(transaction, filter).getCount();
   }
 
+  /** Includes those that the reader can restore. */
+  async countOwnedBy(transaction: Transaction, reader: string): Promise<number> {
+    const [live, trashed] = await Promise.all([
+      this.matching(transaction, { reader, deleted: false }).andWhere("membership.role = 'owner'").getCount(),
+      this.count(transaction, { reader, deleted: true }),
+    ]);
+    return live + trashed;
+  }
+
   /** Writes only the members who have changed, and records a departure for each who is gone. */
   async save(write: LibraryWrite, group: StoredGroup, before: StoredGroup | undefined): Promise<void> {
     const { id, name, attributes, createdAt, updatedAt, revision, stamp } = group;

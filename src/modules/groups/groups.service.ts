@@ -18,6 +18,7 @@ import { Settings } from '../../platform/config/settings.js';
 import { Database } from '../../platform/database/database.js';
 import { isRestore, type Permanence } from '../history/trash.service.js';
 import { DeletedGroupsService } from './deleted-groups.service.js';
+import { GroupLimit } from './group-limit.js';
 import {
   type Group,
   GROUP,
@@ -45,6 +46,7 @@ export class GroupsService {
     private readonly librariesRepository: LibrariesRepository,
     private readonly groups: GroupsRepository,
     private readonly deletedGroups: DeletedGroupsService,
+    private readonly limit: GroupLimit,
     private readonly sweeper: Sweeper,
   ) {}
 
@@ -85,6 +87,7 @@ export class GroupsService {
       await this.authorise(write, reader, edit, before);
       const after = await this.apply(write, before ? edit : withCreator(person, edit), before);
       const purges = !before && (await this.deletedGroups.release(write));
+      if (!before) await this.limit.check(write);
       return { written: { resource: presentGroup(after), created: !before }, purges };
     };
     const { written, purges } = await this.writes.writeUnchecked({ reader, group: edit.id }, work);

@@ -51,7 +51,7 @@ export class HistoryController {
   })
   @Undoable()
   @Patched(HistoryItemDto)
-  @Refuses('name-taken', 'folder-cycle', 'folder-too-deep', 'about-cycle')
+  @Refuses('name-taken', 'folder-cycle', 'folder-too-deep', 'about-cycle', 'limit-reached')
   patchHistoryItem(
     @Caller() caller: Caller,
     @Param() { id }: HistoryParams,

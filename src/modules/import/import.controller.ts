@@ -18,7 +18,7 @@ export class ImportController {
   })
   @Undoable()
   @Returns(ImportReportDto, "Or an import's report.")
-  @Refuses('unreadable-file', 'folder-too-deep', 'about-cycle')
+  @Refuses('unreadable-file', 'folder-too-deep', 'about-cycle', 'limit-reached')
   importReadings(
     @Caller() caller: Caller,
     @Upload() upload: Upload,

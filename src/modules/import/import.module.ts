@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
 import { WritesModule } from '../../core/writes/writes.module.js';
+import { HttpModule } from '../../platform/http/http.module.js';
 import { FoldersModule } from '../folders/folders.module.js';
 import { HistoryModule } from '../history/history.module.js';
 import { ReadingsModule } from '../readings/readings.module.js';
@@ -14,7 +15,7 @@ import { EntryWriter } from './merging/entry-writer.js';
  * merging.
  */
 @Module({
-  imports: [LibrariesModule, WritesModule, HistoryModule, FoldersModule, ReadingsModule],
+  imports: [HttpModule, LibrariesModule, WritesModule, HistoryModule, FoldersModule, ReadingsModule],
   controllers: [ImportController],
   providers: [ImportService, ImportRepository, EntryWriter],
 })

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Semaphore } from '../../common/async/semaphore.js';
 import type { Caller } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
+import { ItemLimit } from '../../core/writes/item-limit.js';
 import { WritesService } from '../../core/writes/writes.service.js';
 import { IMPORTS_BUSY } from './errors.js';
 import { ImportRepository } from './import.repository.js';
@@ -63,6 +64,7 @@ export class ImportService {
   constructor(
     private readonly libraries: LibrariesService,
     private readonly writes: WritesService,
+    private readonly itemLimit: ItemLimit,
     private readonly writer: EntryWriter,
     private readonly imports: ImportRepository,
   ) {}
@@ -93,8 +95,9 @@ export class ImportService {
         caller,
         async (write) => {
           const run = await this.writer.write(write, formats, entries, sheet.warnings.copy());
-          if (dryRun) throw new DryRunRollback(run);
-          return run;
+          if (!dryRun) return run;
+          this.itemLimit.check(write);
+          throw new DryRunRollback(run);
         },
         { exclusive: true },
       )

@@ -5,6 +5,7 @@ import { BodyReader, MIB } from '../../platform/http/body.js';
 import { contentTypeOf } from '../../platform/http/media-types.js';
 import { onHandler } from '../../platform/http/operation.decorator.js';
 import { Consumes } from '../../platform/http/variants.js';
+import { WriteLimit } from '../../platform/http/write-limit.js';
 import { CSV_TYPE } from '../export/own-format.js';
 import { MAX_FILE_BYTES } from './errors.js';
 import type { Upload as Value } from './import.service.js';
@@ -30,11 +31,15 @@ const CONTENT = {
 
 @Injectable()
 class UploadPipe implements PipeTransform {
-  private readonly files = new BodyReader({
-    noun: 'A file',
-    maxBytes: MAX_FILE_BYTES,
-    maxHeldBytes: 100 * MIB,
-  });
+  private readonly files: BodyReader;
+
+  constructor(writeLimit: WriteLimit) {
+    this.files = new BodyReader(writeLimit, {
+      noun: 'A file',
+      maxBytes: MAX_FILE_BYTES,
+      maxHeldBytes: 100 * MIB,
+    });
+  }
 
   transform({ reply }: { reply: FastifyReply }): Upload {
     return {

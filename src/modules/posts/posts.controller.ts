@@ -24,7 +24,7 @@ export class PostsController {
   })
   @AccessCheckedBy(PostAccess)
   @Saved(PostDto)
-  @Refuses('unknown-reading', 'unknown-post')
+  @Refuses('unknown-reading', 'unknown-post', 'limit-reached')
   putPost(
     @Caller() caller: Caller,
     @Param() { id }: PostParams,

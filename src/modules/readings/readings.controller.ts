@@ -40,7 +40,7 @@ export class ReadingsController {
   })
   @Undoable()
   @Saved(ReadingDto)
-  @Refuses(...LINK_RULES)
+  @Refuses(...LINK_RULES, 'limit-reached')
   putReading(
     @Caller() caller: Caller,
     @Param() { id }: ReadingParams,
@@ -67,7 +67,7 @@ export class ReadingsController {
   })
   @Undoable()
   @Patched(ReadingDto)
-  @Refuses(...LINK_RULES)
+  @Refuses(...LINK_RULES, 'limit-reached')
   patchReading(
     @Caller() caller: Caller,
     @Param() { id }: ReadingParams,
@@ -113,7 +113,7 @@ export class ReadingsController {
   @Operation('reading.batch', { summary: 'Change many readings at once', description: BATCH_DESCRIPTION })
   @Undoable()
   @Batched(ReadingBatchResultDto)
-  @Refuses(...LINK_RULES)
+  @Refuses(...LINK_RULES, 'limit-reached')
   patchReadings(
     @Caller() caller: Caller,
     @Body() { edits }: ReadingBatchDto,

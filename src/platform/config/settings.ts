@@ -29,7 +29,11 @@ export class Settings {
   /** Whether an owner may put a reader into a group unasked. */
   readonly directMembers: boolean;
   readonly keepHistoryDays: number;
+  /** For these four limits, 0 is none. */
   readonly rateLimit: number;
+  readonly writeLimitMb: number;
+  readonly maxGroups: number;
+  readonly maxLibraryItems: number;
   readonly logLevel: string;
 
   constructor(environment: Environment) {
@@ -54,7 +58,12 @@ export class Settings {
       .map(parseOrigin);
     this.directMembers = oneOf('DIRECT_MEMBERS', read('DIRECT_MEMBERS'), ['on', 'off']) !== 'off';
     this.keepHistoryDays = wholeNumber('KEEP_HISTORY_DAYS', read('KEEP_HISTORY_DAYS') ?? '30', 10_000);
-    this.rateLimit = wholeNumber('RATE_LIMIT', read('RATE_LIMIT') ?? '6000', 1_000_000_000);
+    const limit = (name: string, byDefault: string): number =>
+      wholeNumber(name, read(name) ?? byDefault, 1_000_000_000);
+    this.rateLimit = limit('RATE_LIMIT', '6000');
+    this.writeLimitMb = limit('WRITE_LIMIT_MB', '2000');
+    this.maxGroups = limit('MAX_GROUPS', '1000');
+    this.maxLibraryItems = limit('MAX_LIBRARY_ITEMS', '2000000');
     this.logLevel = oneOf('LOG_LEVEL', read('LOG_LEVEL'), LOG_LEVELS) ?? 'info';
   }
 

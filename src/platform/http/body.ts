@@ -1,6 +1,7 @@
 import type { FastifyReply } from 'fastify';
 import { Pacer } from '../../common/async/pacer.js';
 import { Problem } from '../../common/problems/problem.js';
+import type { WriteLimit } from './write-limit.js';
 
 export const MIB = 1024 * 1024;
 
@@ -16,17 +17,24 @@ interface BodyInspector {
 export class BodyReader {
   private heldBytes = 0;
 
-  constructor(private readonly limits: { noun: string; maxBytes: number; maxHeldBytes: number }) {}
+  constructor(
+    private readonly writeLimit: WriteLimit,
+    private readonly limits: { noun: string; maxBytes: number; maxHeldBytes: number },
+  ) {}
 
   async read(reply: FastifyReply, inspector?: BodyInspector): Promise<Buffer> {
-    const { headers } = reply.request;
+    const { headers, signIn } = reply.request;
     if ((headers['content-encoding'] ?? 'identity') !== 'identity') {
       throw new Problem('unsupported-media-type', 'Send the body without a Content-Encoding.', {
         headers: { 'accept-encoding': 'identity' },
       });
     }
-    if (Number(headers['content-length']) > this.limits.maxBytes) throw this.tooLarge();
-    return this.collect(reply, inspector);
+    const announced = Number(headers['content-length'] ?? 0);
+    if (announced > this.limits.maxBytes) throw this.tooLarge();
+    if (signIn) this.writeLimit.check(signIn.reader, announced);
+    const body = await this.collect(reply, inspector);
+    if (signIn) this.writeLimit.consume(signIn.reader, body.length);
+    return body;
   }
 
   private collect(reply: FastifyReply, inspector: BodyInspector | undefined): Promise<Buffer> {

@@ -5,17 +5,22 @@ import iconv from 'iconv-lite';
 import { Problem } from '../../common/problems/problem.js';
 import { BodyReader, MIB } from './body.js';
 import { requireContentType } from './variants.js';
+import { WriteLimit } from './write-limit.js';
 
 /** Several times what the largest batch needs. Without it, 5 MiB of brackets would take hundreds of MB once parsed. */
 const MAX_CONTAINERS = 50_000;
 
 @Injectable()
 export class JsonBodies {
-  private readonly reader = new BodyReader({
-    noun: 'A JSON body',
-    maxBytes: 5 * MIB,
-    maxHeldBytes: 20 * MIB,
-  });
+  private readonly reader: BodyReader;
+
+  constructor(writeLimit: WriteLimit) {
+    this.reader = new BodyReader(writeLimit, {
+      noun: 'A JSON body',
+      maxBytes: 5 * MIB,
+      maxHeldBytes: 20 * MIB,
+    });
+  }
 
   async read(reply: FastifyReply, accepted: readonly string[]): Promise<unknown> {
     requireContentType(reply.request, accepted);

@@ -26,6 +26,10 @@ const EXAMPLES = [
     { parameter: 'If-Match', detail: 'The reading "dune" does not have this etag.' },
   ]),
   new Problem('group-full', 'A group can have at most 1000 members.'),
+  new Problem(
+    'limit-reached',
+    'A library may hold 2000000 items, and with this it would hold 2000001. Delete some first.',
+  ),
   new Problem('invitation-expired', 'The invitation has expired. An owner of the group can extend it.'),
   Problem.of('about-cycle', [{ pointer: '/about', detail: 'With this, "dune" would be about itself.' }]),
   Problem.of('unknown-reading', [{ pointer: '/about', detail: 'There is no reading "dune".' }]),

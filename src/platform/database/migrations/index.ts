@@ -6,6 +6,7 @@ import { Study1797984000000 } from './1797984000000-study.js';
 import { History1798070400000 } from './1798070400000-history.js';
 import { Lives1798156800000 } from './1798156800000-lives.js';
 import { StrayLibraries1798160400000 } from './1798160400000-stray-libraries.js';
+import { Limits1798165000000 } from './1798165000000-limits.js';
 
 /** Oldest first. One that has been released is never edited. */
 export const MIGRATIONS = [
@@ -17,4 +18,5 @@ export const MIGRATIONS = [
   History1798070400000,
   Lives1798156800000,
   StrayLibraries1798160400000,
+  Limits1798165000000,
 ];

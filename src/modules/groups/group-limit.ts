@@ -1,0 +1,35 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { Problem } from '../../common/problems/problem.js';
+import { digest } from '../../common/text/digest.js';
+import type { LibraryWrite } from '../../core/libraries/library.js';
+import { Settings } from '../../platform/config/settings.js';
+import { acrossLibraries } from '../../platform/database/orm/bound-repositories.js';
+import { CreationLockEntity } from './creation-lock.entity.js';
+import { GroupsRepository } from './groups.repository.js';
+
+/** Enforces `MAX_GROUPS`. */
+@Injectable()
+export class GroupLimit {
+  constructor(
+    private readonly settings: Settings,
+    private readonly groups: GroupsRepository,
+    @InjectRepository(CreationLockEntity) private readonly locks: Repository<CreationLockEntity>,
+  ) {}
+
+  /** For a write that has stored a new group. A refusal rolls it back. */
+  async check(write: LibraryWrite): Promise<void> {
+    const max = this.settings.maxGroups;
+    if (max === 0) return;
+    const { transaction, caller } = write;
+    // Each new group has a library lock of its own, so without this one, two that are made at once would miss each other.
+    const lock = { stripe: digest(caller.reader, 2), stamp: write.version().stamp };
+    await acrossLibraries(transaction, this.locks).upsert(lock, ['stripe']);
+    if ((await this.groups.countOwnedBy(transaction, caller.reader)) <= max) return;
+    throw new Problem(
+      'limit-reached',
+      `A reader may own ${max} groups, with those in the trash. Delete one with permanent=true first.`,
+    );
+  }
+}
