@@ -16,6 +16,11 @@ it.each([
   ['allowPublicKeyRetrieval=hunter2', /allowPublicKeyRetrieval=true or/],
   ['server-public-key=hunter2', /server-public-key.*cannot be read/],
   [`server-public-key=${encodeURIComponent(NO_PEM)}`, /server-public-key.*no RSA key/],
+  ['pool-size=', /pool-size=<number>/],
+  ...['1', '1001', '2.5', '1e1', 'hunter2'].map((size): [string, RegExp] => [
+    `pool-size=${size}`,
+    /pool-size.*from 2 to 1000/,
+  ]),
   ['socket=', /socket=<path>/],
   ['socket=hunter2%0Aline', /socket=<path>/],
 ])('refuses a MySQL URL that ends in ?%s, in one line without a secret', async (options, cause) => {

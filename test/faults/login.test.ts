@@ -1,11 +1,13 @@
+import { generateKeyPairSync } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { queryMysql } from '../support/databases.js';
 import { eventually } from '../support/eventually.js';
 import { freePort } from '../support/ports.js';
 import { launch } from '../support/process.js';
 import { type Certificate, makeCertificate } from './support/certificates.js';
 import { Mariadb } from './support/mariadb.js';
-import { Mysql8Login } from './support/mysql8-login.js';
+import { Mysql } from './support/mysql.js';
 import { runCarrel } from './support/stage.js';
 
 let mariadb: Mariadb;
@@ -34,51 +36,79 @@ async function expectRefusal(url: string, cause: RegExp) {
   expect(stderr).not.toContain('hunter');
 }
 
-describe("on a mock of MySQL 8's login", () => {
+describe('on MySQL', () => {
   const WAYS_OUT = /ssl-ca=.*ssl-verify=ca.*server-public-key=.*socket=.*allowPublicKeyRetrieval=true/;
-  let mysql: Mysql8Login;
+  let mysql: Mysql;
   let url: string;
-  const file = (name: string) => join(mariadb.folder, name);
+  const file = (name: string) => join(mysql.folder, name);
+  const restart = () => mysql.stop().then(() => mysql.start());
+  const warmTheCache = () => queryMysql(`${url}?socketPath=${file('socket')}`, 'SELECT 1');
+  /** Any login that passes fills the cache, after which a URL without options would do. */
+  const expectColdCache = () => expectRefusal(url, WAYS_OUT);
+  const channels = async () =>
+    (
+      await mysql.query(
+        "SELECT DISTINCT connection_type AS type FROM performance_schema.threads WHERE processlist_user = 'ada'",
+      )
+    ).map(({ type }) => type);
 
   beforeAll(async () => {
-    const own = makeCertificate(mariadb.folder, 'MySQL_Server_Auto_Generated_Server_Certificate', authority);
-    mysql = new Mysql8Login(mariadb.port, 'hunter2', own);
-    const port = await freePort();
-    await mysql.listen(port, file('mysql8.sock'));
-    writeFileSync(file('public_key.pem'), mysql.keys.publicKey);
-    url = `mysql://ada:hunter2@127.0.0.1:${port}/carrel`;
+    mysql = await Mysql.install();
+    await mysql.start();
+    await mysql.query(
+      "CREATE DATABASE carrel; CREATE USER ada IDENTIFIED BY 'hunter2'; GRANT ALL ON carrel.* TO ada",
+    );
+    url = `mysql://ada:hunter2@127.0.0.1:${mysql.port}/carrel`;
   });
-  beforeEach(() => mysql.restart());
-  afterAll(() => mysql.close());
+  // It empties the cache, as a restart does.
+  beforeEach(() => mysql.query('FLUSH PRIVILEGES'));
+  afterAll(() => mysql.remove());
 
   it.each([
-    ['tls', () => `ssl-ca=${authority.cert}&ssl-verify=ca`],
-    ['known key', () => `server-public-key=${file('public_key.pem')}`],
-    ['socket', () => `socket=${file('mysql8.sock')}`],
-    ['fetched key', () => 'allowPublicKeyRetrieval=true'],
-  ])('logs in by %s while the cache is cold, and again after a restart', async (how, options) => {
+    ['tls', 'SSL/TLS', () => `ssl-ca=${file('data/ca.pem')}&ssl-verify=ca`],
+    ['known key', 'TCP/IP', () => `server-public-key=${file('data/public_key.pem')}`],
+    ['socket', 'Socket', () => `socket=${file('socket')}`],
+    ['fetched key', 'TCP/IP', () => 'allowPublicKeyRetrieval=true'],
+  ])('logs in by %s while the cache is cold, and again after a restart', async (how, channel, options) => {
     const { client } = await runCarrel(`${url}?${options()}`);
-    expect(mysql.logins[0]).toBe(how);
     await client.ok('PUT', '/readings/r', { title: how });
-    mysql.restart();
+    expect(await channels()).toEqual([channel]);
+    await restart();
     expect(await client.ok('GET', '/readings/r')).toMatchObject({ title: how });
-    expect(mysql.logins[0]).toBe(how);
+    expect(await channels()).toEqual([channel]);
   });
 
   it('names its own ways out, and sends no password where it was not told to', async () => {
-    await expectRefusal(url, WAYS_OUT);
+    await expectColdCache();
     await expectRefusal(`${url}?allowPublicKeyRetrieval=false`, WAYS_OUT);
     await expectRefusal(`${url}?ssl=true`, /certificate.*ssl-ca=<file>/);
-    await expectRefusal(`${url}?ssl-ca=${authority.cert}`, /does not match.*ssl-verify=ca/);
+    await expectRefusal(`${url}?ssl-ca=${file('data/ca.pem')}`, /does not match.*ssl-verify=ca/);
     await expectRefusal(`${url}?ssl-ca=${stranger.cert}&ssl-verify=ca`, /certificate.*ssl-ca=<file>/);
-    await expectRefusal(`${url.replace('hunter2', 'hunter3')}?allowPublicKeyRetrieval=true`, /Access denied/);
-    expect(mysql.logins).toEqual([]);
+    await expectRefusal(
+      `${url.replace('hunter2', 'hunter3')}?allowPublicKeyRetrieval=true`,
+      /Access denied for/,
+    );
+    await expectColdCache();
+  });
+
+  it('encrypts with the key that it was given, and fetches no other', async () => {
+    const { publicKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
+    writeFileSync(file('other.pem'), publicKey.export({ type: 'spki', format: 'pem' }));
+    await expectRefusal(`${url}?server-public-key=${file('other.pem')}`, /Access denied for/);
+  });
+
+  it('names a wrong password as a cause, also without TLS', async () => {
+    await warmTheCache();
+    await expectRefusal(
+      url.replace('hunter2', 'hunter3'),
+      /Access denied: the user or the password is wrong/,
+    );
   });
 
   it('logs the ways out if the cache goes cold after the start', async () => {
-    mysql.cached = true;
+    await warmTheCache();
     const { client, process } = await runCarrel(url);
-    mysql.restart();
+    await restart();
     expect((await client.get('/readings')).status).toBe(503);
     await eventually(() => expect(process().output.stdout).toMatch(WAYS_OUT));
   });

@@ -8,34 +8,36 @@ import { codeBlockAfter } from '../support/docs.js';
 import { Follower } from '../support/follower.js';
 import { violations } from './support/history.js';
 import { report, stateOf } from './support/load.js';
-import { DIALECTS, installMariadb, runCarrel, startLoad } from './support/stage.js';
+import { installMariadb, installMysql, runCarrel, startLoad } from './support/stage.js';
 
 let cwd: string;
 beforeEach(() => (cwd = mkdtempSync(join(tmpdir(), 'carrel-restore-'))));
 afterEach(() => rmSync(cwd, { recursive: true, force: true }));
 
-async function databaseUrl(dialect: string): Promise<string> {
-  if (dialect === 'sqlite') return 'sqlite:./data/carrel.db';
-  const mariadb = await (await installMariadb()).start();
-  await mariadb.query('CREATE DATABASE carrel');
+/** Gives the database's URL, and a PATH with its own clients. The commands run as Carrel's user. */
+async function install(product: string, version?: string) {
+  let path = process.env.PATH;
+  if (product === 'SQLite') return { url: 'sqlite:./data/carrel.db', path };
+  const server = await (version ? installMysql(version) : installMariadb());
+  await server.start(version ? ['--gtid-mode=ON', '--enforce-gtid-consistency=ON'] : []);
+  if ('programs' in server) path = `${server.programs}:${path}`;
   writeFileSync(
     join(cwd, '.my.cnf'),
-    `[client]\nprotocol=tcp\nhost=127.0.0.1\nport=${mariadb.port}\nuser=root\n`,
+    `[client]\nprotocol=tcp\nhost=127.0.0.1\nport=${server.port}\nuser=carrel\npassword=hunter2\n`,
   );
-  return mariadb.url('carrel');
+  return { url: `${await server.createCarrelDatabase()}?allowPublicKeyRetrieval=true`, path };
 }
 
-it.each(DIALECTS)(
+it.each(['SQLite', 'MariaDB', 'MySQL 8.0', 'MySQL 8.4', 'MySQL 9.6'])(
   'restores a backup taken under load on %s, and knows the lost future for what it is',
-  async (dialect) => {
+  async (name) => {
+    const [product, version] = name.split(' ');
+    const { url, path } = await install(product, version);
     const documented = (action: string) => {
-      const commands = codeBlockAfter(
-        'docs/deployment.md',
-        `${action} ${dialect === 'sqlite' ? 'SQLite' : 'MariaDB'}`,
-      );
-      return promisify(exec)(`set -e\n${commands}`, { cwd, env: { PATH: process.env.PATH, HOME: cwd } });
+      const commands = codeBlockAfter('docs/deployment.md', `${action} ${product}`);
+      return promisify(exec)(`set -e\n${commands}`, { cwd, env: { PATH: path, HOME: cwd } });
     };
-    const carrel = await runCarrel(await databaseUrl(dialect), { cwd });
+    const carrel = await runCarrel(url, { cwd });
     const { client } = carrel;
     const load = await startLoad([client]);
     await load.progress();

@@ -9,7 +9,14 @@ export interface MysqlUrlOptions {
   /** Without TLS or a socket, MySQL 8 takes a password only if it is encrypted with this key. */
   serverPublicKey: string | undefined;
   allowPublicKeyRetrieval: boolean;
+  /** The most connections that the process has open. */
+  poolSize: number;
 }
+
+const DEFAULT_POOL_SIZE = 20;
+/** One connection reads and one writes. In a migration, one migrates and one renews the lease. */
+const MIN_POOL_SIZE = 2;
+const MAX_POOL_SIZE = 1000;
 
 /** Each option's values. One in angle brackets stands for any line of text. */
 const OPTIONS = new Map([
@@ -18,6 +25,7 @@ const OPTIONS = new Map([
   ['ssl-verify', ['identity', 'ca']],
   ['server-public-key', ['<file>']],
   ['allowPublicKeyRetrieval', ['true', 'false']],
+  ['pool-size', ['<number>']],
   ['socket', ['<path>']],
 ]);
 
@@ -29,7 +37,17 @@ export function parseMysqlUrlOptions(options: URLSearchParams): MysqlUrlOptions 
     tls: parseTls(options),
     serverPublicKey: parsePublicKey(options),
     allowPublicKeyRetrieval: options.get('allowPublicKeyRetrieval') === 'true',
+    poolSize: parsePoolSize(options.get('pool-size')),
   };
+}
+
+function parsePoolSize(text: string | null): number {
+  if (text === null) return DEFAULT_POOL_SIZE;
+  const size = Number(text);
+  if (/^\d+$/.test(text) && size >= MIN_POOL_SIZE && size <= MAX_POOL_SIZE) return size;
+  throw new StartupError(
+    `pool-size in DATABASE_URL must be a whole number from ${MIN_POOL_SIZE} to ${MAX_POOL_SIZE}.`,
+  );
 }
 
 function check(name: string, value: string): void {

@@ -119,6 +119,8 @@ function mergeBodies(main: BodyObject = {}, variant: BodyObject): BodyObject {
 export function withProblems(operation: OperationObject): OperationObject {
   const codes = new Set(COMMON_PROBLEMS);
   if (operation.requestBody) codes.add('too-large').add('unsupported-media-type');
+  // A deletion, too, can be more than the database takes in one transaction.
+  if (operation.responses[204]) codes.add('too-large');
   if (operation.responses[200]) codes.add('not-acceptable');
   const entries = Object.entries(operation);
   for (const [key] of entries)

@@ -4,6 +4,7 @@ import { type RunningCarrel, startProcess } from '../../support/process.js';
 import { readerAt, SECRET } from '../../support/tokens.js';
 import { Load } from './load.js';
 import { Mariadb } from './mariadb.js';
+import { Mysql } from './mysql.js';
 
 export const DIALECTS = ['sqlite', 'mariadb'] as const;
 
@@ -24,6 +25,12 @@ export function afterTest(cleanUp: () => Promise<unknown>): void {
 
 export async function installMariadb(): Promise<Mariadb> {
   const server = await Mariadb.install();
+  cleanUps.push(() => server.remove());
+  return server;
+}
+
+export async function installMysql(version?: string): Promise<Mysql> {
+  const server = await Mysql.install(version);
   cleanUps.push(() => server.remove());
   return server;
 }

@@ -4,8 +4,10 @@ const OWN_CERTIFICATE = "ssl-ca=<the server's ca.pem>&ssl-verify=ca";
 export function withLoginAdvice(error: unknown): unknown {
   const { code, message, cert } = error as NodeJS.ErrnoException & { cert?: unknown };
   if (code === 'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED') {
+    // The server answers a wrong password as it does one that it has not seen since its start.
     return new Error(
-      `the server wants the password encrypted. Add one of these to DATABASE_URL: ${OWN_CERTIFICATE}, ` +
+      'Access denied: the user or the password is wrong, or else the server wants the password encrypted. ' +
+        `If both are right, add one of these to DATABASE_URL: ${OWN_CERTIFICATE}, ` +
         "server-public-key=<the server's public_key.pem>, socket=<path> or, on a network that you trust, " +
         'allowPublicKeyRetrieval=true.',
     );

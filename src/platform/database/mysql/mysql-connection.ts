@@ -2,9 +2,10 @@ import type { Socket } from 'node:net';
 import type { PoolConnection } from 'mysql2';
 import { Problem } from '../../../common/problems/problem.js';
 import { DATABASE_BUSY, ReadOnlyError } from '../driver.js';
+import type { Access } from '../transaction.js';
 import type { FailoverDetector } from './failover-detector.js';
-import { suggestsFailover, translateMysqlError } from './mysql-errors.js';
-import type { Send } from './mysql-session.js';
+import { isRefusedByGroup, suggestsFailover, tooLargeFor, translateMysqlError } from './mysql-errors.js';
+import { isolate, type Send, type Session } from './mysql-session.js';
 
 /** A database that is frozen says nothing at all, so only a timer can tell. */
 export const ANSWER_WITHIN_MS = 8000;
@@ -12,21 +13,35 @@ export const ANSWER_WITHIN_MS = 8000;
 /** A demoted server goes on answering reads, with old data, and even takes writes from a privileged user. */
 const ASK_READ_ONLY = 'SELECT @@read_only AS server, @@innodb_read_only AS engine';
 
+/** A transaction that is replicated like any other, and leaves nothing behind. The lease itself is row 1. */
+const SMALLEST_WRITE = [
+  'ROLLBACK',
+  'START TRANSACTION',
+  'INSERT INTO migration_lease (id, expiresAt) VALUES (0, 0)',
+  'DELETE FROM migration_lease WHERE id = 0',
+  'COMMIT',
+];
+
 /** A connection borrowed for one transaction, on which no call waits for ever. */
 export class MysqlConnection {
   private broken = false;
+  private acceptsReadOnly = false;
   private hasAskedReadOnly = false;
 
   constructor(
     private readonly native: PoolConnection,
     private readonly failover: FailoverDetector,
-    private readonly acceptsReadOnly: boolean,
+    private readonly access: Access,
+    /** A new connection has none until it is set up. */
+    private session?: Session,
   ) {}
 
-  async setUp(steps: (send: Send) => Promise<void>): Promise<void> {
+  async setUp(steps: (send: Send) => Promise<Session>): Promise<Session> {
     this.failover.trust(this.native);
+    // Only a new connection shows that the address still leads to a server that is read-only.
+    this.acceptsReadOnly = this.access !== 'write';
     try {
-      await steps((statements) => this.exchange(statements));
+      return (this.session = await steps((statements) => this.exchange(statements)));
     } catch (error) {
       this.destroy();
       throw error;
@@ -71,7 +86,20 @@ export class MysqlConnection {
     return (this.native as unknown as { stream: Socket }).stream;
   }
 
-  private exchange(
+  /** A change of the isolation level rides on the trip that begins the transaction. */
+  private async exchange(statements: string[], timeoutMs?: number, committing?: boolean): Promise<unknown[]> {
+    const { session } = this;
+    const level = session?.levels[this.access];
+    if (!session || !level || level === session.level)
+      return this.roundTrip(statements, timeoutMs, committing);
+    // If the trip fails, the change may or may not have been made.
+    session.level = undefined;
+    const results = await this.roundTrip([isolate(level), ...statements], timeoutMs, committing);
+    session.level = level;
+    return results.slice(1);
+  }
+
+  private roundTrip(
     statements: string[],
     timeoutMs = ANSWER_WITHIN_MS,
     committing = false,
@@ -84,11 +112,25 @@ export class MysqlConnection {
       }, timeoutMs);
       this.native.query(statements.join(';'), (error, result) => {
         clearTimeout(timer);
-        if (error && suggestsFailover(error)) this.failover.suspect();
-        if (error) reject(translateMysqlError(error, committing));
+        if (error) this.explain(error, committing, statements !== SMALLEST_WRITE).then(reject, reject);
         else resolve(statements.length > 1 ? (result as unknown[]) : [result]);
       });
     });
+  }
+
+  private async explain(error: Error, committing: boolean, mayBeSize: boolean): Promise<Error> {
+    // A group refuses a transaction over its size limit in the same words as any from a member that is leaving.
+    if (mayBeSize && isRefusedByGroup(error) && (await this.takesSmallWrite()))
+      return tooLargeFor('group_replication_transaction_size_limit', error);
+    if (suggestsFailover(error)) this.failover.suspect();
+    return translateMysqlError(error, committing);
+  }
+
+  private takesSmallWrite(): Promise<boolean> {
+    return this.roundTrip(SMALLEST_WRITE).then(
+      () => true,
+      () => false,
+    );
   }
 
   /** Saying goodbye keeps a warning out of the server's log. Nothing waits for it to arrive. */

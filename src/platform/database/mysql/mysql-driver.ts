@@ -1,4 +1,4 @@
-import { DataSource, type QueryRunner } from 'typeorm';
+import type { DataSource, QueryRunner } from 'typeorm';
 import { Semaphore } from '../../../common/async/semaphore.js';
 import type { MysqlSettings } from '../../config/database-url.js';
 import { MYSQL } from '../dialect.js';
@@ -6,48 +6,57 @@ import { DATABASE_BUSY, type Driver } from '../driver.js';
 import type { Access, OpenTransaction, StatementObserver } from '../transaction.js';
 import { FailoverDetector } from './failover-detector.js';
 import { withMigrationLease } from './migration-lease.js';
-import { mysqlOptions, POOL_SIZE } from './mysql-options.js';
-import { MysqlPool } from './mysql-pool.js';
-import { setUpForReading, setUpForWriting, withSchemaSession } from './mysql-session.js';
+import { MysqlPool, WAIT_FOR_CONNECTION_MS } from './mysql-pool.js';
+import { withSchemaSession } from './mysql-session.js';
 import { MysqlTransaction } from './mysql-transaction.js';
 import { createTurnsTable, WriteTurn } from './write-turns.js';
 
-const POOL_LIMITS = { concurrency: POOL_SIZE, maxWaiting: 1000, maxWaitMs: 5000, refusal: DATABASE_BUSY };
+const slots = (concurrency: number): Semaphore =>
+  new Semaphore({ concurrency, maxWaiting: 1000, maxWaitMs: WAIT_FOR_CONNECTION_MS, refusal: DATABASE_BUSY });
+
+const ASK_CLUSTER =
+  "SHOW VARIABLES WHERE Variable_name IN ('wsrep_on', 'group_replication_single_primary_mode')";
 
 export class MysqlDriver implements Driver {
   readonly dialect = MYSQL;
-  readonly readSlots = new Semaphore(POOL_LIMITS);
-  readonly writeSlots = new Semaphore(POOL_LIMITS);
-  private readonly halfOfReadSlots = new Semaphore({ ...POOL_LIMITS, concurrency: POOL_SIZE / 2 });
-  readonly longReadSlots = {
-    run: <T>(work: () => Promise<T>) => this.halfOfReadSlots.run(() => this.readSlots.run(work)),
-  };
+  readonly readSlots: Semaphore;
+  readonly writeSlots: Semaphore;
+  readonly longReadSlots: Driver['longReadSlots'];
   readonly turnFor: Driver['turnFor'];
   private readonly failover = new FailoverDetector();
-  private readonly readingPool: MysqlPool;
-  private readonly writingPool: MysqlPool;
+  private readonly pool: MysqlPool;
 
   private constructor(
     readonly dataSource: DataSource,
-    private readonly readingSource: DataSource,
+    poolSize: number,
     /** On Galera, locks are local to a node. */
     private readonly clustered: boolean,
   ) {
+    const readers = Math.ceil(poolSize / 2);
+    const longReaders = slots(Math.max(1, Math.floor(readers / 2)));
+    this.readSlots = slots(readers);
+    this.writeSlots = slots(poolSize - readers);
+    this.longReadSlots = { run: (work) => longReaders.run(() => this.readSlots.run(work)) };
     this.turnFor = clustered ? (subject, query) => new WriteTurn(query, subject) : undefined;
-    this.readingPool = new MysqlPool(readingSource, this.failover, (send) =>
-      setUpForReading(send, clustered),
-    );
-    this.writingPool = new MysqlPool(dataSource, this.failover, (send) => setUpForWriting(send, clustered));
+    this.pool = new MysqlPool(dataSource, poolSize, this.failover, clustered);
   }
 
   static async open(dataSource: DataSource, settings: MysqlSettings): Promise<MysqlDriver> {
-    const ask = (statement: string): Promise<{ Value: string }[]> =>
-      withSchemaSession(dataSource, false, (runner) => runner.query(statement));
-    const [wsrep] = await ask("SHOW VARIABLES LIKE 'wsrep_on'");
-    const clustered = wsrep?.Value === 'ON';
+    const rows = await withSchemaSession<{ Variable_name: string; Value: string }[]>(
+      dataSource,
+      false,
+      (runner) => runner.query(ASK_CLUSTER),
+    );
+    const variables = new Map(rows.map((row) => [row.Variable_name, row.Value]));
+    if (variables.get('group_replication_single_primary_mode') === 'OFF') {
+      throw new Error(
+        'its replication group is in multi-primary mode, which refuses cascading foreign keys. ' +
+          'Switch it with SELECT group_replication_switch_to_single_primary_mode().',
+      );
+    }
+    const clustered = variables.get('wsrep_on') === 'ON';
     if (clustered) await withSchemaSession(dataSource, clustered, createTurnsTable);
-    const readingSource = await new DataSource(mysqlOptions(settings)).initialize();
-    return new MysqlDriver(dataSource, readingSource, clustered);
+    return new MysqlDriver(dataSource, settings.poolSize, clustered);
   }
 
   get readOnly(): boolean {
@@ -55,22 +64,25 @@ export class MysqlDriver implements Driver {
   }
 
   async begin(access: Access, observe: StatementObserver): Promise<OpenTransaction> {
-    const connection = await (access === 'write' ? this.writingPool : this.readingPool).borrow(access);
+    const connection = await this.pool.borrow(access);
     // Galera can roll a transaction back between two statements of one round trip, and run the next outside it.
     return new MysqlTransaction(connection, access, observe, this.clustered && access === 'write');
   }
 
-  withMigrationLock(migrate: (runner: QueryRunner) => Promise<void>): Promise<void> {
+  async withMigrationLock(migrate: (runner: QueryRunner) => Promise<void>): Promise<void> {
+    // Opens both connections first. If the server refused the second later, the lease would run out in mid-migration.
+    await withSchemaSession(this.dataSource, this.clustered, () =>
+      withSchemaSession(this.dataSource, this.clustered, () => Promise.resolve()),
+    );
     return withMigrationLease(
       (statement, values) =>
-        withSchemaSession(this.readingSource, this.clustered, (runner) => runner.query(statement, values)),
+        withSchemaSession(this.dataSource, this.clustered, (runner) => runner.query(statement, values)),
       () => withSchemaSession(this.dataSource, this.clustered, migrate),
     );
   }
 
   async close(): Promise<void> {
-    const open = [this.readingSource, this.dataSource].filter((source) => source.isInitialized);
     // A connection that is already dead fails to say goodbye, and is closed all the same.
-    await Promise.allSettled(open.map((source) => source.destroy()));
+    if (this.dataSource.isInitialized) await this.dataSource.destroy().catch(() => undefined);
   }
 }

@@ -29,6 +29,13 @@ const NOT_NOW = [
   // Tables being restored, failed commit or rollback, statement timeout.
   ...[1049, 1146, 1412, 1180, 1181, 1969, 3024],
 ];
+/** The server has too many connections, or the user has, by the server's limit or by the account's. */
+const NO_MORE_CONNECTIONS = [1040, 1203, 1226];
+/** The settings that a transaction can be too large for. */
+const SIZE_LIMITS: Record<string, string> = {
+  ER_TRANS_CACHE_FULL: 'max_binlog_cache_size',
+  ER_WRITE_SET_EXCEEDS_LIMIT: 'group_replication_transaction_size_limit',
+};
 
 interface MysqlError extends Error {
   errno?: number;
@@ -45,11 +52,31 @@ export function suggestsFailover(error: MysqlError): boolean {
   return isConnectionLost(error) || [...READ_ONLY, ...OUT_OF_SERVICE].includes(error.errno ?? 0);
 }
 
+export function isOneConnectionTooMany({ errno = 0 }: MysqlError): boolean {
+  return NO_MORE_CONNECTIONS.includes(errno);
+}
+
+/** Group Replication has rolled the transaction back, without sending it to the other members. */
+export function isRefusedByGroup({ errno, message }: MysqlError): boolean {
+  return errno === 3100 && message.includes('before_commit');
+}
+
+export function tooLargeFor(setting: string, error: MysqlError): Problem {
+  const detail = `The change is too large for one transaction of the database. Make it in parts, or have ${setting} raised.`;
+  return new Problem('too-large', detail, { cause: causeOf(error) });
+}
+
+/** The driver's error carries the statement, and with it the readers' text. */
+function causeOf({ code, errno = 0, message }: MysqlError): Error {
+  return new Error(`${code ?? `MySQL ${errno}`}: ${message}`);
+}
+
 /** `committing` means that the commit may have happened, so that a lost connection is no reason to run it again. */
 export function translateMysqlError(error: MysqlError, committing: boolean): Error {
   const errno = error.errno ?? 0;
-  // The driver's error carries the statement, and with it the readers' text.
-  const cause = new Error(`${error.code ?? `MySQL ${errno}`}: ${error.message}`);
+  const sizeLimit = SIZE_LIMITS[error.code ?? ''];
+  if (sizeLimit) return tooLargeFor(sizeLimit, error);
+  const cause = causeOf(error);
   if (CONFLICT.includes(errno)) return new TransientError('conflict', { cause });
   if (isConnectionLost(error)) {
     return committing

@@ -3,9 +3,6 @@ import type { PoolOptions } from 'mysql2';
 import type { DataSourceOptions } from 'typeorm';
 import type { MysqlSettings } from '../../config/database-url.js';
 
-/** A process has two pools of this size: one reads, one writes. */
-export const POOL_SIZE = 10;
-
 export function mysqlOptions(
   settings: MysqlSettings,
 ): Extract<DataSourceOptions, { type: 'mysql' | 'mariadb' }> {
@@ -20,7 +17,7 @@ export function mysqlOptions(
     database: settings.database,
     ssl: tls && { ca: tls.ca, rejectUnauthorized: true, verifyIdentity: tls.verifyHost },
     charset: 'utf8mb4_bin',
-    poolSize: POOL_SIZE,
+    poolSize: settings.poolSize,
     connectTimeout: 4000,
     // Revisions stay under 2^53.
     supportBigNumbers: false,

@@ -1,7 +1,15 @@
 import type { DataSource, QueryRunner } from 'typeorm';
+import type { Access } from '../transaction.js';
 
 /** One round trip, with a result for each statement. */
 export type Send = (statements: string[]) => Promise<unknown[]>;
+
+/** What is known of one connection, which serves readers and writers in turn. */
+export interface Session {
+  /** The isolation level that each kind of transaction needs. A single statement does with any. */
+  readonly levels: Partial<Record<Access, string>>;
+  level?: string | undefined;
+}
 
 /** Set on every connection, so that nothing depends on how the server is configured. */
 const VARIABLES = [
@@ -33,11 +41,7 @@ function setVariables(clustered: boolean, lockWaitSeconds: number): string {
   return `SET ${[...VARIABLES, ...lockWaits, ...(clustered ? GALERA_VARIABLES : [])].join()}`;
 }
 
-const isolate = (level: string): string => `SET SESSION TRANSACTION ISOLATION LEVEL ${level}`;
-
-export async function setUpForReading(send: Send, clustered: boolean): Promise<void> {
-  await send([setVariables(clustered, REQUEST_LOCK_WAIT_SECONDS), isolate('REPEATABLE READ')]);
-}
+export const isolate = (level: string): string => `SET SESSION TRANSACTION ISOLATION LEVEL ${level}`;
 
 const ASK_LOGGING = "SHOW VARIABLES WHERE Variable_name IN ('log_bin', 'binlog_format')";
 
@@ -53,9 +57,14 @@ function logsStatements(variables: unknown): boolean {
  * There the snapshot does no harm, since it is taken by the first plain read, which follows the lock.
  * A write that locks a second library later is checked by `LibrariesRepository.lockById`.
  */
-export async function setUpForWriting(send: Send, clustered: boolean): Promise<void> {
-  const [, logging] = await send([setVariables(clustered, REQUEST_LOCK_WAIT_SECONDS), ASK_LOGGING]);
-  await send([isolate(logsStatements(logging) ? 'REPEATABLE READ' : 'READ COMMITTED')]);
+export async function setUpSession(send: Send, clustered: boolean): Promise<Session> {
+  const level = 'REPEATABLE READ';
+  const [, logging] = await send([
+    setVariables(clustered, REQUEST_LOCK_WAIT_SECONDS),
+    ASK_LOGGING,
+    isolate(level),
+  ]);
+  return { level, levels: { read: level, write: logsStatements(logging) ? level : 'READ COMMITTED' } };
 }
 
 /** For migrations and their lease, which go through TypeORM and have no limit on an answer's time. */
