@@ -19,6 +19,7 @@ services:
       # Not published: only the other services of this file reach it.
       METRICS_PORT: '${METRICS_PORT:-}'
       CORS_ORIGINS: '${CORS_ORIGINS:-}'
+      ADMIN_READERS: '${ADMIN_READERS:-}'
       DIRECT_MEMBERS: '${DIRECT_MEMBERS:-}'
       KEEP_HISTORY_DAYS: '${KEEP_HISTORY_DAYS:-}'
       RATE_LIMIT: '${RATE_LIMIT:-}'

@@ -80,7 +80,11 @@ it('reads .env, under the environment, and makes tokens that the server takes', 
   const token = (await run(['token', 'auth0|Ada', '--name', 'Ada L.'], { PORT: '0' })).stdout.trim();
   const { url } = await serve();
   expect((await new Client(url).get('/groups')).status).toBe(401);
-  expect(await new Client(url, token).ok('GET', '/me')).toEqual({ reader: 'auth0|Ada', name: 'Ada L.' });
+  expect(await new Client(url, token).ok('GET', '/me')).toEqual({
+    reader: 'auth0|Ada',
+    name: 'Ada L.',
+    admin: false,
+  });
   expect((await new Client(url, token).put('/groups/g', { name: 'G' })).body.members[0].reader).toBe(
     'auth0|Ada',
   );

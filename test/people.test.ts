@@ -11,14 +11,14 @@ const membersOf = async (group: string) =>
   );
 
 it('tells a reader who they are, and names the maker of a group after their token', async () => {
-  expect(await api.ok('GET', '/me')).toEqual({ reader: api.reader, name: null });
+  expect(await api.ok('GET', '/me')).toEqual({ reader: api.reader, name: null, admin: false });
   for (const [claim, name] of [
     [' Ada ', 'Ada'],
     [{ given: 'Ada' }, null],
     ['a\nb', null],
   ]) {
     const ada = new Client(server.url, await tokenFor({ sub: 'ada', name: claim }));
-    expect(await ada.ok('GET', '/me')).toEqual({ reader: 'ada', name });
+    expect(await ada.ok('GET', '/me')).toEqual({ reader: 'ada', name, admin: false });
     expect((await ada.ok('PUT', `/groups/${crypto.randomUUID()}`, { name: 'G' })).members).toEqual([
       { reader: 'ada', role: 'owner', name },
     ]);

@@ -1,10 +1,19 @@
 import { Client } from './support/client.js';
 import { openApi } from './support/contract.js';
 import { recorded } from './support/history.js';
-import { api, server, useServer } from './support/server.js';
+import { api, server, startServer, type TestServer, useServer } from './support/server.js';
 import { groupOf, tokenFor } from './support/tokens.js';
 
-useServer();
+const ADMIN = 'the-administrator';
+// Ahead of `useServer`, which drops the database.
+afterAll(() => earlier.stop());
+useServer({ ADMIN_READERS: ADMIN });
+
+/** On the same database, with the settings of a time when there was another administrator. */
+let earlier: TestServer;
+beforeAll(async () => {
+  earlier = await startServer({ ADMIN_READERS: 'a-former-one' }, server.database);
+});
 
 const CALLERS = [
   'owner',
@@ -13,14 +22,16 @@ const CALLERS = [
   'viewer',
   'removed member',
   'stranger',
+  'administrator',
+  'former administrator',
   'no token',
   'expired token',
   'other audience',
 ];
 const REFUSED = [401, 401, 401];
-const READ = [200, 200, 200, 200, 404, 404, ...REFUSED];
-const SIGNED_IN = [200, 200, 200, 200, 200, 200, ...REFUSED];
-const write = (status: number) => [status, status, 403, 403, 404, 404, ...REFUSED];
+const READ = [200, 200, 200, 200, 404, 404, 200, 404, ...REFUSED];
+const SIGNED_IN = [200, 200, 200, 200, 200, 200, 200, 200, ...REFUSED];
+const write = (status: number) => [status, status, 403, 403, 404, 404, status, 404, ...REFUSED];
 const open = (status: number) => CALLERS.map(() => status);
 
 /** For each route, its status for each of the callers, and a body that would change something. */
@@ -39,25 +50,28 @@ const RULES: Record<string, [statuses: number[], body?: unknown]> = {
   'DELETE /readings/:id': [write(204)],
   'GET /posts': [READ],
   'GET /posts/:id': [READ],
-  'PUT /posts/:id': [[403, 403, 200, 403, 404, 404, ...REFUSED], { about: 'x', text: 'New' }],
-  'PATCH /posts/:id': [[403, 403, 200, 403, 404, 404, ...REFUSED], { text: 'New' }],
-  'DELETE /posts/:id': [[204, 403, 204, 403, 404, 404, ...REFUSED]],
+  'PUT /posts/:id': [[403, 403, 200, 403, 404, 404, 403, 404, ...REFUSED], { about: 'x', text: 'New' }],
+  'PATCH /posts/:id': [[403, 403, 200, 403, 404, 404, 403, 404, ...REFUSED], { text: 'New' }],
+  'DELETE /posts/:id': [[204, 403, 204, 403, 404, 404, 204, 404, ...REFUSED]],
   'GET /history': [write(200)],
   'GET /history/:id': [write(200)],
   'PATCH /history/:id': [write(200), { undone: true }],
   'GET /changes': [READ],
   'GET /groups': [SIGNED_IN],
   'GET /groups/:id': [READ],
-  'PUT /groups/:id': [[200, 403, 403, 403, 403, 403, ...REFUSED], { name: 'New' }],
-  'PATCH /groups/:id': [[200, 403, 403, 403, 404, 404, ...REFUSED], { name: 'New' }],
-  'DELETE /groups/:id': [[204, 403, 403, 403, 204, 204, ...REFUSED]],
-  'GET /invitations': [[200, 403, 403, 403, 404, 404, ...REFUSED]],
+  'PUT /groups/:id': [[200, 403, 403, 403, 403, 403, 200, 403, ...REFUSED], { name: 'New' }],
+  'PATCH /groups/:id': [[200, 403, 403, 403, 404, 404, 200, 404, ...REFUSED], { name: 'New' }],
+  'DELETE /groups/:id': [[204, 403, 403, 403, 204, 204, 204, 204, ...REFUSED]],
+  'GET /invitations': [[200, 403, 403, 403, 404, 404, 403, 404, ...REFUSED]],
   'GET /invitations/:id': [SIGNED_IN],
-  'PUT /invitations/:id': [[200, 403, 403, 403, 403, 403, ...REFUSED], { group: '<group>', role: 'viewer' }],
-  'PATCH /invitations/:id': [[200, 403, 403, 403, 403, 403, ...REFUSED], { role: 'viewer' }],
-  'DELETE /invitations/:id': [[204, 204, 204, 204, 204, 204, ...REFUSED]],
+  'PUT /invitations/:id': [
+    [200, 403, 403, 403, 403, 403, 403, 403, ...REFUSED],
+    { group: '<group>', role: 'viewer' },
+  ],
+  'PATCH /invitations/:id': [[200, 403, 403, 403, 403, 403, 403, 403, ...REFUSED], { role: 'viewer' }],
+  'DELETE /invitations/:id': [[204, 204, 204, 204, 204, 204, 204, 204, ...REFUSED]],
   'GET /me': [SIGNED_IN],
-  'DELETE /me': [[204, 204, 204, 204, 204, 204, ...REFUSED]],
+  'DELETE /me': [[204, 204, 204, 204, 204, 204, 204, 204, ...REFUSED]],
   'GET /': [open(302)],
   'GET /health/live': [open(200)],
   'GET /health/ready': [open(200)],
@@ -90,6 +104,8 @@ async function scene() {
   const history = await recorded(removed.in(group), 'PATCH', '/readings/x', { title: 'X' });
   await commenter.in(group).ok('PUT', '/posts/x', { about: 'x', text: 'Mine' });
   await api.ok('PATCH', `/groups/${group}`, { members: { remove: [removed.reader] } });
+  const former = await earlier.reader('a-former-one');
+  await former.in(group).folders('by-the-former');
   const tokens = [
     undefined,
     await tokenFor({ sub: api.reader, exp: 1 }),
@@ -111,6 +127,8 @@ async function scene() {
       viewer,
       removed,
       stranger,
+      await server.reader(ADMIN),
+      former.at(server.url),
       ...tokens.map((token) => new Client(server.url, token)),
     ],
   };
@@ -142,11 +160,14 @@ it.each(Object.keys(RULES))('%s lets each kind of caller do what they may', asyn
     const answer = await client.send(method, path, body && JSON.stringify(body).replace('<group>', group));
     expect([name, answer.status]).toEqual([name, statuses[index]]);
     if (method === 'GET') expect((await client.send('HEAD', path)).status).toBe(statuses[index]);
-    if (index >= 4) expect(answer.text).not.toContain(`"id":"${group}"`);
+    const isAdmin = name === 'administrator';
+    if (index >= 4 && !isAdmin) expect(answer.text).not.toContain(`"id":"${group}"`);
     // What an erasure changes has its own tests, and the owner's leaves nobody to look with.
-    if (route === 'DELETE /me' && index < 5) continue;
+    if (route === 'DELETE /me' && (index < 5 || name === 'former administrator')) continue;
     const mayWrite =
-      index < (inLibrary ? 3 : 1) && answer.status < 300 && !['GET', 'OPTIONS'].includes(method);
+      (isAdmin ? !/^\/(invitations|me)/.test(pattern) : index < (inLibrary ? 3 : 1)) &&
+      answer.status < 300 &&
+      !['GET', 'OPTIONS'].includes(method);
     expect([name, JSON.stringify(await state()) !== JSON.stringify(before)]).toEqual([name, mayWrite]);
   }
 });
@@ -169,7 +190,7 @@ it('lets strangers join by a link, and not someone who was removed since', async
   const answers = await Promise.all(
     callers.map((client) => client.patch(`/invitations/${ids.invitations}`, { accepted: true })),
   );
-  expect(answers.map(({ status }) => status)).toEqual([200, 200, 200, 200, 403, 200, ...REFUSED]);
+  expect(answers.map(({ status }) => status)).toEqual([200, 200, 200, 200, 403, 200, 200, 200, ...REFUSED]);
 });
 
 it('checks membership ahead of the input', async () => {

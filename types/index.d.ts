@@ -236,7 +236,7 @@ export interface paths {
         head?: never;
         /**
          * Change some fields of a group
-         * @description Fields that are left out stay as they are, and `null` resets one to its default. For owners; any member may remove themselves, or set their own name by adding themselves with their present role. Adding a member again sets the role.
+         * @description Fields that are left out stay as they are, and `null` resets one to its default. For owners; any member may remove themselves, or set their own name by adding themselves. Adding a member again sets the role, if one is given.
          */
         patch: operations["patchGroup"];
         trace?: never;
@@ -1675,6 +1675,22 @@ export interface components {
         };
         /**
          * @example {
+         *       "reader": "ada"
+         *     }
+         */
+        AddedMember: {
+            /** @description A token's subject, compared exactly. */
+            reader: string;
+            /**
+             * @description Needed for a new member. Left out, it stays.
+             * @enum {string}
+             */
+            role?: "owner" | "editor" | "commenter" | "viewer";
+            /** @description Left out, it stays as it is. Any member may set their own. */
+            name?: string | null;
+        };
+        /**
+         * @example {
          *       "members": {
          *         "add": [
          *           {
@@ -1690,7 +1706,7 @@ export interface components {
             name?: string;
             /** @description At least one is an owner. Returned sorted by reader. */
             members?: components["schemas"]["Member"][] | {
-                add?: components["schemas"]["Member"][];
+                add?: components["schemas"]["AddedMember"][];
                 remove?: string[];
             } | null;
             /** @description They stay when a PUT leaves them out. Your app's own data: at most 100 keys, 8 levels and 16 KiB. PATCH merges into it, and a `null` member is dropped. */
@@ -1949,7 +1965,8 @@ export interface components {
         /**
          * @example {
          *       "reader": "ada",
-         *       "name": "Ada Lovelace"
+         *       "name": "Ada Lovelace",
+         *       "admin": false
          *     }
          */
         Me: {
@@ -1957,6 +1974,8 @@ export interface components {
             reader: string;
             /** @description Your token's `name`. */
             name: string | null;
+            /** @description Whether you are an administrator. */
+            admin: boolean;
         };
         /**
          * @example {
@@ -6232,6 +6251,8 @@ export interface operations {
                 total?: boolean;
                 /** @description Lists the trash, last deleted first. It goes with no filter or sort. */
                 deleted?: boolean;
+                /** @description For administrators: every group, and not only your own. */
+                all?: boolean;
             };
             header?: {
                 /** @description 412 unless this is the current tag. */
@@ -7170,7 +7191,8 @@ export interface operations {
                     /**
                      * @example {
                      *       "reader": "ada",
-                     *       "name": "Ada Lovelace"
+                     *       "name": "Ada Lovelace",
+                     *       "admin": false
                      *     }
                      */
                     "application/json": components["schemas"]["Me"];

@@ -23,7 +23,8 @@ class LibraryQuery {
 export const Caller = createParamDecorator(
   (_data: unknown, context): Caller => {
     const request = context.getArgByIndex<FastifyRequest>(0);
-    const caller: Caller = { reader: signInOf(request).reader, group: (request.query as LibraryQuery).group };
+    const { reader, admin } = signInOf(request);
+    const caller: Caller = { reader, admin, group: (request.query as LibraryQuery).group };
     if (request.method === 'GET') return caller;
     const answered = (): Promise<void> =>
       finished(context.getArgByIndex<FastifyReply>(1).raw).catch(() => undefined);

@@ -1,9 +1,14 @@
 import { Problem } from '../../common/problems/problem.js';
+import type { AdminPower } from '../../platform/auth/reader.js';
 
 /** Who asks, and for which library: a group's, or else their own. */
 export interface Caller {
   reader: string;
   group?: string | undefined;
+  /** Only for an administrator. Without it, a caller is judged by their membership alone. */
+  admin?: AdminPower | undefined;
+  /** Set by `roleOf`, for an administrator: their role as a member of the group, or null if they are none. */
+  ownRole?: string | null;
   /** For a write: the operation's name in the history, and afterwards the id of the history item that it made. */
   operation?: string;
   historyId?: string | undefined;

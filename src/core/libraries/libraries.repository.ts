@@ -5,7 +5,6 @@ import { In, LessThanOrEqual, type Repository } from 'typeorm';
 import { chunks } from '../../common/collections/chunks.js';
 import { now } from '../../common/text/timestamp.js';
 import { Database } from '../../platform/database/database.js';
-import { Lookup } from '../../platform/database/lookup.js';
 import { acrossLibraries } from '../../platform/database/orm/bound-repositories.js';
 import { IN_LIST_SIZE } from '../../platform/database/table.js';
 import { type Transaction, TransientError } from '../../platform/database/transaction.js';
@@ -14,7 +13,7 @@ import type { Caller } from './caller.js';
 import type { LibraryState } from './library.js';
 import { LibraryEntity } from './library.entity.js';
 import type { Role } from './role.js';
-import { type CallerKey, keyOf, ROLE, toVisibleLibrary } from './visible-library.sql.js';
+import { VisibleLookup } from './visible-library.sql.js';
 
 const STATE = raw('l.id, l.revision, l.stamp, l.prunedRevision, l.lastNumber, l.itemCount');
 
@@ -23,18 +22,22 @@ const emptyLibrary = (owner: string) => ({ owner, ...emptyVersion(owner), pruned
 /** The rows of the libraries themselves. */
 @Injectable()
 export class LibrariesRepository {
-  private readonly visible: Lookup<CallerKey, LibraryState & { role: Role }>;
+  private readonly visible: VisibleLookup<LibraryState>;
 
   constructor(
     { dialect }: Database,
     @InjectRepository(LibraryEntity) private readonly libraries: Repository<LibraryEntity>,
   ) {
-    this.visible = new Lookup(dialect, sql`${STATE}, ${ROLE} AS role`, toVisibleLibrary(dialect));
+    this.visible = new VisibleLookup(dialect, STATE);
   }
 
   /** Hand-written: nearly every request starts with it, and a `Lookup` answers many callers with one statement. */
-  findFor(transaction: Transaction, caller: Caller): Promise<(LibraryState & { role: Role }) | undefined> {
-    return this.visible.find(transaction, keyOf(caller));
+  async findFor(
+    transaction: Transaction,
+    caller: Caller,
+  ): Promise<(LibraryState & { role: Role }) | undefined> {
+    const found = await this.visible.find(caller, (lookup, key) => lookup.find(transaction, key));
+    return found && Object.assign(found.row, { role: found.role });
   }
 
   async find(transaction: Transaction, owner: string): Promise<LibraryState | undefined> {

@@ -9,9 +9,10 @@ import type { Role } from './role.js';
 export class LibraryAccess implements AccessCheck {
   constructor(private readonly libraries: LibrariesService) {}
 
-  async check({ method, query }: FastifyRequest, reader: string): Promise<void> {
+  async check({ method, query, signIn }: FastifyRequest, reader: string): Promise<void> {
     const { group } = query as { group?: unknown };
-    if (isId(group)) await this.libraries.checkRole({ reader, group }, this.leastRole(method));
+    if (isId(group))
+      await this.libraries.checkRole({ reader, group, admin: signIn?.admin }, this.leastRole(method));
   }
 
   protected leastRole(method: string): Role {

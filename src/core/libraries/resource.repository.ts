@@ -2,7 +2,7 @@ import sql, { raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { chunks } from '../../common/collections/chunks.js';
 import type { Database } from '../../platform/database/database.js';
-import { keyPart, Lookup } from '../../platform/database/lookup.js';
+import { keyPart } from '../../platform/database/lookup.js';
 import { queryIn, Table } from '../../platform/database/table.js';
 import { fitting, type Position, type RowPage } from '../pagination/paging.js';
 import type { Life } from '../resources/life.js';
@@ -12,7 +12,7 @@ import type { Caller } from './caller.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library, LibraryWrite } from './library.js';
 import { bytesIn, type SizedRow, withLongValues } from './long-columns.sql.js';
-import { type CallerKey, keyOf, toVisibleLibrary } from './visible-library.sql.js';
+import { VisibleLookup } from './visible-library.sql.js';
 
 /** Column types whose values have no small limit. */
 const LONG_TYPE = /(text|json|blob|array)$/;
@@ -27,7 +27,7 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
   private readonly byKey: Sql;
   private readonly sizes: Sql;
   protected readonly shown: Sql;
-  private readonly visible: Lookup<CallerKey & { id: string }, Found>;
+  private readonly visible: VisibleLookup<Found>;
 
   /** `unshown` names the columns that only a write needs. */
   constructor(
@@ -47,14 +47,13 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
     this.byKey = sql`FROM ${keyed}`;
     this.shown = this.table.select('r', hidden);
     const ofKey = sql`${keyed} ON r.libraryId = l.id AND r.id = ${dialect.asId(keyPart('id'))}`;
-    const source = toVisibleLibrary(dialect, sql`${dialect.joinInOrder} ${ofKey}`);
-    this.visible = new Lookup(dialect, this.shown, source);
+    this.visible = new VisibleLookup(dialect, this.shown, sql`${dialect.joinInOrder} ${ofKey}`);
   }
 
   /** One statement, which also checks that the caller may see the library. */
   async findVisible(caller: Caller, id: string): Promise<Found | undefined> {
-    const found = await this.database.lookUp(this.visible, { id, ...keyOf(caller) });
-    return found && this.table.read([found])[0];
+    const found = await this.visible.find(caller, (lookup, key) => this.database.lookUp(lookup, key), { id });
+    return found && this.table.read([found.row])[0];
   }
 
   async findMany(library: Library, ids: Iterable<string>): Promise<Found[]> {

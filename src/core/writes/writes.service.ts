@@ -9,6 +9,7 @@ import type { FoundLibrary, LibraryWrite } from '../libraries/library.js';
 import { requireRole, type Role } from '../libraries/role.js';
 import { GroupCommit, type JobWithRole } from './group-commit.js';
 import { ItemLimit } from './item-limit.js';
+import { Hook } from './hook.js';
 import { type Applier, type Drain, type Job, type JobResult, valueOf, WriteQueue } from './write-queue.js';
 
 /** Thrown to roll back, since locking a name that no library has makes one. */
@@ -26,6 +27,8 @@ export interface WriteOptions {
 export class WritesService {
   /** Emits `commit` with the library's owner, once a write of this process is durable. */
   readonly events = new EventEmitter<{ commit: [owner: string] }>();
+  /** Emits an administrator who has written in a group of which they are no member. */
+  readonly onWriteByNonMember = new Hook<string>();
   private readonly queues = new Map<string, WriteQueue>();
 
   constructor(
@@ -95,12 +98,22 @@ export class WritesService {
     const queue = this.queues.get(owner) ?? new WriteQueue((drain) => this.commit(owner, drain));
     this.queues.set(owner, queue);
     try {
-      const result = await queue.run(job);
+      const result = await queue.run(job.caller.admin ? this.reportingNonMember(job) : job);
       this.events.emit('commit', owner);
       return result;
     } finally {
       if (queue.idle && this.queues.get(owner) === queue) this.queues.delete(owner);
     }
+  }
+
+  /** The new job cannot be batched, since a batch would pass over its work. */
+  private reportingNonMember({ caller, work, exclusive }: Job): Job {
+    const reported = async (write: LibraryWrite): Promise<unknown> => {
+      const result = await work(write);
+      if (write.role && caller.ownRole === null) await this.onWriteByNonMember.emit(write, caller.reader);
+      return result;
+    };
+    return { caller, work: reported, exclusive };
   }
 
   private async commit(owner: string, drain: Drain): Promise<JobResult[]> {

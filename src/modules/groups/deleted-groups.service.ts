@@ -7,6 +7,7 @@ import { ownerOf } from '../../core/libraries/caller.js';
 import { LibrariesRepository } from '../../core/libraries/libraries.repository.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { MemberEntity } from '../../core/libraries/member.entity.js';
+import { actsAsAdmin } from '../../core/libraries/role.js';
 import { Settings } from '../../platform/config/settings.js';
 import { inLibrary } from '../../platform/database/orm/bound-repositories.js';
 import { MEMBERS_PER_STATEMENT, ownersOf, type StoredGroup } from './group.js';
@@ -41,7 +42,7 @@ export class DeletedGroupsService {
       await inLibrary(transaction, placeholder, this.lastOwners).insert(rows);
   }
 
-  /** Locks the group's former library. Returns its id if it is still in the trash and the caller owned it. */
+  /** Locks the group's former library. Returns its id if it is still in the trash and the caller may restore it. */
   async lockRestorable({ transaction, id, caller }: LibraryWrite): Promise<number | undefined> {
     const former = await this.libraries.findFormerId(transaction, id);
     if (former === undefined) return undefined;
@@ -49,7 +50,8 @@ export class DeletedGroupsService {
     const locked = await this.libraries.lockById(transaction, former);
     if ((locked?.detachedAt ?? 0) <= daysAgo(this.settings.keepHistoryDays)) return undefined;
     const members = inLibrary(transaction, former, this.members);
-    return (await members.existsBy({ reader: caller.reader, role: 'owner' })) ? former : undefined;
+    const wasOwner = await members.existsBy({ reader: caller.reader, role: 'owner' });
+    return wasOwner || actsAsAdmin(caller) ? former : undefined;
   }
 
   async restore({ transaction, id, caller }: LibraryWrite, former: number): Promise<void> {

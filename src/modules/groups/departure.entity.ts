@@ -4,7 +4,10 @@ import { InLibraryEntity } from '../../core/libraries/in-library.entity.js';
 import type { Library } from '../../core/libraries/library.js';
 import { BIG_INTEGER, READER, STAMP } from '../../platform/database/columns.js';
 
-/** Records that a member has left or was removed, so that an older invitation cannot let them back in. */
+/**
+ * Records that a member has left or was removed, so that an older invitation cannot let them back in. It is also how
+ * an erasure finds the groups that a reader may have written in.
+ */
 @Entity('departures')
 @Index('departures_by_reader', ['reader'])
 export class DepartureEntity extends InLibraryEntity {
@@ -12,7 +15,7 @@ export class DepartureEntity extends InLibraryEntity {
   @PrimaryColumn(STAMP) fingerprint!: string;
   @Column({ ...READER, nullable: true }) reader!: string | null;
 
-  /** The library's revision when they last left. */
+  /** The library's revision when they last left. 0 for an administrator who has written here, but never left. */
   @Column(BIG_INTEGER) revision!: number;
 }
 

@@ -12,11 +12,11 @@ export class GroupAccess implements AccessCheck {
     private readonly groups: GroupsService,
   ) {}
 
-  async check({ method, params }: FastifyRequest, reader: string): Promise<void> {
+  async check({ method, params, signIn }: FastifyRequest, reader: string): Promise<void> {
     const { id } = params as { id?: string };
     if (!isId(id)) return;
-    await (method === 'PUT'
-      ? this.groups.checkMayPut(reader, id)
-      : this.libraries.checkRole({ reader, group: id }, 'viewer'));
+    const admin = signIn?.admin;
+    if (method !== 'PUT') await this.libraries.checkRole({ reader, admin, group: id }, 'viewer');
+    else if (!admin) await this.groups.checkMayPut(reader, id);
   }
 }

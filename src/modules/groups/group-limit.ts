@@ -9,7 +9,7 @@ import { acrossLibraries } from '../../platform/database/orm/bound-repositories.
 import { CreationLockEntity } from './creation-lock.entity.js';
 import { GroupsRepository } from './groups.repository.js';
 
-/** Enforces `MAX_GROUPS`. */
+/** Enforces `MAX_GROUPS`, on all but administrators. */
 @Injectable()
 export class GroupLimit {
   constructor(
@@ -21,8 +21,8 @@ export class GroupLimit {
   /** For a write that has stored a new group. A refusal rolls it back. */
   async check(write: LibraryWrite): Promise<void> {
     const max = this.settings.maxGroups;
-    if (max === 0) return;
     const { transaction, caller } = write;
+    if (max === 0 || caller.admin) return;
     // Each new group has a library lock of its own, so without this one, two that are made at once would miss each other.
     const lock = { stripe: digest(caller.reader, 2), stamp: write.version().stamp };
     await acrossLibraries(transaction, this.locks).upsert(lock, ['stripe']);

@@ -1,7 +1,9 @@
 import { PageQuery } from '../../core/pagination/page-query.js';
 import { IdParam } from '../../core/resources/id-param.js';
 import { PageType, PatchType, PutType, ResourceType } from '../../core/resources/resource-types.js';
+import { Field } from '../../platform/validation/field.js';
 import { BodyModel, Model } from '../../platform/validation/model.js';
+import { flag } from '../../platform/validation/parameter-rules.js';
 import { InTrash, RestoreField, TrashFlag } from '../history/trash.dto.js';
 import { GroupFields } from './group.js';
 
@@ -25,5 +27,6 @@ export class PatchGroupDto extends PatchType(GroupFields, InTrash) {
 export class GroupParams extends IdParam('book-club') {}
 
 export class ListGroupsQuery extends PageQuery() {
-  @TrashFlag() deleted = false;
+  @TrashFlag('all') deleted = false;
+  @Field(flag, { description: 'For administrators: every group, and not only your own.' }) all = false;
 }

@@ -1,13 +1,21 @@
+import { refuseIfAny } from '../../common/problems/problem.js';
 import { type Role, ROLES } from '../../core/libraries/role.js';
 import { type Attributes, NO_ATTRIBUTES, someAttributes } from '../../core/resources/attributes.js';
-import type { Edit } from '../../core/resources/edit.js';
+import { type Edit, faultAt } from '../../core/resources/edit.js';
 import { presenterOf, type ResourceOf, type StoredOf } from '../../core/resources/resource.js';
 import type { ResourceKind } from '../../core/writes/resolve-edits.js';
-import { aReader } from '../../platform/auth/reader.js';
+import { type AdminPower, aReader } from '../../platform/auth/reader.js';
 import { Field } from '../../platform/validation/field.js';
 import { keyedSet, list } from '../../platform/validation/list-rules.js';
 import { Model, nested } from '../../platform/validation/model.js';
-import { fault, nullable, refined, within } from '../../platform/validation/rule.js';
+import {
+  type DtoClass,
+  fault,
+  nullable,
+  refined,
+  type Rule,
+  within,
+} from '../../platform/validation/rule.js';
 import { aName, choice, tidyName } from '../../platform/validation/text-rules.js';
 
 export const MAX_MEMBERS = 1000;
@@ -15,37 +23,49 @@ export const MAX_MEMBERS = 1000;
 /** Keeps a statement under MySQL's packet size, even if every reader and name is as long as it may be. */
 export const MEMBERS_PER_STATEMENT = 250;
 
+const ReaderField = () =>
+  Field(aReader, { required: true, description: "A token's subject, compared exactly.", example: 'ada' });
+const NameField = () =>
+  Field(nullable(aName), { description: 'Left out, it stays as it is. Any member may set their own.' });
+
 @Model('Member')
 export class Member {
-  @Field(aReader, { required: true, description: "A token's subject, compared exactly.", example: 'ada' })
-  reader!: string;
-
+  @ReaderField() reader!: string;
   @Field(choice(ROLES), { required: true, example: 'owner' }) role!: Role;
+  @NameField() name?: string | null;
+}
 
-  @Field(nullable(aName), { description: 'Left out, it stays as it is. Any member may set their own.' })
-  name?: string | null;
+@Model('AddedMember')
+class AddedMember {
+  @ReaderField() reader!: string;
+  @Field(choice(ROLES), { description: 'Needed for a new member. Left out, it stays.', example: 'editor' })
+  role?: Role;
+  @NameField() name?: string | null;
 }
 
 export const readerOf = ({ reader }: Member): string => reader;
 
-const memberList = refined(list(nested(Member), MAX_MEMBERS), (members) => {
-  const roles = new Map<string, string>();
-  return members.flatMap(({ reader, role }, index) => {
-    if (!roles.has(reader)) roles.set(reader, role);
-    return roles.get(reader) === role
-      ? []
-      : within(index, fault('Lists this reader again, with another role.'));
+const listOf = (type: DtoClass<AddedMember>): Rule<Member[]> =>
+  refined(list(nested(type) as Rule<Member>, MAX_MEMBERS), (members) => {
+    const roles = new Map<string, string>();
+    return members.flatMap(({ reader, role }, index) => {
+      if (!roles.has(reader)) roles.set(reader, role);
+      return roles.get(reader) === role
+        ? []
+        : within(index, fault('Lists this reader again, with another role.'));
+    });
   });
-});
 
 const memberSet = keyedSet({
-  items: memberList,
+  items: listOf(Member),
+  added: listOf(AddedMember),
   keys: list(aReader, MAX_MEMBERS),
   keyOf: readerOf,
   max: MAX_MEMBERS,
-  storeItem: ({ reader, role, name }, current) => ({
+  storeItem: ({ reader, role, name }: AddedMember, current) => ({
     reader,
-    role,
+    // `requireRolesOfNewMembers` refuses the case in which there is neither.
+    role: role ?? current?.role ?? 'viewer',
     name: name === undefined ? (current?.name ?? null) : name && tidyName(name),
   }),
 });
@@ -77,6 +97,7 @@ export const presentGroup = presenterOf(GroupFields);
 export interface Person {
   reader: string;
   name: string | null;
+  admin?: AdminPower | undefined;
 }
 
 export const rolesIn = (group: StoredGroup | undefined): Map<string, Role> =>
@@ -84,3 +105,16 @@ export const rolesIn = (group: StoredGroup | undefined): Map<string, Role> =>
 
 export const ownersOf = (group: StoredGroup | undefined): string[] =>
   group?.members.filter(({ role }) => role === 'owner').map(readerOf) ?? [];
+
+export const addedBy = ({ change }: GroupEdit): AddedMember[] =>
+  (Array.isArray(change?.members) ? undefined : change?.members?.add) ?? [];
+
+export function requireRolesOfNewMembers(edit: GroupEdit, group: StoredGroup | undefined): void {
+  const roles = rolesIn(group);
+  const faults = addedBy(edit).flatMap(({ reader, role }, index) =>
+    role || roles.has(reader)
+      ? []
+      : faultAt(edit, `/members/add/${index}/role`, 'Is required for a new member.'),
+  );
+  refuseIfAny('invalid-request', faults);
+}

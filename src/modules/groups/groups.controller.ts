@@ -48,14 +48,14 @@ export class GroupsController {
   @Operation('group.get', { summary: 'Get a group', description: 'One group, with its members.' })
   @AccessCheckedBy(GroupAccess)
   @Found(GroupDto)
-  getGroup(@SignedIn() { reader }: SignIn, @Param() { id }: GroupParams): Promise<Group> {
-    return this.groups.get(reader, id);
+  getGroup(@SignedIn() person: SignIn, @Param() { id }: GroupParams): Promise<Group> {
+    return this.groups.get(person, id);
   }
 
   @Patch(':id')
   @Operation('group.patch', {
     summary: 'Change some fields of a group',
-    description: `${PATCH_DESCRIPTION} For owners; any member may remove themselves, or set their own name by adding themselves with their present role. Adding a member again sets the role.`,
+    description: `${PATCH_DESCRIPTION} For owners; any member may remove themselves, or set their own name by adding themselves. Adding a member again sets the role, if one is given.`,
   })
   @AccessCheckedBy(GroupAccess)
   @Patched(GroupDto)
@@ -77,12 +77,12 @@ export class GroupsController {
   })
   @Deleted()
   deleteGroup(
-    @SignedIn() { reader }: SignIn,
+    @SignedIn() person: SignIn,
     @Param() { id }: GroupParams,
     @Query() permanence: PermanenceQuery,
     @Conditions() conditions: Conditions,
   ): Promise<void> {
-    return this.groups.delete(reader, { action: 'delete', id, conditions }, permanence);
+    return this.groups.delete(person, { action: 'delete', id, conditions }, permanence);
   }
 
   @Get()
@@ -91,7 +91,8 @@ export class GroupsController {
     description: 'The groups that you are in, in name order.',
   })
   @Listed(GroupPageDto)
-  listGroups(@SignedIn() { reader }: SignIn, @Query() page: ListGroupsQuery): Promise<Listing<Group>> {
-    return this.groups.list(reader, page);
+  @Refuses('forbidden')
+  listGroups(@SignedIn() person: SignIn, @Query() page: ListGroupsQuery): Promise<Listing<Group>> {
+    return this.groups.list(person, page);
   }
 }

@@ -15,6 +15,7 @@ import { Settings } from '../../platform/config/settings.js';
 import { acrossLibraries } from '../../platform/database/orm/bound-repositories.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { sortedBy } from '../../platform/validation/list-rules.js';
+import { pageOfAllGroups } from './all-groups.sql.js';
 import { DepartureEntity, fingerprintOf } from './departure.entity.js';
 import { MEMBERS_PER_STATEMENT, readerOf, rolesIn, type StoredGroup } from './group.js';
 import { GroupEntity } from './group.entity.js';
@@ -23,7 +24,8 @@ import { GroupEntity } from './group.entity.js';
 const PAGE_MEMBERS = 20_000;
 
 export interface GroupFilter {
-  reader: string;
+  /** Null for everyone's groups. */
+  reader: string | null;
   /** Lists the groups in the trash that the reader owned, instead of those that they are in. */
   deleted: boolean;
 }
@@ -118,6 +120,18 @@ export class GroupsRepository {
       .existsBy({ fingerprint: fingerprintOf(library, reader), revision: MoreThan(revision) });
   }
 
+  /** For an administrator who writes without being a member. If they have left before, that stays on record. */
+  async recordVisit(write: LibraryWrite, reader: string): Promise<void> {
+    await write
+      .repository(this.departures)
+      .createQueryBuilder()
+      .insert()
+      .values({ fingerprint: fingerprintOf(write, reader), reader, revision: 0 })
+      .orUpdate(['reader'], ['libraryId', 'fingerprint'])
+      .updateEntity(false)
+      .execute();
+  }
+
   private async removeMembers(write: LibraryWrite, readers: string[]): Promise<void> {
     const { revision } = write.version();
     await write.repository(this.members).delete({ reader: In(readers) });
@@ -127,24 +141,31 @@ export class GroupsRepository {
     );
   }
 
+  private withLibraries(transaction: Transaction): SelectQueryBuilder<GroupEntity> {
+    return acrossLibraries(transaction, this.groups)
+      .createQueryBuilder('group')
+      .innerJoin('group.library', 'library');
+  }
+
   private matching(
     transaction: Transaction,
     { reader, deleted }: GroupFilter,
   ): SelectQueryBuilder<GroupEntity> {
-    const query = acrossLibraries(transaction, this.groups)
-      .createQueryBuilder('group')
-      .innerJoin('group.library', 'library')
-      .innerJoin(MemberEntity, 'membership', 'membership.libraryId = group.libraryId')
-      .where('membership.reader = :reader', { reader });
+    const query = this.withLibraries(transaction);
+    if (reader !== null) {
+      query
+        .innerJoin(MemberEntity, 'membership', 'membership.libraryId = group.libraryId')
+        .where('membership.reader = :reader', { reader });
+      if (deleted) query.andWhere("membership.role = 'owner'");
+    }
     if (!deleted) return query.andWhere('library.detachedAt IS NULL');
     return query
       .innerJoin(LibraryEntity, 'placeholder', "placeholder.owner = CONCAT('group:', group.id)")
       .andWhere('placeholder.formerLibrary = library.id')
-      .andWhere("membership.role = 'owner'")
       .andWhere('library.detachedAt > :expiry', { expiry: daysAgo(this.settings.keepHistoryDays) });
   }
 
-  private findSizes(
+  private async findSizes(
     transaction: Transaction,
     filter: GroupFilter,
     after: Position | undefined,
@@ -155,14 +176,20 @@ export class GroupsRepository {
       : (['group.nameKey', 'ASC', '>'] as const);
     const ofMembers = (aggregate: string) => (subquery: SelectQueryBuilder<MemberEntity>) =>
       subquery.select(aggregate).from(MemberEntity, 'member').where('member.libraryId = library.id');
-    const query = this.matching(transaction, filter)
-      .select('group.libraryId', 'libraryId')
-      .addSelect('library.detachedAt', 'detachedAt')
-      .addSelect(bytesIn('group', ['attributes']), 'attributeBytes')
-      .addSelect(ofMembers(`SUM(${bytesIn('member', ['reader', 'name'])})`), 'memberBytes')
-      .addSelect(ofMembers('COUNT(*)'), 'memberCount')
-      .orderBy({ [column]: direction, 'group.id': direction })
-      .limit(limit);
+    const measured = (groups: SelectQueryBuilder<GroupEntity>): SelectQueryBuilder<GroupEntity> =>
+      groups
+        .select('group.libraryId', 'libraryId')
+        .addSelect('library.detachedAt', 'detachedAt')
+        .addSelect(bytesIn('group', ['attributes']), 'attributeBytes')
+        .addSelect(ofMembers(`SUM(${bytesIn('member', ['reader', 'name'])})`), 'memberBytes')
+        .addSelect(ofMembers('COUNT(*)'), 'memberCount')
+        .orderBy({ [column]: direction, 'group.id': direction });
+    if (filter.reader === null && !filter.deleted) {
+      const ids = await pageOfAllGroups(transaction, after, limit);
+      if (ids.length === 0) return [];
+      return measured(this.withLibraries(transaction)).where('library.id IN (:...ids)', { ids }).getRawMany();
+    }
+    const query = measured(this.matching(transaction, filter)).limit(limit);
     if (after) {
       const [key, id] = after;
       query.andWhere(`(${column} ${beyond} :key OR (${column} = :key AND group.id ${beyond} :id))`, {

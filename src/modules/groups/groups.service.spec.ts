@@ -45,7 +45,7 @@ const patch = (change: GroupEdit['change']): GroupEdit => ({ action: 'patch', id
 it('makes the creator of a group its owner', async () => {
   expect(await createClub()).toMatchObject({ created: true });
 
-  expect(await groups.get('ada', 'club')).toMatchObject({
+  expect(await groups.get(ada, 'club')).toMatchObject({
     name: 'Book club',
     members: [{ reader: 'ada', role: 'owner', name: 'Ada Lovelace' }],
   });
@@ -54,7 +54,7 @@ it('makes the creator of a group its owner', async () => {
 it('hides a group from a reader who is not a member', async () => {
   await createClub();
 
-  await expect(groups.get('ben', 'club')).rejects.toMatchObject({ code: 'not-found' });
+  await expect(groups.get(ben, 'club')).rejects.toMatchObject({ code: 'not-found' });
 });
 
 it('lets a viewer leave, but not rename the group', async () => {
@@ -75,5 +75,5 @@ it('stores nothing of a change that would leave no owner', async () => {
   const change = patch({ name: 'Abandoned', members: { remove: ['ada'] } });
   await expect(groups.save(ada, change)).rejects.toMatchObject({ code: 'last-owner' });
 
-  expect(await groups.get('ada', 'club')).toEqual(resource);
+  expect(await groups.get(ada, 'club')).toEqual(resource);
 });

@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Problem } from '../../common/problems/problem.js';
 import { KEY_FORMAT } from '../../common/text/sort-key.js';
 import { timestampOf } from '../../common/text/timestamp.js';
-import { noSuchGroup, ownerOf } from '../../core/libraries/caller.js';
+import { type Caller, noSuchGroup, ownerOf } from '../../core/libraries/caller.js';
 import { LibrariesRepository } from '../../core/libraries/libraries.repository.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import { actsAsAdmin, hasRole, requireAdmin } from '../../core/libraries/role.js';
 import { type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
 import { faultAt, revise } from '../../core/resources/edit.js';
 import type { Written } from '../../core/resources/resource.js';
@@ -20,6 +21,7 @@ import { isRestore, type Permanence } from '../history/trash.service.js';
 import { DeletedGroupsService } from './deleted-groups.service.js';
 import { GroupLimit } from './group-limit.js';
 import {
+  addedBy,
   type Group,
   GROUP,
   type GroupEdit,
@@ -28,13 +30,19 @@ import {
   ownersOf,
   type Person,
   presentGroup,
+  requireRolesOfNewMembers,
   rolesIn,
   type StoredGroup,
 } from './group.js';
 import { GroupsRepository } from './groups.repository.js';
 
+interface ListRequest {
+  deleted: boolean;
+  all: boolean;
+}
+
 @Injectable()
-export class GroupsService {
+export class GroupsService implements OnModuleInit {
   /** Emits the readers who have stopped being owners. When a group is deleted, that is all of them. */
   readonly onOwnersRemoved = new Hook<string[]>();
 
@@ -50,14 +58,22 @@ export class GroupsService {
     private readonly sweeper: Sweeper,
   ) {}
 
-  async get(reader: string, id: string): Promise<Group> {
-    const stored = await this.libraries.read({ reader, group: id }, (library) => this.groups.find(library));
+  onModuleInit(): void {
+    this.writes.onWriteByNonMember.add((write, reader) => this.groups.recordVisit(write, reader));
+  }
+
+  async get({ reader, admin }: Caller, id: string): Promise<Group> {
+    const stored = await this.libraries.read({ reader, admin, group: id }, (library) =>
+      this.groups.find(library),
+    );
     if (!stored) throw noSuchGroup(id);
     return presentGroup(stored);
   }
 
-  async list(reader: string, request: PageRequest & { deleted: boolean }): Promise<Listing<Group>> {
-    const { deleted } = request;
+  async list(caller: Caller, request: PageRequest & ListRequest): Promise<Listing<Group>> {
+    const { deleted, all } = request;
+    if (all) requireAdmin(caller);
+    const reader = all ? null : caller.reader;
     const paging = new Paging(JSON.stringify(['groups', reader, KEY_FORMAT]), request, [
       deleted ? 'number' : 'string',
     ]);
@@ -75,7 +91,7 @@ export class GroupsService {
   }
 
   async save(person: Person, edit: GroupEdit): Promise<Written<Group>> {
-    const { reader } = person;
+    const { reader, admin } = person;
     const work = async (write: LibraryWrite): Promise<{ written: Written<Group>; purges: boolean }> => {
       const before = await this.groups.find(write);
       const former = !before && isRestore(edit) ? await this.deletedGroups.lockRestorable(write) : undefined;
@@ -84,13 +100,13 @@ export class GroupsService {
         // The rest of the edit applies to the restored library.
         return this.writes.continueIn(write, work);
       }
-      await this.authorise(write, reader, edit, before);
+      await this.authorise(write, edit, before);
       const after = await this.apply(write, before ? edit : withCreator(person, edit), before);
       const purges = !before && (await this.deletedGroups.release(write));
       if (!before) await this.limit.check(write);
       return { written: { resource: presentGroup(after), created: !before }, purges };
     };
-    const { written, purges } = await this.writes.writeUnchecked({ reader, group: edit.id }, work);
+    const { written, purges } = await this.writes.writeUnchecked({ reader, admin, group: edit.id }, work);
     if (purges) this.sweeper.wake();
     return written;
   }
@@ -104,18 +120,17 @@ export class GroupsService {
     const { reader } = write.caller;
     if (
       !this.settings.directMembers &&
-      [...newRoles.keys()].some((member) => member !== reader && !oldRoles.has(member))
+      [...newRoles.keys()].some((member) => member !== reader && !oldRoles.has(member)) &&
+      !actsAsAdmin(write.caller)
     )
       throw new Problem(
         'forbidden',
         'People join a group here by invitation only. PUT one at /invitations/{id}.',
       );
-    if (before ? !ownersOf(after).length : newRoles.get(reader) !== 'owner') {
-      const detail = before
-        ? 'Must keep an owner. Make another member one first.'
-        : 'A new group must list you as an owner.';
-      throw Problem.of('last-owner', [faultAt(edit, '/members', detail)]);
-    }
+    const refuse = (detail: string): Problem => Problem.of('last-owner', [faultAt(edit, '/members', detail)]);
+    if (!before && newRoles.get(reader) !== 'owner' && !actsAsAdmin(write.caller))
+      throw refuse('A new group must list you as an owner.');
+    if (ownersOf(after).length === 0) throw refuse('Must keep an owner. Make another member one first.');
     await this.groups.save(write, after, before);
     await this.onOwnersRemoved.emit(
       write,
@@ -124,15 +139,15 @@ export class GroupsService {
     return after;
   }
 
-  async delete(reader: string, edit: GroupEdit, { permanent = false }: Permanence): Promise<void> {
+  async delete({ reader, admin }: Caller, edit: GroupEdit, { permanent = false }: Permanence): Promise<void> {
     try {
-      await this.writes.writeUnchecked({ reader, group: edit.id }, async (write) => {
+      await this.writes.writeUnchecked({ reader, admin, group: edit.id }, async (write) => {
         const group = await this.groups.find(write);
         const former = !group && permanent ? await this.deletedGroups.lockRestorable(write) : undefined;
         if (former !== undefined) return this.librariesRepository.detach(write.transaction, former, true);
         // Locking an unused id creates a library row. Throwing rolls that back, and the answer is still 204.
         if (!group || !write.role) throw noSuchGroup(edit.id);
-        if (write.role !== 'owner') throw ownersOnly();
+        if (!hasRole(write.caller, write.role, 'owner')) throw ownersOnly();
         // Checks the request's preconditions.
         resolveEdits(write, [edit], [group], GROUP);
         await this.onOwnersRemoved.emit(write, ownersOf(group));
@@ -149,34 +164,35 @@ export class GroupsService {
     return this.libraries.readUnchecked(ownerOf({ reader, group: id }), async (library) => {
       const group = await this.groups.find(library);
       if (!group?.members.some((member) => member.reader === reader))
-        await this.assertIdIsFree(library, reader, id, group);
+        await this.assertIdIsFree(library, { reader }, id, group);
     });
   }
 
   private async authorise(
     write: LibraryWrite,
-    reader: string,
     edit: GroupEdit,
     group: StoredGroup | undefined,
   ): Promise<void> {
-    if (write.role === 'owner') return;
-    if (write.role) {
-      if (!group || !changesOnlyOwnMembership(reader, edit, group)) throw ownersOnly();
-      return;
+    const { caller, role } = write;
+    if (group && role) {
+      requireRolesOfNewMembers(edit, group);
+      if (rolesIn(group).get(caller.reader) === 'owner') return;
+      if (changesOnlyOwnMembership(caller.reader, edit, group) || hasRole(caller, role, 'owner')) return;
+      throw ownersOnly();
     }
     if (edit.action !== 'put') throw noSuchGroup(edit.id);
-    await this.assertIdIsFree(write, reader, edit.id, group);
+    await this.assertIdIsFree(write, caller, edit.id, group);
   }
 
   private async assertIdIsFree(
     library: Library,
-    reader: string,
+    caller: Caller,
     id: string,
     group: StoredGroup | undefined,
   ): Promise<void> {
     const lastOwners = await this.deletedGroups.lastOwnersOf(library);
-    const isReserved = lastOwners.length > 0 && !lastOwners.includes(reader);
-    if (group || isReserved) {
+    const isReserved = lastOwners.length > 0 && !lastOwners.includes(caller.reader);
+    if (group || (isReserved && !actsAsAdmin(caller))) {
       throw new Problem('forbidden', `The group id "${id}" is taken. Choose another, such as a UUID.`);
     }
   }
@@ -201,9 +217,9 @@ function changesOnlyOwnMembership(reader: string, edit: GroupEdit, group: Stored
   return isDeepStrictEqual(asked, revise(GroupFields, { action: 'patch', change: { members } }, group));
 }
 
-function addsOnlySelf(reader: string, { change }: GroupEdit): boolean {
-  const added = Array.isArray(change?.members) ? undefined : change?.members?.add;
-  return Boolean(added?.length) && Boolean(added?.every((member) => member.reader === reader));
+function addsOnlySelf(reader: string, edit: GroupEdit): boolean {
+  const added = addedBy(edit);
+  return added.length > 0 && added.every((member) => member.reader === reader);
 }
 
 function ownersOnly(): Problem {

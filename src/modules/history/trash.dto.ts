@@ -17,11 +17,11 @@ export class InTrash {
 export const RestoreField = () =>
   Field(exactly(false), { description: 'Brings it back from the trash. Other fields are applied on top.' });
 
-/** For the parameter `deleted` of a list. */
-export const TrashFlag = () =>
+/** For the parameter `deleted` of a list. `alsoWith` names further parameters that may go with it. */
+export const TrashFlag = (...alsoWith: string[]) =>
   Field(flag, {
     description: 'Lists the trash, last deleted first. It goes with no filter or sort.',
-    onlyWith: ['group', 'limit', 'cursor', 'total', 'format'],
+    onlyWith: ['group', 'limit', 'cursor', 'total', 'format', ...alsoWith],
   });
 
 export class PermanenceQuery implements Permanence {

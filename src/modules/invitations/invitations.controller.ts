@@ -34,12 +34,12 @@ export class InvitationsController {
   @Saved(InvitationDto)
   @Refuses('not-found')
   putInvitation(
-    @SignedIn() { reader }: SignIn,
+    @SignedIn() person: SignIn,
     @Param() { id }: InvitationParams,
     @Body() change: PutInvitationDto,
     @Conditions() conditions: Conditions,
   ): Promise<Written<Invitation>> {
-    return this.invitations.put(reader, id, change, conditions);
+    return this.invitations.put(person, id, change, conditions);
   }
 
   @Get(':id')
@@ -95,9 +95,9 @@ export class InvitationsController {
   @Listed(InvitationPageDto)
   @Refuses('not-found')
   listInvitations(
-    @SignedIn() { reader }: SignIn,
+    @SignedIn() { reader, admin }: SignIn,
     @Query() query: ListInvitationsQuery,
   ): Promise<Listing<Invitation>> {
-    return this.invitations.list({ reader, group: query.group }, query);
+    return this.invitations.list({ reader, admin, group: query.group }, query);
   }
 }

@@ -34,6 +34,7 @@ import { InvitationsRepository } from './invitations.repository.js';
 /** A PATCH either joins the group or, from an owner, changes the invitation. */
 export type InvitationPatch = Change<InvitationFields> & { accepted?: boolean; name?: string | null };
 
+/** Invitations are secrets, so they go by membership alone: no read or write here gets an administrator's power. */
 @Injectable()
 export class InvitationsService implements OnModuleInit {
   constructor(
@@ -59,10 +60,10 @@ export class InvitationsService implements OnModuleInit {
 
   list(caller: Caller, request: PageRequest): Promise<Listing<Invitation>> {
     const paging = new Paging(JSON.stringify(['invitations', ownerOf(caller)]), request, ['number']);
-    return this.libraries.read(caller, async (library) => {
-      requireRole(caller, library.role, 'owner');
-      const [group, rows, total] = await Promise.all([
-        this.groupsRepository.find(library),
+    return this.libraries.readUnchecked(ownerOf(caller), async (library) => {
+      const group = await this.groupsRepository.find(library);
+      requireOwningMember(caller, group);
+      const [rows, total] = await Promise.all([
         this.invitations.pageOfOpen(library, paging.after, paging.limit + 1),
         paging.wantsTotal ? this.invitations.countOpen(library) : undefined,
       ]);
@@ -73,7 +74,7 @@ export class InvitationsService implements OnModuleInit {
   }
 
   async put(
-    reader: string,
+    { reader, admin }: Person,
     id: string,
     change: Change<InvitationFields>,
     conditions: Conditions,
@@ -86,7 +87,7 @@ export class InvitationsService implements OnModuleInit {
         this.invitations.find(write, id),
       ]);
       if (claimed !== undefined && (!before || write.role !== 'owner')) throw idTaken();
-      requireRole(caller, write.role, 'owner');
+      requireOwningMember({ ...caller, admin }, group);
       const expiresAt = change.expiresAt ?? before?.expiresAt ?? defaultExpiry();
       return this.apply(
         write,
@@ -227,6 +228,13 @@ export class InvitationsService implements OnModuleInit {
 interface InvitationWithGroup {
   invitation: StoredInvitation;
   group: StoredGroup;
+}
+
+function requireOwningMember({ admin, ...caller }: Caller, group: StoredGroup | undefined): void {
+  const role = rolesIn(group).get(caller.reader);
+  if (admin && group && role !== 'owner')
+    throw new Problem('forbidden', "Invitations are for the group's own owners, not for administrators.");
+  requireRole(caller, role, 'owner');
 }
 
 const presentFor = ({ invitation, group }: InvitationWithGroup, reader: string): Invitation =>

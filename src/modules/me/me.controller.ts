@@ -7,12 +7,14 @@ import type { SignIn } from '../../platform/http/request-state.js';
 import { AnswerType } from '../../platform/validation/answer-type.js';
 import { Field } from '../../platform/validation/field.js';
 import { Model } from '../../platform/validation/model.js';
+import { aBoolean } from '../../platform/validation/scalar-rules.js';
 import { aName } from '../../platform/validation/text-rules.js';
 import { ErasureService } from './erasure.service.js';
 
 class Me {
   @Field(aReader, { description: "Your token's subject.", example: 'ada' }) reader!: string;
   @Field(aName, { description: "Your token's `name`.", example: 'Ada Lovelace' }) name: string | null = null;
+  @Field(aBoolean, { description: 'Whether you are an administrator.', example: false }) admin!: boolean;
 }
 
 @Model('Me')
@@ -28,8 +30,8 @@ export class MeController {
     description: 'As members lists and `createdBy` name you.',
   })
   @Returns(MeDto, 'You.')
-  getMe(@SignedIn() { reader, name }: SignIn): Me {
-    return { reader, name };
+  getMe(@SignedIn() { reader, name, admin }: SignIn): Me {
+    return { reader, name, admin: admin !== undefined };
   }
 
   @Delete()

@@ -5,6 +5,7 @@ import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/calle
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { PageCache } from '../../core/libraries/page-cache.js';
+import { hasRole } from '../../core/libraries/role.js';
 import {
   serializePage,
   type Listing,
@@ -95,7 +96,7 @@ export class PostsService {
     const work = async (write: LibraryWrite): Promise<void> => {
       const post = await this.posts.findById(write, edit.id);
       if (!post || post.hiddenIn === DELETED) return;
-      if (post.createdBy !== caller.reader && write.role !== 'owner')
+      if (post.createdBy !== caller.reader && !hasRole(caller, write.role, 'owner'))
         throw new Problem('forbidden', 'Only its writer or an owner can delete a post.');
       const outcomes = resolveEdits(write, [edit], [post], POST);
       await this.posts.delete(write, [post.id]);

@@ -22,8 +22,9 @@ export async function identifyReaders(
 ): Promise<void> {
   if (settings.loopbackOnly) server.addHook('onRequest', refuseForeignHost);
   const identify = settings.localMode ? identifyAsLocal : identifyByToken(verifier);
+  const hooks = settings.adminReaders.size > 0 ? [identify, markAdministrators(settings)] : [identify];
   server.addHook('onRoute', (route) => {
-    if (!isPublic(route.config?.handler)) route.onRequest = [identify, route.onRequest ?? []].flat();
+    if (!isPublic(route.config?.handler)) route.onRequest = [hooks, route.onRequest ?? []].flat();
   });
   if (settings.rateLimit === 0) return;
   await server.register(rateLimit, {
@@ -63,6 +64,15 @@ function identifyByToken(verifier: TokenVerifier): onRequestHookHandler {
     if (authorization.slice(0, 7).toLowerCase() !== 'bearer ') return void refuse(noToken());
     const token = authorization.slice(7).trim();
     verifier.verify(token).then(admit, refuse);
+  };
+}
+
+function markAdministrators({ adminReaders }: Settings): onRequestHookHandler {
+  return (request, _reply, done) => {
+    const { signIn } = request;
+    // A copy, because all requests with one token share its sign-in.
+    if (signIn && adminReaders.has(signIn.reader)) request.signIn = { ...signIn, admin: { needed: false } };
+    done();
   };
 }
 

@@ -8,3 +8,9 @@ const MAX_READER_LENGTH = 255;
 
 /** A reader is a token's subject, or the claim that stands for it, taken exactly as it is. */
 export const aReader = label(MAX_READER_LENGTH);
+
+/** An administrator's power. Each request has its own. */
+export interface AdminPower {
+  /** Set once the request does something that would be refused without it. The log shows it. */
+  needed: boolean;
+}

@@ -28,6 +28,8 @@ export class Settings {
   readonly corsOrigins: (string | RegExp)[] | undefined;
   /** Whether an owner may put a reader into a group unasked. */
   readonly directMembers: boolean;
+  /** The readers who may do in every group what an owner may. */
+  readonly adminReaders: ReadonlySet<string>;
   readonly keepHistoryDays: number;
   /** For these four limits, 0 is none. */
   readonly rateLimit: number;
@@ -57,6 +59,12 @@ export class Settings {
       .filter(Boolean)
       .map(parseOrigin);
     this.directMembers = oneOf('DIRECT_MEMBERS', read('DIRECT_MEMBERS'), ['on', 'off']) !== 'off';
+    this.adminReaders = new Set(
+      read('ADMIN_READERS')
+        ?.split(',')
+        .map((reader) => reader.trim())
+        .filter(Boolean),
+    );
     this.keepHistoryDays = wholeNumber('KEEP_HISTORY_DAYS', read('KEEP_HISTORY_DAYS') ?? '30', 10_000);
     const limit = (name: string, byDefault: string): number =>
       wholeNumber(name, read(name) ?? byDefault, 1_000_000_000);

@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import type { Problem } from '../../common/problems/problem.js';
+import type { AdminPower } from '../auth/reader.js';
 import type { OperationNames } from './operation.decorator.js';
 import type { Variant } from './variants.js';
 
@@ -35,6 +36,8 @@ export interface SignIn {
   name: string | null;
   /** In milliseconds since 1970; infinite in local mode. */
   expiresAt: number;
+  /** Only for a reader in `ADMIN_READERS`. */
+  admin?: AdminPower | undefined;
 }
 
 export function declareRequestState(server: FastifyInstance): void {

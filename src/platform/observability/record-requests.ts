@@ -31,6 +31,7 @@ export function recordRequests(server: FastifyInstance, logger: Logger, metrics:
         traceId: span?.spanContext().traceId,
         operation,
         reader: request.signIn?.reader,
+        admin: request.signIn?.admin?.needed ? true : undefined,
         group: groupOf(request),
         method,
         path,

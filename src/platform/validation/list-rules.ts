@@ -72,6 +72,8 @@ export function set(item: Rule<string>, max: number): Rule<string[]> {
 
 interface SetOptions<Item> {
   items: Rule<Item[]>;
+  /** What `add` takes, if that is not `items`. */
+  added?: Rule<Item[]>;
   /** What `remove` takes. */
   keys: Rule<string[]>;
   keyOf: (item: Item) => string;
@@ -105,20 +107,20 @@ export function sortedBy<Item>(items: Item[], keyOf: (item: Item) => string): It
   return items.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
 }
 
-function setChange<Item>({ items, keys, keyOf }: SetOptions<Item>): Rule<Item[]> {
+function setChange<Item>({ items, added = items, keys, keyOf }: SetOptions<Item>): Rule<Item[]> {
   const difference = refined(
-    object<Difference<Item>>({ add: items, remove: keys }),
+    object<Difference<Item>>({ add: added, remove: keys }),
     ({ add, remove = [] }) => {
-      const added = new Set(add?.map(keyOf));
+      const addedKeys = new Set(add?.map(keyOf));
       const inBoth = (key: string, index: number): Faults =>
-        added.has(key) ? within(index, fault('Must not be in add as well.')) : [];
+        addedKeys.has(key) ? within(index, fault('Must not be in add as well.')) : [];
       return within('remove', remove.flatMap(inBoth));
     },
   );
   const description = 'Changes only these, so that two people never overwrite each other.';
   return {
     schema: { anyOf: [items.schema, { ...difference.schema, description }] },
-    models: items.models,
+    models: [...new Set([items, added].flatMap(({ models = [] }) => models))],
     check(input) {
       if (Array.isArray(input)) return items.check(input);
       return isObject(input)

@@ -7,6 +7,7 @@ import { Problem } from '../../../common/problems/problem.js';
 import { type Caller, noSuchGroup, ownerOf } from '../../../core/libraries/caller.js';
 import { LibrariesService } from '../../../core/libraries/libraries.service.js';
 import { MemberEntity } from '../../../core/libraries/member.entity.js';
+import { type Role, roleOf } from '../../../core/libraries/role.js';
 import { DATABASE_BUSY } from '../../../platform/database/driver.js';
 import { isOpen } from '../../../platform/http/streaming.js';
 import { Metrics } from '../../../platform/observability/metrics.js';
@@ -23,7 +24,7 @@ const EVENTS_PER_PAGE = 200;
 interface SharedPage {
   events: Events;
   /** The group's members in the state that the page was read from. */
-  members: Set<string>;
+  members: Map<string, Role>;
 }
 
 @Injectable()
@@ -83,7 +84,9 @@ export class StreamsService implements BeforeApplicationShutdown {
     const read = this.reads.get(key) ?? this.readShared(caller, cursor).finally(() => this.reads.delete(key));
     this.reads.set(key, read);
     const { events, members } = await read;
-    if (caller.group !== undefined && !members.has(caller.reader)) throw noSuchGroup(caller.group);
+    // The group still exists, or the cursor would have been refused.
+    if (caller.group !== undefined && !roleOf(caller, members.get(caller.reader)))
+      throw noSuchGroup(caller.group);
     return events;
   }
 
@@ -95,9 +98,12 @@ export class StreamsService implements BeforeApplicationShutdown {
           this.changes.pageOf(library, owner, { since: cursor, types: cursor.types }, EVENTS_PER_PAGE),
           caller.group === undefined
             ? []
-            : library.repository(this.members).find({ select: { reader: true } }),
+            : library.repository(this.members).find({ select: { reader: true, role: true } }),
         ]);
-        return { events: toEvents(page), members: new Set(members.map(({ reader }) => reader)) };
+        return {
+          events: toEvents(page),
+          members: new Map(members.map(({ reader, role }) => [reader, role])),
+        };
       }),
     );
   }

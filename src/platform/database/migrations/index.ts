@@ -7,6 +7,7 @@ import { History1798070400000 } from './1798070400000-history.js';
 import { Lives1798156800000 } from './1798156800000-lives.js';
 import { StrayLibraries1798160400000 } from './1798160400000-stray-libraries.js';
 import { Limits1798165000000 } from './1798165000000-limits.js';
+import { AllGroups1798170000000 } from './1798170000000-all-groups.js';
 
 /** Oldest first. One that has been released is never edited. */
 export const MIGRATIONS = [
@@ -19,4 +20,5 @@ export const MIGRATIONS = [
   Lives1798156800000,
   StrayLibraries1798160400000,
   Limits1798165000000,
+  AllGroups1798170000000,
 ];
