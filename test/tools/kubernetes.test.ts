@@ -53,8 +53,11 @@ it('selects its own pods, and leads to the port of the image but not to the metr
   expect(container.env).toContainEqual({ name: 'METRICS_PORT', value: String(portNamed('metrics')) });
 });
 
-it("ends old pods before new ones migrate, and leaves them the pause and Carrel's 25 seconds", () => {
-  expect(deployment.spec.strategy).toEqual({ type: 'Recreate' });
+it("stops an old pod only when a new one is ready, and leaves it the pause and Carrel's 25 seconds", () => {
+  expect(deployment.spec.strategy).toEqual({
+    type: 'RollingUpdate',
+    rollingUpdate: { maxSurge: 1, maxUnavailable: 0 },
+  });
   const pause = Number(container.lifecycle.preStop.exec.command[1]);
   expect(pod.spec.terminationGracePeriodSeconds).toBeGreaterThan(pause + 25);
 });

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
+import { awaitedLater } from '../../common/async/prefetch.js';
 import { Problem } from '../../common/problems/problem.js';
 import type { Dialect } from './dialect.js';
 import {
@@ -12,6 +13,7 @@ import {
   type Turn,
 } from './driver.js';
 import type { Lookup } from './lookup.js';
+import { SchemaGuard } from './schema-guard.js';
 import { SharedReads } from './shared-reads.js';
 import { type Access, type Effort, type Statement, type Transaction, TransientError } from './transaction.js';
 
@@ -24,6 +26,8 @@ export class Database {
   /** Tells code that runs inside a transaction's work, also through any number of awaits. */
   private readonly current = new AsyncLocalStorage<{ open: boolean }>();
   private readonly observe = (statement: Statement): void => {
+    // Like its BEGIN and its COMMIT, this is part of every write, and so says nothing about one.
+    if (statement === this.schema.writeCheck) return;
     this.counts.statements++;
     if (this.dataSource.options.logging) this.dataSource.logger.logQuery(statement.sql, statement.values);
   };
@@ -33,7 +37,11 @@ export class Database {
   private readonly queryUnshared: Query = (statement) =>
     this.runRead('statement', (transaction) => transaction.query(statement));
 
-  constructor(private readonly driver: Driver) {}
+  private readonly schema: SchemaGuard;
+
+  constructor(private readonly driver: Driver) {
+    this.schema = new SchemaGuard(driver, (work) => this.statements.run(work));
+  }
 
   get dialect(): Dialect {
     return this.driver.dialect;
@@ -52,21 +60,23 @@ export class Database {
   }
 
   query<Row>(statement: Statement): Promise<Row[]> {
-    return this.statements.run((transaction) => transaction.query<Row>(statement));
+    return this.schema.protect(() => this.statements.run((transaction) => transaction.query<Row>(statement)));
   }
 
   lookUp<Key extends Record<string, string | null>, Row>(
     lookup: Lookup<Key, Row>,
     key: Key,
   ): Promise<Row | undefined> {
-    return this.statements.run((transaction) => lookup.find(transaction, key));
+    return this.schema.protect(() => this.statements.run((transaction) => lookup.find(transaction, key)));
   }
 
   /** Every query of the work sees the same state of the data. */
   read<T>(work: (transaction: Transaction) => Promise<T>, effort: Effort = 'short'): Promise<T> {
-    return effort === 'short'
-      ? this.reads.run(work)
-      : this.driver.longReadSlots.run(() => this.run('read', effort, work));
+    return this.schema.protect(() =>
+      effort === 'short'
+        ? this.reads.run(work)
+        : this.driver.longReadSlots.run(() => this.run('read', effort, work)),
+    );
   }
 
   /**
@@ -78,10 +88,24 @@ export class Database {
     work: (transaction: Transaction) => Promise<T>,
     effort: Effort = 'short',
   ): Promise<T> {
-    const turn = this.driver.turnFor?.(subject, this.queryUnshared);
-    return this.driver.writeSlots.run(() =>
-      this.run('write', effort, work, turn).finally(() => turn?.leave()),
-    );
+    const checkedWork = async (transaction: Transaction): Promise<T> => {
+      // It shares the round trip of the work's first statement.
+      const checked = awaitedLater(this.schema.checkIn(transaction));
+      const result = await work(transaction);
+      await checked;
+      return result;
+    };
+    return this.schema.protect(() => {
+      const turn = this.driver.turnFor?.(subject, this.queryUnshared);
+      return this.driver.writeSlots.run(() =>
+        this.run('write', effort, checkedWork, turn).finally(() => turn?.leave()),
+      );
+    });
+  }
+
+  /** Throws unless the schema is the one that this program knows, and no migration has begun. */
+  checkSchema(): Promise<void> {
+    return this.schema.check();
   }
 
   close(): Promise<void> {

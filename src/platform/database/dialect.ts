@@ -7,6 +7,8 @@ export interface Dialect {
   readonly name: 'sqlite' | 'mysql';
   /** Ends a SELECT, to hold its rows until the commit. */
   readonly forUpdate: Sql;
+  /** The same, but others may hold them too. */
+  readonly forShare: Sql;
   /** An inner join that the planner may not turn round. */
   readonly joinInOrder: Sql;
   /** Follows a table's alias. Plans are chosen by Carrel, since statistics mislead where libraries differ in size. */
@@ -37,6 +39,7 @@ export const SQLITE: Dialect = {
   name: 'sqlite',
   // A writing transaction already holds the whole file.
   forUpdate: empty,
+  forShare: empty,
   joinInOrder: raw('CROSS JOIN'),
   useIndex: (name) => raw(`INDEXED BY ${name}`),
   useKey: (table) => raw(`INDEXED BY sqlite_autoindex_${table}_1`),
@@ -57,6 +60,7 @@ export const SQLITE: Dialect = {
 export const MYSQL: Dialect = {
   name: 'mysql',
   forUpdate: raw('FOR UPDATE'),
+  forShare: raw('LOCK IN SHARE MODE'),
   joinInOrder: raw('STRAIGHT_JOIN'),
   useIndex: (name) => raw(`FORCE INDEX (${name})`),
   useKey: () => raw('FORCE INDEX (PRIMARY)'),

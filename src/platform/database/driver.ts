@@ -31,8 +31,11 @@ export interface Driver {
   /** Only where the database's own locks do not queue the writes to one subject. */
   readonly turnFor?: ((subject: string, query: Query) => Turn) | undefined;
 
-  /** Keeps every other process from migrating meanwhile, and may choose the connection to migrate on. */
-  withMigrationLock(migrate: (runner?: QueryRunner) => Promise<void>): Promise<void>;
+  /** Keeps every other process from migrating meanwhile, and chooses the connection to migrate on. */
+  withMigrationLock(migrate: (runner: QueryRunner) => Promise<void>): Promise<void>;
+
+  /** Only where the migration lock does not keep writes out: waits for those that are open, or rolls them back. */
+  endOpenWrites?(runner: QueryRunner): Promise<void>;
 
   close(): Promise<void>;
 }

@@ -1,30 +1,54 @@
-import { type DataSource, MigrationExecutor } from 'typeorm';
+import { MigrationExecutor, type QueryRunner } from 'typeorm';
 import type { Driver } from './driver.js';
+import { markOf, type MigrationRow, SchemaState } from './schema-state.js';
 
 /** Runs the pending migrations, once however many processes start together, and names those that it ran. */
 export async function migrate(driver: Driver): Promise<string[]> {
-  if (await isUpToDate(driver.dataSource)) return [];
+  const first = driver.dataSource.createQueryRunner();
+  if ((await readState(first).finally(() => first.release())).isCurrent) return [];
   let applied: string[] = [];
   await driver.withMigrationLock(async (runner) => {
-    const executor = new MigrationExecutor(driver.dataSource, runner);
-    // The driver has opened a transaction where the database can roll a schema change back.
-    executor.transaction = 'none';
-    applied = (await executor.executePendingMigrations()).map((migration) => migration.name);
+    // Another process may have migrated meanwhile, and be serving by now.
+    const { isCurrent, known, pending } = await readState(runner);
+    if (isCurrent) return;
+    for (const name of pending) await addMark(runner, markOf(name));
+    // Later writes see the marks. A run that was killed may not have waited for the earlier ones.
+    await driver.endOpenWrites?.(runner);
+    applied = await runPending(runner);
+    for (const name of known) await removeMark(runner, markOf(name));
   });
   return applied;
 }
 
-async function isUpToDate(dataSource: DataSource): Promise<boolean> {
-  const runner = dataSource.createQueryRunner();
-  const migrated = await runner.hasTable('migrations').finally(() => runner.release());
-  if (!migrated) return false;
-  const executed = await dataSource.query<{ name: string }[]>('SELECT name FROM migrations');
-  const known = dataSource.migrations.map((migration) => migration.name);
-  const unknown = executed.find(({ name }) => !known.includes(name));
-  if (unknown) {
-    throw new Error(
-      `its schema is newer than this program, which does not know the migration ${unknown.name}. Run a newer Carrel.`,
-    );
-  }
-  return known.every((name) => executed.some((migration) => migration.name === name));
+export async function runPending(runner: QueryRunner): Promise<string[]> {
+  const executor = new MigrationExecutor(runner.dataSource, runner);
+  // The driver has opened a transaction where the database can roll a schema change back.
+  executor.transaction = 'none';
+  return (await executor.executePendingMigrations()).map((migration) => migration.name);
+}
+
+export async function addMark(runner: QueryRunner, name: string): Promise<void> {
+  if (!(await runner.hasTable('migrations'))) await createMigrationsTable(runner);
+  const marked = (await runner.query('SELECT 1 FROM migrations WHERE name = ?', [name])) as unknown[];
+  if (marked.length === 0)
+    await runner.query('INSERT INTO migrations (timestamp, name) VALUES (0, ?)', [name]);
+}
+
+export async function removeMark(runner: QueryRunner, name: string): Promise<void> {
+  await runner.query('DELETE FROM migrations WHERE name = ?', [name]);
+}
+
+/** TypeORM has no public method that only creates it. */
+function createMigrationsTable(runner: QueryRunner): Promise<void> {
+  return new (class extends MigrationExecutor {
+    create = () => this.createMigrationsTableIfNotExist(runner);
+  })(runner.dataSource, runner).create();
+}
+
+async function readState(runner: QueryRunner): Promise<SchemaState> {
+  const exists = await runner.hasTable('migrations');
+  const rows = exists ? ((await runner.query('SELECT name FROM migrations')) as MigrationRow[]) : [];
+  const state = new SchemaState(runner.dataSource, rows);
+  state.assertKnown();
+  return state;
 }

@@ -9,9 +9,10 @@ import { MysqlDriver } from './mysql/mysql-driver.js';
 import { RoutedDataSource } from './orm/unbound-runner.js';
 import { SqliteDriver } from './sqlite/sqlite-driver.js';
 
-/** Connects, and brings the schema up to date. `applied` names the migrations that this call ran. */
+/** Connects, and brings the schema up to date. `applied` names the migrations that `prepare` ran. */
 export async function openDatabase(
   settings: DatabaseSettings,
+  prepare: (driver: Driver) => Promise<string[]> = migrate,
 ): Promise<{ database: Database; applied: string[] }> {
   const dataSource = new RoutedDataSource(dataSourceOptions(settings));
   let driver: Driver | undefined;
@@ -21,13 +22,14 @@ export async function openDatabase(
       settings.dialect === 'sqlite'
         ? new SqliteDriver(dataSource, settings)
         : await MysqlDriver.open(dataSource, settings);
-    const applied = await migrate(driver);
+    const applied = await prepare(driver);
     const database = new Database(driver);
     dataSource.routeThrough(database);
     return { database, applied };
   } catch (error) {
     if (driver) await driver.close();
     else if (dataSource.isInitialized) await dataSource.destroy();
+    if (error instanceof StartupError) throw error;
     throw new StartupError(
       `Cannot use the ${describeDatabase(settings)}: ${reasonOf(withLoginAdvice(error))}`,
     );

@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import sql from 'sql-template-tag';
 import { Problem } from '../../common/problems/problem.js';
 import { Database } from '../database/database.js';
 
@@ -9,15 +8,13 @@ const READY_WITHIN_MS = 2000;
 export class HealthService {
   constructor(private readonly database: Database) {}
 
-  /** Reads a table, since a Galera node without quorum still answers `SELECT 1`. */
+  /** The check reads a table, so it also fails on a Galera node without quorum, which still answers `SELECT 1`. */
   async checkReady(): Promise<void> {
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise((_resolve, reject) => {
       timer = setTimeout(() => reject(Problem.unavailable('The database does not answer.')), READY_WITHIN_MS);
     });
-    await Promise.race([this.database.query(sql`SELECT id FROM libraries LIMIT 1`), late]).finally(() =>
-      clearTimeout(timer),
-    );
+    await Promise.race([this.database.checkSchema(), late]).finally(() => clearTimeout(timer));
     if (this.database.readOnly) throw Problem.unavailable('The database is read-only.');
   }
 }

@@ -50,15 +50,23 @@ export class MysqlConnection {
 
   /**
    * One round trip, with a result for each statement. The server skips whatever follows a failed one.
-   * The first trip also asks whether the server is read-only.
+   * The first trip also asks whether the server is read-only: last, or with `asksFirst` where nothing may follow.
    */
-  async send(statements: string[], timeoutMs?: number, committing = false): Promise<unknown[]> {
+  async send(
+    statements: string[],
+    timeoutMs?: number,
+    committing = false,
+    asksFirst = false,
+  ): Promise<unknown[]> {
     // After the commit, the answer would come too late.
     if (committing && !this.hasAskedReadOnly) await this.send([]);
     if (this.hasAskedReadOnly) return this.exchange(statements, timeoutMs, committing);
     this.hasAskedReadOnly = true;
-    const results = await this.exchange([...statements, ASK_READ_ONLY], timeoutMs);
-    const [{ server, engine }] = results.pop() as [Record<'server' | 'engine', number | string>];
+    const trip = asksFirst ? [ASK_READ_ONLY, ...statements] : [...statements, ASK_READ_ONLY];
+    const results = await this.exchange(trip, timeoutMs);
+    const [{ server, engine }] = (asksFirst ? results.shift() : results.pop()) as [
+      Record<'server' | 'engine', number | string>,
+    ];
     this.failover.readOnly = isOn(server) || isOn(engine);
     if (!this.failover.readOnly) return results;
     this.failover.suspect();

@@ -5,10 +5,11 @@ import { MYSQL } from '../dialect.js';
 import { DATABASE_BUSY, type Driver } from '../driver.js';
 import type { Access, OpenTransaction, StatementObserver } from '../transaction.js';
 import { FailoverDetector } from './failover-detector.js';
-import { withMigrationLease } from './migration-lease.js';
+import { confirming, withMigrationLease } from './migration-lease.js';
 import { MysqlPool, WAIT_FOR_CONNECTION_MS } from './mysql-pool.js';
 import { withSchemaSession } from './mysql-session.js';
 import { MysqlTransaction } from './mysql-transaction.js';
+import { endOpenWrites } from './open-writes.js';
 import { createTurnsTable, WriteTurn } from './write-turns.js';
 
 const slots = (concurrency: number): Semaphore =>
@@ -77,8 +78,13 @@ export class MysqlDriver implements Driver {
     return withMigrationLease(
       (statement, values) =>
         withSchemaSession(this.dataSource, this.clustered, (runner) => runner.query(statement, values)),
-      () => withSchemaSession(this.dataSource, this.clustered, migrate),
+      (confirm) =>
+        withSchemaSession(this.dataSource, this.clustered, (runner) => migrate(confirming(runner, confirm))),
     );
+  }
+
+  endOpenWrites(runner: QueryRunner): Promise<void> {
+    return endOpenWrites(runner, this.clustered);
   }
 
   async close(): Promise<void> {

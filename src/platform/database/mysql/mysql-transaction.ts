@@ -28,8 +28,10 @@ export class MysqlTransaction extends BatchedTransaction<string> {
 
   protected async send(statements: string[], timeoutMs?: number, committing?: boolean): Promise<Result[]> {
     const results: unknown[] = [];
-    for (const trip of this.oneByOne ? statements.map((statement) => [statement]) : [statements])
-      results.push(...(await this.connection.send(trip, timeoutMs, committing && trip.at(-1) === 'COMMIT')));
+    for (const trip of this.oneByOne ? splitUp(statements) : [statements]) {
+      const commits = committing && trip.at(-1) === 'COMMIT';
+      results.push(...(await this.connection.send(trip, timeoutMs, commits, this.oneByOne)));
+    }
     return results as Result[];
   }
 
@@ -46,6 +48,12 @@ export class MysqlTransaction extends BatchedTransaction<string> {
   protected release(): void {
     this.connection.release();
   }
+}
+
+/** A transaction that holds nothing yet cannot be rolled back, so its first statement goes with its start. */
+function splitUp(statements: string[]): string[][] {
+  const together = statements[0] === 'START TRANSACTION' ? 2 : 1;
+  return [statements.slice(0, together), ...statements.slice(together).map((statement) => [statement])];
 }
 
 function forDriver(value: unknown): unknown {

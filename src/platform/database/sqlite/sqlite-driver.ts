@@ -1,4 +1,4 @@
-import type { DataSource } from 'typeorm';
+import type { DataSource, QueryRunner } from 'typeorm';
 import { Semaphore } from '../../../common/async/semaphore.js';
 import type { SqliteSettings } from '../../config/database-url.js';
 import { SQLITE } from '../dialect.js';
@@ -66,11 +66,11 @@ export class SqliteDriver implements Driver {
     return Promise.resolve(new SqliteTransaction(connection, access, observe));
   }
 
-  async withMigrationLock(migrate: () => Promise<void>): Promise<void> {
+  async withMigrationLock(migrate: (runner: QueryRunner) => Promise<void>): Promise<void> {
     await this.dataSource.query('PRAGMA busy_timeout = 600000');
     await this.dataSource.query('BEGIN IMMEDIATE');
     // On failure the connection is closed, which rolls back.
-    await migrate();
+    await migrate(this.dataSource.createQueryRunner());
     await this.dataSource.query('COMMIT');
   }
 
