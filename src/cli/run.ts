@@ -13,6 +13,8 @@ Usage:
   carrel token <reader>   Print a token for a reader, valid for a day (needs JWT_SECRET)
     --name <name>         with the name that their groups will see
   carrel erase <reader>   Remove a reader and their library for good
+  carrel copy <URL>       Copy everything from the SQLite file of DATABASE_URL into the empty
+                          MySQL database at this URL
   carrel --help | --version
 
 Settings, from the environment or .env:
@@ -50,6 +52,8 @@ function loaderOf(command: string, rest: string[]): ((settings: Settings) => Pro
   if (command === 'token') return async (settings) => (await import('./token.js')).token(settings, rest);
   if (command === 'erase' && rest.length === 1)
     return async (settings) => (await import('./erase.js')).erase(settings, rest.join());
+  if (command === 'copy' && rest.length === 1)
+    return async (settings) => (await import('./copy.js')).copy(settings, rest.join());
   return undefined;
 }
 
@@ -63,6 +67,6 @@ export async function run(args: string[]): Promise<void> {
   else if (load) await load(new Settings(readEnvironment()));
   else
     throw new StartupError(
-      'Usage: carrel [serve | migrate | token <reader> | erase <reader>]. See carrel --help.',
+      'Usage: carrel [serve | migrate | token <reader> | erase <reader> | copy <URL>]. See carrel --help.',
     );
 }
