@@ -1,17 +1,35 @@
 #!/usr/bin/env bash
-# Builds the Dockerfile with buildah, runs the image, and checks compose.yaml. Needs root on Debian, but no
-# container engine and no image registry: the base images are put together from this machine's own packages,
+# Builds the Dockerfile with buildah, runs the image there and in Podman, and checks compose.yaml. Needs root on
+# Debian, but no image registry: the base images are put together from this machine's own packages,
 # and from npm's copy of the Node.js release line that the Dockerfile names.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/smoke.sh
 source scripts/check-outbound-proxy.sh
-bash scripts/apt-install.sh buildah docker-compose curl g++ make python3 openssl tinyproxy-bin
+bash scripts/apt-install.sh buildah podman runc docker-compose curl g++ make python3 openssl tinyproxy-bin
 work=$(mktemp -d)
 pid=
 trap '[ -z "$pid" ] || kill "$pid"; rm -rf "$work"' EXIT
 export BUILDAH_ISOLATION=chroot BUILDAH_FORMAT=docker
-buildah() { command buildah --storage-driver vfs --root "$work/storage" --runroot "$work/run" "$@"; }
+# Both tools keep to a store of their own. Podman needs neither systemd nor higher limits than this shell has.
+export CONTAINERS_STORAGE_CONF=$work/storage.conf CONTAINERS_CONF=$work/containers.conf
+cat >"$CONTAINERS_STORAGE_CONF" <<TOML
+[storage]
+driver = "vfs"
+graphroot = "$work/storage"
+runroot = "$work/run"
+TOML
+cat >"$CONTAINERS_CONF" <<TOML
+[containers]
+default_ulimits = ["nofile=$(ulimit -Hn):$(ulimit -Hn)", "nproc=1024:1024"]
+log_driver = "k8s-file"
+[engine]
+runtime = "runc"
+cgroup_manager = "cgroupfs"
+events_logger = "none"
+lock_type = "file"
+tmp_dir = "$work/podman"
+TOML
 
 node_line=$(sed -n 's/^ARG RUNTIME_IMAGE=.*node:\([0-9]*\).*/\1/p' Dockerfile)
 node_package=node-linux-$(node -p process.arch)
@@ -96,6 +114,8 @@ check_outbound_proxy
 root=$(buildah mount "$container")
 written=$(find "$root" -path "$root/data" -prune -o -uid 1000 -print)
 [ -z "$written" ] || fail "a read-only root would not do, since Carrel wrote $written"
+
+bash scripts/with-database.sh 8.4 bash scripts/check-pod.sh
 
 touch "$work/empty.env"
 compose() { env -i PATH=/usr/bin:/bin "$@" docker-compose --env-file "$work/empty.env" -f compose.yaml config; }
