@@ -7,9 +7,13 @@ metadata:
     app.kubernetes.io/name: carrel
 spec:
   replicas: 2
-  # A new pod migrates the database as it starts, so every old pod must have ended by then.
+  # A new pod is ready before an old one stops. If it migrates the database, the old ones notice and stop serving.
+  # Versions before storage format 7 do not notice: scale those to 0 first. See docs/upgrading.md.
   strategy:
-    type: Recreate
+    type: RollingUpdate
+    rollingUpdate:
+      maxSurge: 1
+      maxUnavailable: 0
   selector:
     matchLabels:
       app.kubernetes.io/name: carrel
