@@ -152,7 +152,7 @@ export interface paths {
         head?: never;
         /**
          * Change many readings at once, or import a file
-         * @description Up to 1,000 entries, each id once, each meaning what the single request means. All or nothing, judged on the state that they leave together. Any other body is a file to import: CSV or xlsx from a reading service, any sheet with a title column, RIS, BibTeX or browser bookmarks. It is known by its content.
+         * @description Up to 1,000 entries, each id once, each meaning what the single request means. All or nothing, judged on the state that they leave together. Any other body is a file to import: CSV or xlsx from a reading service, any sheet with a title column, RIS, BibTeX, browser bookmarks, or highlights from a Kindle or Readwise. It is known by its content.
          */
         patch: operations["patchReadings"];
         trace?: never;
@@ -1433,7 +1433,7 @@ export interface components {
          */
         ImportReport: {
             /** @enum {string} */
-            format: "carrel" | "goodreads" | "librarything" | "zotero" | "storygraph" | "calibre" | "plain" | "libib" | "bookwyrm" | "hardcover" | "openreads" | "babelio" | "pocket" | "instapaper" | "ris" | "bibtex" | "bookmarks";
+            format: "carrel" | "goodreads" | "librarything" | "zotero" | "storygraph" | "calibre" | "plain" | "libib" | "bookwyrm" | "hardcover" | "openreads" | "babelio" | "pocket" | "instapaper" | "ris" | "bibtex" | "bookmarks" | "kindle" | "readwise";
             created: number;
             updated: number;
             unchanged: number;
@@ -4600,6 +4600,8 @@ export interface operations {
                 group?: components["schemas"]["Id"];
                 /** @description Import only: report without writing. */
                 dryRun?: boolean;
+                /** @description Import only: the name of the list that the file is a version of. A file takes back only what an earlier file of that name gave. */
+                source?: string;
                 /** @description Import only: how to read a date such as 1/2/2024 if the file does not show it. */
                 dateOrder?: "mdy" | "dmy";
                 /** @description Import only: share with the group what the source marks as private. */

@@ -18,6 +18,8 @@ export interface Answer<Data> {
 }
 
 export interface ImportOptions {
+  /** The name of the list that the file is a version of. */
+  source?: string;
   dryRun?: boolean;
   dateOrder?: 'dmy' | 'mdy' | undefined;
   privateNotes?: boolean;

@@ -45,7 +45,7 @@ export function revert(fields: DtoClass, current: Snapshot, row: ChangeRow, targ
     const field = fieldNamed(name);
     const [now, old, left] = [parsed(current[name]), before[name], after[name]];
     if (!field) {
-      if (isDeepStrictEqual(now, left)) reverted.extra[name] = old;
+      reverted.extra[name] = revertExtra(now, old, left);
       continue;
     }
     const type = (fieldNamed(field.keyedBy) ?? field).refersTo;
@@ -107,4 +107,15 @@ function keepLaterEntries(fields: DtoClass, current: Snapshot, after: JsonObject
     reverted.values[keyedBy] = faults.length > 0 ? current[keyedBy] : all;
     reverted.isComplete = false;
   }
+}
+
+/** What is stored beside the fields goes back key by key, so that one source's import is undone after another's. */
+function revertExtra(now: unknown, old: unknown, left: unknown): unknown {
+  if (isDeepStrictEqual(now, left)) return old;
+  if (typeof now !== 'object' || now === null) return now;
+  const [current, before, after] = [now, old, left].map((value) => ({ ...(value as JsonObject) }));
+  const entries = Object.keys({ ...before, ...current }).map(
+    (key) => [key, (isDeepStrictEqual(current?.[key], after?.[key]) ? before : current)?.[key]] as const,
+  );
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

@@ -1,5 +1,6 @@
 import { JsonText } from '../../common/text/json-text.js';
 import type { ReadingFields } from '../readings/reading.js';
+import type { Highlight } from './highlights/highlight.js';
 import type { Shelf } from './mapping/shelves.js';
 import type { Identity } from './matching/identity.js';
 
@@ -16,27 +17,37 @@ export interface Entry {
   identity: Identity;
   fields: EntryFields;
   /** Set if private notes were left out of `fields`: those notes, and all notes including them. */
-  omittedNotes: { text: string; allNotes: string } | undefined;
+  omittedNotes?: { text: string; allNotes: string } | undefined;
   /** Use `attributesOf` to get them. A JSON cell is held as text until then, to save memory. */
-  attributes: Map<string, unknown> | JsonText | undefined;
+  attributes?: Map<string, unknown> | JsonText | undefined;
   /** The attributes that the file has columns for. Only these are removed when the entry lacks them. */
   attributeKeys: ReadonlySet<string> | 'all';
   /** Keyed by the folder ids of the library that the file was exported from. */
   positions?: JsonText | undefined;
   shelves: Shelf[];
+  /** For each shelf, the position that the reading gets if this import files it there. */
+  places?: number[];
   /** False if a folder cell is missing or damaged. The reading is then not taken out of any folder. */
   hasAllShelves: boolean;
   /** In milliseconds since 1970. */
   addedAt: number | undefined;
   /** In Carrel's own export, the reading's `updatedAt` when it was exported. */
-  exportedAt: string | undefined;
+  exportedAt?: string | undefined;
   /** The same row mapped by the legacy rules. Only set if the library has readings imported under them. */
-  legacy: Entry | undefined;
+  legacy?: Entry | undefined;
+  /** The same row as the rules of version 2 read it, if they read it differently. */
+  former?: Entry | undefined;
+  /** The identity's `url` with, or without, a slash at the end of the path. */
+  otherUrl?: string | undefined;
+  /** For a passage, the book that it is about. */
+  book?: Entry;
+  /** For a passage that a later file may extend. */
+  highlight?: Highlight | undefined;
 }
 
 /** An attribute whose cell is damaged has the value `undefined`. */
 export const attributesOf = ({ attributes }: Entry): Map<string, unknown> | undefined =>
   attributes instanceof JsonText ? new Map(Object.entries(attributes.parse())) : attributes;
 
-export const isEmpty = (value: EntryFields[keyof EntryFields]): boolean =>
+export const isEmpty = (value: unknown): boolean =>
   value === null || value === undefined || (Array.isArray(value) && value.length === 0);

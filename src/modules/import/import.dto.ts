@@ -4,7 +4,7 @@ import { answerList } from '../../platform/validation/list-rules.js';
 import { Model, nested } from '../../platform/validation/model.js';
 import { flag } from '../../platform/validation/parameter-rules.js';
 import { wholeNumber } from '../../platform/validation/scalar-rules.js';
-import { choice, text } from '../../platform/validation/text-rules.js';
+import { choice, label, text } from '../../platform/validation/text-rules.js';
 import type { ImportOptions, ImportReport } from './import.service.js';
 import { DATE_ORDERS, type DateOrder } from './mapping/dates.js';
 import { type Format, FORMATS } from './sources/source.js';
@@ -12,6 +12,12 @@ import type { Warning } from './warnings.js';
 
 export class ImportQuery implements ImportOptions {
   @Field(flag, { description: 'Import only: report without writing.' }) dryRun = false;
+
+  @Field(label(255), {
+    description:
+      'Import only: the name of the list that the file is a version of. A file takes back only what an earlier file of that name gave.',
+  })
+  source?: string;
 
   @Field(choice(DATE_ORDERS), {
     description: 'Import only: how to read a date such as 1/2/2024 if the file does not show it.',

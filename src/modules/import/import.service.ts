@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Semaphore } from '../../common/async/semaphore.js';
+import { digest } from '../../common/text/digest.js';
 import type { Caller } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import { ItemLimit } from '../../core/writes/item-limit.js';
@@ -9,7 +10,7 @@ import { ImportRepository } from './import.repository.js';
 import { type Heading, isPrivate, type ColumnMapping } from './mapping/column-mapping.js';
 import type { DateOrder } from './mapping/dates.js';
 import { mapEntries } from './mapping/entries.js';
-import type { Formats } from './matching/import-records.js';
+import type { Origin } from './matching/import-records.js';
 import { type Counts, EntryWriter, type ImportRun } from './merging/entry-writer.js';
 import { lineBreaksIn } from './parsing/encoding.js';
 import { parseFile } from './parsing/parse-file.js';
@@ -23,6 +24,7 @@ export interface Upload {
 }
 
 export interface ImportOptions {
+  source?: string;
   dateOrder?: DateOrder;
   dryRun: boolean;
   privateNotes: boolean;
@@ -34,6 +36,9 @@ export interface ImportReport extends Counts {
   ignoredColumns: string[];
   warnings: Warning[];
 }
+
+/** The formats of which a reader is likely to have several unrelated files. */
+const LIST_FORMATS = ['plain', 'bookmarks', 'ris', 'bibtex', 'csl'];
 
 const LARGE_FILE = { bytes: 1_000_000, lines: 5000 };
 
@@ -83,18 +88,20 @@ export class ImportService {
     caller: Caller,
     file: Buffer,
     charset: string | undefined,
-    { dateOrder, dryRun, privateNotes }: ImportOptions,
+    { source, dateOrder, dryRun, privateNotes }: ImportOptions,
   ): Promise<ImportReport> {
     const sheet = await parseFile(file, charset);
-    const formats = { format: sheet.mapping.source.format, legacyFormat: sheet.legacy?.source.format };
+    const { format } = sheet.mapping.source;
+    const key = source === undefined ? format : `${format}:${digest(source.normalize('NFC'))}`;
+    const origin = { format, legacyFormat: sheet.legacy?.source.format, key };
     const omitPrivate = caller.group !== undefined && !privateNotes;
     const options = { dateOrder: dateOrder ?? sheet.dateOrder, omitPrivate };
-    const entries = await mapEntries(sheet, options, await this.hasLegacyReadings(caller, formats));
-    const { counts, warnings } = await this.writes
+    const entries = await mapEntries(sheet, options, await this.hasLegacyReadings(caller, origin));
+    const { counts, warnings, losses } = await this.writes
       .write(
         caller,
         async (write) => {
-          const run = await this.writer.write(write, formats, entries, sheet.warnings.copy());
+          const run = await this.writer.write(write, origin, entries, sheet.warnings.copy());
           if (!dryRun) return run;
           this.itemLimit.check(write);
           throw new DryRunRollback(run);
@@ -105,15 +112,21 @@ export class ImportService {
         if (error instanceof DryRunRollback) return error.run;
         throw error;
       });
+    if (source === undefined && losses.length > 0 && LIST_FORMATS.includes(format))
+      warnings.add(
+        losses.reduce((a, b) => Math.min(a, b)),
+        null,
+        lossWarning(losses.length),
+      );
     return {
-      format: formats.format,
+      format,
       ...counts,
       ...columnsOf(sheet.mapping, omitPrivate),
       warnings: warnings.list(),
     };
   }
 
-  private async hasLegacyReadings(caller: Caller, { legacyFormat }: Formats): Promise<boolean> {
+  private async hasLegacyReadings(caller: Caller, { legacyFormat }: Origin): Promise<boolean> {
     if (legacyFormat === undefined) return false;
     return this.libraries.read(
       caller,
@@ -122,6 +135,9 @@ export class ImportService {
     );
   }
 }
+
+const lossWarning = (count: number): string =>
+  `${count === 1 ? 'This reading has' : `This reading and ${count - 1} more have`} lost a folder or a value that an earlier file gave. If this file is another list, undo the import, and send it again with source=<its name>.`;
 
 function columnsOf(
   { headings, others, keptAs }: ColumnMapping,

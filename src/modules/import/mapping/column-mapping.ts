@@ -29,14 +29,6 @@ export interface AttributeColumns {
 /** How many columns of one name are read, where their values add up. */
 const MAX_REPEATS = 50;
 
-const CARREL_COLUMNS = {
-  folderids: 'folders',
-  updatedat: null,
-  about: 'about',
-  positions: 'positions',
-  attributes: 'attributes',
-};
-
 export const isPrivate = ({ key }: Heading): boolean => /private(?!ly)/.test(key);
 
 /** Where each column of one file goes, by the rules of its source. */
@@ -53,7 +45,8 @@ export class ColumnMapping {
   readonly authors: Column<string[]>[];
   readonly notes: Column<string>[];
   readonly folders: Column<string[][]>[];
-  readonly carrelColumns: Partial<Record<keyof typeof CARREL_COLUMNS, Column[]>> = {};
+  readonly bookFolders: Column<string[][]>[];
+  readonly special: Partial<Record<string, Column[]>> = {};
   readonly variants: [IdentityPart, Column[]][];
   readonly deleted: Column[];
   readonly privacy: Column[];
@@ -64,7 +57,7 @@ export class ColumnMapping {
   readonly rejected = new Map<Heading, string>();
   readonly keptAs = new Map<number, string | null>();
 
-  /** The file index of each used column is appended to `slots`, which the current and the legacy mapping share. */
+  /** The file index of each used column is appended to `slots`, which all mappings of a file share. */
   constructor(
     readonly source: Source,
     header: Pick<Header, 'cells' | 'keys'>,
@@ -85,8 +78,9 @@ export class ColumnMapping {
     this.authors = this.keep('authors', this.every(source.authors));
     this.notes = this.keep('notes', this.every(source.notes));
     this.folders = this.keep('folders', this.every(source.folders));
-    for (const [key, place] of source.format === 'carrel' ? Object.entries(CARREL_COLUMNS) : [])
-      this.carrelColumns[key as keyof typeof CARREL_COLUMNS] = this.keep(place, this.once(columns(key)));
+    this.bookFolders = this.keep('folders', this.every(source.bookFolders ?? {}));
+    for (const [key, place] of Object.entries(source.special ?? {}))
+      this.special[key] = this.keep(place, this.once(columns(key)));
     this.others = this.headings.filter(({ index }) => !this.keptAs.has(index));
     this.variants = Object.entries(source.variants ?? {}).map(([part, keys]) => [
       part as IdentityPart,

@@ -1,5 +1,6 @@
 import { Pacer } from '../../../common/async/pacer.js';
 import type { Entry } from '../entry.js';
+import { bookOf, passageOf } from '../highlights/passages.js';
 import { isBlankIdentity } from '../matching/identity.js';
 import { Warnings } from '../warnings.js';
 import { warnAboutAuthors } from './author-warnings.js';
@@ -8,6 +9,7 @@ import { EntryList } from './entry-list.js';
 import { RowCells } from './row-cells.js';
 import { RowMapper, type MappingOptions } from './row-mapper.js';
 import { isBlank, type Sheet } from './sheet.js';
+import { Shelves } from './shelves.js';
 
 const FOOTER = /^((grand )?totals?:?|```)$/i;
 const YES = /^(true|yes|y|x|1|✓|✔|private)$/i;
@@ -25,7 +27,14 @@ export async function mapEntries(
   const { mapping, warnings } = sheet;
   await warnAboutAuthors(sheet, warnings);
   if (options.omitPrivate) warnAboutPrivateColumns(sheet);
-  const mapper = new RowMapper(mapping, options);
+  if (
+    mapping.title.length === 0 &&
+    mapping.source.format === 'plain' &&
+    mapping.others.some(({ name }) => name)
+  )
+    warnings.add(sheet.headerLine, null, 'No titles were found. If a column holds them, name it "Title".');
+  const mapper = new RowMapper(mapping, options, new Shelves(sheet.header.folderDescriptions));
+  const formerMapper = new RowMapper(sheet.former, options);
   const legacyMapper =
     withLegacy &&
     sheet.legacy &&
@@ -49,14 +58,17 @@ export async function mapEntries(
     else if (secret) cells.warn(secret, `The row is marked as private, and was left out. ${SEND_PRIVATE}`);
     if (deleted ?? secret) continue;
     const entry = mapper.map(cells, row.rest);
-    if (legacyMapper)
-      entry.legacy = legacyMapper.map(
-        new RowCells(legacyMapper.mapping, row, ignoredWarnings),
-        row.legacyRest,
-      );
+    const before = { line: row.line, cells: row.formerCells ?? row.cells };
+    const mapBy = (earlier: RowMapper, rest: string): Entry =>
+      earlier.map(new RowCells(earlier.mapping, before, ignoredWarnings), rest);
+    if (legacyMapper) entry.legacy = mapBy(legacyMapper, row.legacyRest);
+    if (row.formerCells || sheet.former !== mapping) entry.former = mapBy(formerMapper, row.formerRest);
     if (entry.id === undefined && (isBlankIdentity(entry.identity) || (rows.length === 0 && isFooter(entry))))
       warnings.add(row.line, null, 'The row names no book, and was left out.');
-    else list.add(entry);
+    else if (mapping.source.highlights) {
+      const passage = passageOf(entry, list.add(bookOf(entry, cells, mapper), true), cells, mapper);
+      if (passage) list.add(passage);
+    } else list.add(entry);
   }
   return list.entries;
 }

@@ -7,12 +7,16 @@ import {
   withFallback,
   qualifiersAgree,
   MAX_CANDIDATES,
+  type Identity,
   isBlankIdentity,
+  stableKeyOf,
   standardNumberOf,
   workKeyOf,
   serializeIdentity,
 } from '../matching/identity.js';
 import type { Warnings } from '../warnings.js';
+
+const groupKeyOf = (identity: Identity): string => (identity.title ? workKeyOf : stableKeyOf)(identity);
 
 /** Collects a file's entries, and merges the rows that describe the same book. */
 export class EntryList {
@@ -28,32 +32,35 @@ export class EntryList {
     private readonly ofLinks: boolean,
   ) {}
 
-  add(entry: Entry): void {
+  /** Returns the entry that stands for it in the list. With `isRepeated`, a duplicate needs no warning. */
+  add(entry: Entry, isRepeated = false): Entry {
     const { identity } = entry;
     const link = this.byUrl.get(identity.url);
     const earlier = link ?? this.findDuplicate(entry);
+    for (const shelf of entry.shelves) shelf.entries.push(earlier ?? entry);
     if (earlier) {
       // The same bookmark in two folders is normal, and needs no warning.
-      if (link?.identity.title !== identity.title)
+      if (!isRepeated && link?.identity.title !== identity.title)
         this.warnings.add(
           entry.line,
           null,
-          `This is the book of line ${earlier.line} again. The two are one reading, in the folders of both.`,
+          `This is the ${entry.book ? 'highlight' : 'book'} of line ${earlier.line} again. The two are one reading, in the folders of both.`,
         );
       mergeDuplicate(earlier, entry);
-      return;
+      return earlier;
     }
     this.entries.push(entry);
     if (entry.id !== undefined) this.byId.set(entry.id, entry);
     else if (this.ofLinks && identity.url !== '') this.byUrl.set(identity.url, entry);
     else {
-      const work = workKeyOf(identity);
+      const work = groupKeyOf(identity);
       const sameWork = this.byWork.get(work)?.length ?? 0;
       if (sameWork < MAX_CANDIDATES) addTo(this.byWork, work, entry);
       // The first entry of a work is always found through `byWork`. That list is capped, so later ones are
       // also indexed here.
-      if (sameWork > 0 || identity.title === '') this.byIdentity.set(serializeIdentity(identity), entry);
+      if (sameWork > 0) this.byIdentity.set(serializeIdentity(identity), entry);
     }
+    return entry;
   }
 
   private findDuplicate(entry: Entry): Entry | undefined {
@@ -70,7 +77,7 @@ export class EntryList {
     const { identity } = entry;
     // Rows with nothing but an author are never duplicates.
     if (identity.title === '' && isBlankIdentity({ ...identity, authors: '' })) return undefined;
-    const sameWork = identity.title === '' ? [] : this.byWork.get(workKeyOf(identity));
+    const sameWork = this.byWork.get(groupKeyOf(identity));
     if (!sameWork) return undefined;
     const duplicate =
       this.byIdentity.get(serializeIdentity(identity)) ??
@@ -103,6 +110,7 @@ function mergeDuplicate(first: Entry, second: Entry): void {
   first.addedAt ??= second.addedAt;
   first.omittedNotes ??= second.omittedNotes;
   mergeAttributes(first, second);
+  if (first.former && second.former) mergeDuplicate(first.former, second.former);
   if (first.legacy && second.legacy) mergeDuplicate(first.legacy, second.legacy);
 }
 

@@ -27,7 +27,7 @@ export interface MappingOptions {
 
 /** Maps a row to an entry. A damaged cell is left out with a warning, and the rest of the row is kept. */
 export class RowMapper {
-  private readonly shelves = new Shelves();
+  private readonly urls = new Set<string>();
   private readonly exact: boolean;
   private readonly noteColumns: Column<string>[];
   private readonly attributes: AttributeColumns[];
@@ -36,6 +36,7 @@ export class RowMapper {
   constructor(
     readonly mapping: ColumnMapping,
     private readonly options: MappingOptions,
+    private readonly shelves = new Shelves(),
   ) {
     this.exact = mapping.source.format === 'carrel';
     const isIncluded = (column: Column): boolean => !options.omitPrivate || !isPrivate(column);
@@ -54,15 +55,16 @@ export class RowMapper {
       isbn: isbnIn(row, mapping.isbn, otherId),
       url: this.exact || this.options.isLegacy ? checked(row, mapping.url, 'url') : urlIn(row, mapping.url),
       notes: notesIn(row, this.noteColumns),
-      about: checked(row, mapping.carrelColumns.about, 'about'),
+      about: checked(row, mapping.special.about, 'about'),
     };
     // The identity uses the cell's text, so that a title too long to store still identifies its book.
     const title = row.text(row.best(mapping.title));
+    const [url, otherUrl] = this.spellingsOf(fields.url);
     const parts: Parameters<typeof identityOf>[0] = {
       title,
       authors: fields.authors?.join('\n'),
       isbn: fields.isbn,
-      url: fields.url,
+      url,
       otherId: row.text(otherId) ?? (title ? null : fields.notes),
       kind: mapping.kind.length > 0 ? (fields.kind ?? 'book') : null,
       rest,
@@ -72,8 +74,8 @@ export class RowMapper {
         .map((column) => row.text(column) ?? '')
         .join('\n')
         .trim();
-    const { shelves, hasAllShelves } = this.shelvesOf(row);
-    const attributes = objectIn(row, mapping.carrelColumns.attributes, 'attributes');
+    const { shelves, hasAllShelves } = this.shelvesOf(row, mapping.folders);
+    const attributes = objectIn(row, mapping.special.attributes, 'attributes');
     return {
       line: row.line,
       id: this.id(row),
@@ -82,13 +84,22 @@ export class RowMapper {
       omittedNotes: this.omittedNotesIn(row),
       attributes: attributes ?? this.attributesOf(row),
       attributeKeys: attributes ? 'all' : this.attributeKeys,
-      positions: objectIn(row, mapping.carrelColumns.positions, 'positions'),
+      positions: objectIn(row, mapping.special.positions, 'positions'),
       shelves,
       hasAllShelves,
       addedAt: this.addedAt(row),
-      exportedAt: row.text(mapping.carrelColumns.updatedat?.[0]) ?? undefined,
-      legacy: undefined,
+      exportedAt: row.text(mapping.special.updatedat?.[0]) ?? undefined,
+      otherUrl: otherUrl && identityOf({ url: otherUrl }).url,
     };
+  }
+
+  /** A URL with and without a slash at the end of its path. The one that the file has first comes first. */
+  private spellingsOf(url: CellText): string[] {
+    if (!url || this.exact || this.options.isLegacy) return url ? [url] : [];
+    const other = url.replace(/\/?(?=[?#]|$)/, (slash) => (slash ? '' : '/'));
+    if (this.urls.has(other)) return [other, url];
+    this.urls.add(url);
+    return [url, other];
   }
 
   private attributesOf(row: RowCells): Entry['attributes'] {
@@ -140,9 +151,9 @@ export class RowMapper {
     return names.length > 0 || isIntact ? names.slice(0, READING_LIMITS.authors) : undefined;
   }
 
-  private shelvesOf(row: RowCells): Pick<Entry, 'shelves' | 'hasAllShelves'> {
-    const { folders, carrelColumns } = this.mapping;
-    const exportedIds = this.exact ? readPaths(row.text(carrelColumns.folderids?.[0]) ?? '') : [];
+  shelvesOf(row: RowCells, folders: Column<string[][]>[]): Pick<Entry, 'shelves' | 'hasAllShelves'> {
+    const { special } = this.mapping;
+    const exportedIds = this.exact ? readPaths(row.text(special.folderids?.[0]) ?? '') : [];
     const shelves = new Set<Shelf>();
     let hasAllShelves = row.allIntact(folders);
     for (const column of folders) {

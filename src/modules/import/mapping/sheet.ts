@@ -1,8 +1,9 @@
 import { digest } from '../../../common/text/digest.js';
 import { MAX_ROWS, tooManyRows } from '../errors.js';
 import type { CsvRecord } from '../parsing/csv.js';
+import type { TableHeader } from '../parsing/formats/table.js';
 import { columnKey, type Header } from '../parsing/header.js';
-import { legacySourceOf } from '../sources/legacy.js';
+import { formerSourceOf, legacySourceOf } from '../sources/legacy.js';
 import type { Source } from '../sources/source.js';
 import type { Warnings } from '../warnings.js';
 import { type Heading, ColumnMapping } from './column-mapping.js';
@@ -13,8 +14,9 @@ const MAX_LINES = 1_100_000;
 
 /** Holds only the cells of used columns, each at its column's `slot`. */
 export interface SheetRow extends CsvRecord {
-  /** Fingerprints of the cells in `ColumnMapping.rest`, under the current and the legacy rules. */
+  /** Fingerprints of the cells in `ColumnMapping.rest`, under today's, the former and the legacy rules. */
   rest: string;
+  formerRest: string;
   legacyRest: string;
 }
 
@@ -23,17 +25,19 @@ export class Sheet {
   readonly mapping: ColumnMapping;
   /** The mapping by the legacy rules, if they differ for such a file. */
   readonly legacy: ColumnMapping | undefined;
+  /** The mapping by version 2 of the rules. It is `mapping` itself unless the source was unknown then. */
+  readonly former: ColumnMapping;
   readonly headerLine: number;
   readonly rows: SheetRow[] = [];
   private readonly slots: number[] = [];
   private readonly dated: Heading[];
-  private readonly rests: [Heading[], Heading[]];
+  private readonly rests: [Heading[], Heading[], Heading[]];
   private readonly orders = new Set<DateOrder | undefined>();
   private lines = 0;
 
   constructor(
     source: Source,
-    private readonly header: Pick<Header, 'cells' | 'keys' | 'line'>,
+    readonly header: TableHeader & Pick<Header, 'keys'>,
     readonly warnings: Warnings,
   ) {
     this.headerLine = header.line;
@@ -41,7 +45,9 @@ export class Sheet {
     const legacySource = legacySourceOf(source);
     const legacy = legacySource && new ColumnMapping(legacySource, header, this.slots);
     this.legacy = legacy?.title.length ? legacy : undefined;
-    this.rests = [mapping.rest, this.legacy?.rest ?? []];
+    const formerSource = formerSourceOf(source);
+    this.former = formerSource ? new ColumnMapping(formerSource, header, this.slots) : mapping;
+    this.rests = [mapping.rest, this.former.rest, this.legacy?.rest ?? []];
     const isDate = ({ key, index }: Heading): boolean =>
       key.includes('date') ||
       ['createdAt', 'attributes.finishedAt'].includes(mapping.keptAs.get(index) ?? '');
@@ -55,18 +61,29 @@ export class Sheet {
   }
 
   /** Returns false for a record that is skipped: one above the header, an empty one, or a repeated header. */
-  add({ cells, line }: CsvRecord): boolean {
+  add({ cells, line, formerCells }: CsvRecord): boolean {
     if (++this.lines > MAX_LINES) throw tooManyRows();
     if (line <= this.headerLine || cells.every(isBlank) || this.repeatsHeader(cells)) return false;
     if (this.rows.length === MAX_ROWS) throw tooManyRows();
     for (const { index } of within(cells, this.dated)) this.orders.add(detectDateOrder(cells[index] ?? ''));
     this.warnAboutRejectedColumns(cells, line);
-    const [rest, legacyRest] = [restOf(cells, this.rests[0]), restOf(cells, this.rests[1])];
-    const kept = this.slots.map((index) => cells[index] ?? '');
-    // Drop trailing empty cells, so that short rows under a wide header use little memory.
-    kept.length = kept.findLastIndex(Boolean) + 1;
-    this.rows.push({ line, rest, legacyRest, cells: kept });
+    this.rows.push({
+      line,
+      cells: this.used(cells),
+      formerCells: formerCells && this.used(formerCells),
+      rest: restOf(cells, this.rests[0]),
+      formerRest:
+        formerCells || this.former !== this.mapping ? restOf(formerCells ?? cells, this.rests[1]) : '',
+      legacyRest: restOf(formerCells ?? cells, this.rests[2]),
+    });
     return true;
+  }
+
+  /** Drops trailing empty cells, so that short rows under a wide header use little memory. */
+  private used(cells: string[]): string[] {
+    const kept = this.slots.map((index) => cells[index] ?? '');
+    kept.length = kept.findLastIndex(Boolean) + 1;
+    return kept;
   }
 
   /** Warns once for each rejected column, at its first value. */

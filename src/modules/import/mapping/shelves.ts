@@ -4,6 +4,7 @@ import { refined } from '../../../platform/validation/rule.js';
 import { aName, isId, tidyName } from '../../../platform/validation/text-rules.js';
 import { readFolderId } from '../../export/own-format.js';
 import { checkVisible, MAX_DEPTH } from '../../folders/folder.js';
+import type { Entry } from '../entry.js';
 import { quoted } from '../warnings.js';
 import type { Column } from './column-mapping.js';
 import type { RowCells } from './row-cells.js';
@@ -20,11 +21,19 @@ export interface Shelf {
   key: string;
   /** The id that it had in the library that the file was exported from. */
   exportedId: string | undefined;
+  description: string | undefined;
+  /** What is on it, in the file's order. */
+  entries: Entry[];
 }
+
+const namesOf = ({ name, parent }: Pick<Shelf, 'name' | 'parent'>): string =>
+  (parent ? `${namesOf(parent)}\n` : '') + name.toLowerCase();
 
 /** The shelves of one file, each held once however many rows name it. */
 export class Shelves {
   private readonly byPath = new Map<string, Shelf>();
+
+  constructor(private readonly descriptions?: Map<string, string>) {}
 
   /** The shelf at a path. Returns undefined and warns if the path is not valid for a folder. */
   at(row: RowCells, cell: Column, path: string[], exportedIds: string[] = []): Shelf | undefined {
@@ -48,7 +57,14 @@ export class Shelves {
     if (!shelf) {
       if (this.byPath.size === MAX_SHELVES)
         throw new Problem('too-large', `A file may name at most ${MAX_SHELVES} folders.`);
-      shelf = { name, parent, key: digest(path, 12), exportedId: isId(exportedId) ? exportedId : undefined };
+      shelf = {
+        name,
+        parent,
+        key: digest(path, 12),
+        exportedId: isId(exportedId) ? exportedId : undefined,
+        description: this.descriptions?.get(namesOf({ name, parent })),
+        entries: [],
+      };
       this.byPath.set(path, shelf);
     }
     return shelf;

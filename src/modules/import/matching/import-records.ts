@@ -1,7 +1,12 @@
 import { sortedBy } from '../../../platform/validation/list-rules.js';
 import type { StoredReading } from '../../readings/reading.js';
 import type { ENTRY_FIELDS } from '../entry.js';
+import type { Highlight } from '../highlights/highlight.js';
 import type { Format } from '../sources/source.js';
+import { parseIdentity, serializeIdentity, withFallback } from './identity.js';
+
+/** The version of today's mapping rules. */
+export const READER = 3;
 
 /** What the source's previous file had for a reading: the base of the three-way merge. Values are fingerprints. */
 export interface Baseline {
@@ -16,7 +21,7 @@ export interface Baseline {
 }
 
 /**
- * A reading's provenance for one format. It is stored as JSON in the `imported` column, so its keys cannot
+ * A reading's provenance for one format and source name. It is stored as JSON in the `imported` column, so its keys cannot
  * change.
  */
 export interface ImportRecord {
@@ -29,63 +34,80 @@ export interface ImportRecord {
    * The version of the mapping rules, missing for those in `sources/legacy.ts`. Key order matters:
    * `hasLegacyRecords` counts every record that does not start with this key.
    */
-  reader?: 2;
+  reader?: 2 | typeof READER;
   /** The parts of an `Identity`, joined by commas. */
   identity: string;
   /** The id made from the source's row id, if the reading's own id is different. */
   rowId?: string | undefined;
+  highlight?: Highlight | undefined;
   baseline: Baseline;
 }
 
-export interface KnownEntry extends Pick<ImportRecord, 'identity' | 'rowId'> {
+export interface KnownEntry extends Pick<ImportRecord, 'identity' | 'rowId' | 'reader' | 'highlight'> {
   readingId: string;
   firstAuthor: string | undefined;
-  /**
-   * `isOwn`: the record has the file's format. `isLegacy`: it can be matched by the legacy rules. Both may be
-   * true.
-   */
+  /** False if the record is that of a plain sheet, which earlier rules took this file for. */
   isOwn: boolean;
-  isLegacy: boolean;
+  /** Whether a file of this source name has had it. */
+  isListed: boolean;
 }
 
-/** A file's format, and the format that the legacy rules give the same file. */
-export interface Formats {
+/** What a file is a version of. */
+export interface Origin {
   format: Format;
+  /** The format that the legacy rules give the same file. */
   legacyFormat: Format | undefined;
+  /** The key of its records: the format, followed by `:` and a fingerprint if the source has a name. */
+  key: string;
 }
 
-/** The reading's import record for this file, and the format that it is stored under. */
-export function recordOf(
+/** A reading's records: of this source, of other names in its format, and of the plain sheet that it was taken for. */
+export function recordsOf(
   reading: Pick<StoredReading, 'imported'> | undefined,
-  { format, legacyFormat = format }: Formats,
-): { record: ImportRecord; under: Format } | undefined {
-  const records = reading?.imported as Partial<Record<Format, ImportRecord>> | undefined;
-  const [own, legacy] = [records?.[format], records?.[legacyFormat]];
-  if (own) return { record: own, under: format };
-  return legacy && (!legacy.reader || legacy.upgraded) ? { record: legacy, under: legacyFormat } : undefined;
+  { format, legacyFormat = format, key }: Origin,
+): { own: ImportRecord | undefined; others: ImportRecord[]; plain: ImportRecord | undefined } {
+  const records = (reading?.imported ?? {}) as Record<string, ImportRecord>;
+  const others = Object.entries(records).filter(([name]) => name !== key && name.split(':')[0] === format);
+  const plain = records[format] ? undefined : records[legacyFormat];
+  const mayBeThis =
+    plain && (format === 'readwise' ? plain.reader !== READER : (plain.upgraded ?? !plain.reader));
+  return {
+    own: records[key],
+    others: others.map(([, record]) => record),
+    plain: mayBeThis ? plain : undefined,
+  };
 }
 
 type ImportedReading = Pick<StoredReading, 'id' | 'imported' | 'authors'>;
 
-export function knownEntryOf(reading: ImportedReading, formats: Formats): KnownEntry | undefined {
-  const found = recordOf(reading, formats);
-  if (!found) return undefined;
-  const { identity, rowId, reader } = found.record;
-  const isOwn = found.under === formats.format;
+export function knownEntryOf(reading: ImportedReading, origin: Origin): KnownEntry | undefined {
+  const { own, others, plain } = recordsOf(reading, origin);
+  const record = own ?? others[0] ?? plain;
+  if (!record) return undefined;
+  // A source that is new to the reading must agree with all that the others have said of it.
+  const identity = (own ? [] : others.slice(1)).reduce(
+    (all, other) => serializeIdentity(withFallback(parseIdentity(all), parseIdentity(other.identity))),
+    record.identity,
+  );
+  const highlights = [record, ...others].flatMap(({ highlight }) => highlight ?? []);
   return {
     readingId: reading.id,
     firstAuthor: reading.authors[0],
     identity,
-    rowId,
-    isOwn,
-    isLegacy: !reader || !isOwn,
+    rowId: record.rowId,
+    reader: record.reader,
+    highlight: highlights.sort((a, b) => b.text.length - a.text.length)[0],
+    isOwn: record !== plain,
+    isListed: own !== undefined,
   };
 }
 
-/** The readings to match against. Those in the library come before those in the trash, so that they win a tie. */
+/** The readings to match against. The first wins a tie: the library's before the trash's, this source's before others. */
 export function matchCandidates(live: KnownEntry[], trashed: KnownEntry[]): KnownEntry[] {
   // A trashed reading is left out if its source row now belongs to a live one, such as another edition.
   const rowIds = new Set(live.map(({ rowId, readingId }) => rowId ?? readingId));
   const restorable = trashed.filter(({ rowId, readingId }) => !rowIds.has(rowId ?? readingId));
-  return [live, restorable].flatMap((entries) => sortedBy(entries, ({ readingId }) => readingId));
+  return [live, restorable].flatMap((entries) =>
+    sortedBy(entries, ({ isListed, readingId }) => `${isListed ? 0 : 1}${readingId}`),
+  );
 }

@@ -31,10 +31,10 @@ const MATCH_RULES: MatchRule[] = [
   { key: stableKeyOf, fits: () => true },
   // A qualifier, such as the ISBN, was added or removed.
   { key: (identity) => identity.title && workKeyOf(identity), fits: qualifiersAgree },
-  // The title or the authors were corrected.
+  // The title or the authors were corrected, or filled in.
   {
     key: standardNumberOf,
-    fits: (a, b) => (a.title === b.title || a.authors === b.authors) && qualifiersAgree(a, b),
+    fits: (a, b) => (!conflict(a.title, b.title) || a.authors === b.authors) && qualifiersAgree(a, b),
   },
   // A preprint was published.
   { key: ({ otherId, title }) => otherId && title && otherId + title, fits: () => true },
@@ -66,9 +66,16 @@ export async function assignReadingIds(
   const matcher = new Matcher(entries, known, format, isShared);
   if (format !== 'carrel') matcher.byRowId();
   const own = known.filter(({ isOwn }) => isOwn);
-  const legacy = known.filter(({ isLegacy }) => isLegacy);
+  const former = known.filter(({ reader }) => reader === 2);
+  const legacy = known.filter(({ reader, isOwn }) => !reader || !isOwn);
   for (const rule of MATCH_RULES) {
-    await matcher.byRule(rule, own, (entry) => entry.identity);
+    await matcher.byRule(rule, own, ({ identity }) => identity);
+    await matcher.byRule(rule, own, ({ identity, otherUrl }) =>
+      otherUrl ? { ...identity, url: otherUrl } : undefined,
+    );
+    // A highlight takes over a book only if that was made of this very row.
+    if (format === 'readwise' && rule !== MATCH_RULES[0]) continue;
+    await matcher.byRule(rule, former, (entry) => entry.former?.identity);
     await matcher.byRule(rule, legacy, (entry) => entry.legacy?.identity);
   }
   matcher.byFirstAuthor();
@@ -129,7 +136,7 @@ class Matcher {
   ): Promise<void> {
     if (records.length === 0) return;
     this.unmatched = this.unmatched.filter((entry) => !this.ids.has(entry));
-    if (this.unmatched.length === 0) return;
+    if (!this.unmatched.some(identityOf)) return;
     const candidates = new Map<string, KnownEntry[]>();
     for (const record of unique ? records : records.filter(({ readingId }) => !this.taken.has(readingId))) {
       const recordKey = key(parseIdentity(record.identity));
@@ -139,13 +146,14 @@ class Matcher {
     }
     if (candidates.size === 0) return;
     const entriesByKey = new Map<string, Entry[]>();
-    for (const entry of unique ? this.entries : []) addTo(entriesByKey, key(entry.identity), entry);
+    for (const entry of unique ? this.entries : [])
+      addTo(entriesByKey, key(identityOf(entry) ?? entry.identity), entry);
     for (const entry of this.unmatched) {
       if (this.pacer.isDue) await this.pacer.pace();
       const identity = identityOf(entry);
       const found = identity && candidates.get(key(identity));
       if (!found || (unique && (found.length > 1 || entriesByKey.get(key(identity))?.length !== 1))) continue;
-      // Parts that the legacy rules ignored can still show that this is a different book.
+      // Parts that earlier rules ignored can still show that this is a different book.
       const completed = withFallback(identity, entry.identity);
       const match = found.find((record) => {
         const other = parseIdentity(record.identity);

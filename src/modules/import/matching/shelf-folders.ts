@@ -1,9 +1,12 @@
 import { fold } from '../../../common/text/fold.js';
+import { JsonText } from '../../../common/text/json-text.js';
 import { type FolderEdit, type FolderNode, siblingKey } from '../../folders/folder.js';
 import type { Shelf } from '../mapping/shelves.js';
 
 /** Finds the folder for each shelf, and collects the edits for those that have to be made. */
 export class ShelfFolders {
+  /** By id, the descriptions of folders that an earlier version made without them. */
+  readonly descriptions = new Map<string, string>();
   private readonly byId: Map<string, FolderNode>;
   private readonly byName: Map<string, string>;
   private readonly made = new Set<string>();
@@ -21,19 +24,35 @@ export class ShelfFolders {
     this.byName = new Map(folders.map((folder) => [siblingKey(folder), folder.id]));
   }
 
+  /** The shelf's folder, if there is one. */
+  find(shelf: Shelf): string | undefined {
+    const parent = shelf.parent ? this.find(shelf.parent) : null;
+    const named =
+      parent === undefined ? undefined : this.byName.get(siblingKey({ name: shelf.name, parent }));
+    return named ?? (this.followRenames ? this.byId.get(derivedId(shelf))?.id : undefined);
+  }
+
+  /** The shelf's folder, which is made if need be. */
   idOf(shelf: Shelf): string {
     const fields = { name: shelf.name, parent: shelf.parent ? this.idOf(shelf.parent) : null };
-    const named = this.byName.get(siblingKey(fields));
-    if (named !== undefined) return named;
+    const found = this.byName.get(siblingKey(fields)) ?? this.find(shelf);
+    if (found !== undefined) return found;
     const derived = derivedId(shelf);
-    if (this.followRenames && this.byId.has(derived)) return derived;
     let id = shelf.exportedId ?? derived;
     for (let attempt = 1; this.byId.has(id); attempt++) id = `${derived}.${attempt}`;
     this.byId.set(id, { id, ...fields });
     this.byName.set(siblingKey(fields), id);
     this.made.add(id);
-    this.edits.push({ action: 'put', id, change: fields });
+    const { description } = shelf;
+    const change = description ? { ...fields, attributes: JsonText.of({ description }) } : fields;
+    this.edits.push({ action: 'put', id, change });
     return id;
+  }
+
+  describe(shelf: Shelf): void {
+    const id = shelf.description && this.find(shelf);
+    if (id && shelf.description && this.existed(id)) this.descriptions.set(id, shelf.description);
+    if (shelf.parent) this.describe(shelf.parent);
   }
 
   /** Whether the folder was there before this import. */

@@ -3,23 +3,23 @@ import { chunks } from '../../../common/collections/chunks.js';
 import { byId } from '../../../common/collections/lists.js';
 import { stepsOf } from '../../../core/libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../../../core/libraries/library.js';
-import { FolderWriter } from '../../folders/folder-writer.js';
-import { FoldersRepository } from '../../folders/folders.repository.js';
 import type { Deleted } from '../../history/change-rows.js';
 import type { Restoration } from '../../history/restoration.js';
 import { TrashService } from '../../history/trash.service.js';
 import { type ReadingEdit, type StoredReading, unknownReading } from '../../readings/reading.js';
 import { type ReadingStep, ReadingWriter } from '../../readings/reading-writer.js';
 import { ReadingsRepository } from '../../readings/readings.repository.js';
-import type { Entry } from '../entry.js';
+import { attributesOf, type Entry } from '../entry.js';
+import { matchExtensions } from '../highlights/extensions.js';
 import { ImportRepository } from '../import.repository.js';
-import { type Formats, type KnownEntry, knownEntryOf, matchCandidates } from '../matching/import-records.js';
+import { type KnownEntry, knownEntryOf, matchCandidates, type Origin } from '../matching/import-records.js';
 import { assignReadingIds } from '../matching/reading-ids.js';
-import { ShelfFolders } from '../matching/shelf-folders.js';
+import type { ShelfFolders } from '../matching/shelf-folders.js';
 import { quoted, type Warnings } from '../warnings.js';
-import { withoutLostShelves } from './merge-folders.js';
+import { mergeFolders, withoutLostShelves } from './merge-folders.js';
 import { Provenance } from './provenance.js';
-import { mergeEntry } from './three-way-merge.js';
+import { ShelfWriter } from './shelf-writer.js';
+import { Merge } from './three-way-merge.js';
 
 export interface Counts {
   created: number;
@@ -31,15 +31,19 @@ export interface Counts {
 /** The state of one attempt at writing a file. A retried transaction starts with a new one. */
 export interface ImportRun {
   write: LibraryWrite;
-  formats: Formats;
+  origin: Origin;
   folders: ShelfFolders;
   /** The ids in the entries' `about` fields that exist already or are in this file. */
   aboutTargets: Set<string>;
+  /** The ids of the books that the file's passages are about, and whether each is made anew. */
+  books: Map<Entry, { id: string; isNew: boolean }>;
   /** The ids of trashed readings. An entry that gets one of these ids restores that reading. */
   trashed: Set<string>;
   restoration: Restoration;
   counts: Counts;
   warnings: Warnings;
+  /** The lines of the entries that have lost a folder or a value. */
+  losses: number[];
 }
 
 /** Small steps keep memory low, and let other requests run in between. */
@@ -52,30 +56,26 @@ export class EntryWriter {
   constructor(
     private readonly readings: ReadingWriter,
     private readonly readingRows: ReadingsRepository,
-    private readonly folders: FolderWriter,
-    private readonly folderRows: FoldersRepository,
+    private readonly shelves: ShelfWriter,
     private readonly trash: TrashService,
     private readonly imports: ImportRepository,
   ) {}
 
-  async write(
-    write: LibraryWrite,
-    formats: Formats,
-    entries: Entry[],
-    warnings: Warnings,
-  ): Promise<ImportRun> {
-    const { format } = formats;
-    const trash = await this.readTrash(write, formats);
-    const known = matchCandidates(await this.imports.findKnownEntries(write, formats), trash.known);
-    const identified = await assignReadingIds(entries, known, format, write.caller.group !== undefined);
-    // Carrel's own export has exact paths, so a folder that was renamed since is not reused.
-    const folders = new ShelfFolders(await this.folderRows.all(write), format !== 'carrel');
+  async write(write: LibraryWrite, origin: Origin, entries: Entry[], warnings: Warnings): Promise<ImportRun> {
+    const { format } = origin;
+    const trash = await this.readTrash(write, origin);
+    const known = matchCandidates(await this.imports.findKnownEntries(write, origin), trash.known);
+    const distinct = format === 'kindle' ? await matchExtensions(entries, known) : entries;
+    const identified = await assignReadingIds(distinct, known, format, write.caller.group !== undefined);
+    const folders = await this.shelves.prepare(write, identified, format === 'carrel');
     const counts = { created: 0, updated: 0, unchanged: 0, foldersCreated: 0 };
-    const run = {
+    const run: ImportRun = {
       write,
-      formats,
+      origin,
       folders,
       aboutTargets: await this.findAboutTargets(write, entries, identified),
+      books: booksIn(identified, known),
+      losses: [],
       trashed: trash.ids,
       restoration: this.trash.restoration(write, 'reading'),
       counts,
@@ -88,6 +88,7 @@ export class EntryWriter {
         else counts.unchanged++;
       }
     });
+    await this.shelves.describe(write, folders.descriptions);
     await run.restoration.finish();
     return run;
   }
@@ -98,13 +99,13 @@ export class EntryWriter {
    */
   private async readTrash(
     library: Library,
-    formats: Formats,
+    origin: Origin,
   ): Promise<{ ids: Set<string>; known: KnownEntry[] }> {
     const ids = new Set<string>();
     const known: KnownEntry[] = [];
     for await (const step of this.trash.deletedOnPurpose<StoredReading>(library, 'reading')) {
       for (const { id } of step) ids.add(id);
-      known.push(...step.flatMap((reading) => knownEntryOf(reading, formats) ?? []));
+      known.push(...step.flatMap((reading) => knownEntryOf(reading, origin) ?? []));
     }
     return { ids, known };
   }
@@ -142,15 +143,22 @@ export class EntryWriter {
         const edits = step.map((id) =>
           editFor(run, id, identified.get(id) as Entry, stored.get(id), restored.get(id)),
         );
-        counts.foldersCreated += (await this.folders.apply(write, folders.takeEdits())).length;
+        counts.foldersCreated += await this.shelves.create(write, folders);
         yield { edits, current };
       }
     }
   }
 }
 
+function booksIn(identified: Map<string, Entry>, known: KnownEntry[]): ImportRun['books'] {
+  const books = new Set(Array.from(identified.values(), ({ book }) => book));
+  const knownIds = new Set(books.size > 1 ? known.map(({ readingId }) => readingId) : []);
+  const found = [...identified].filter(([, entry]) => books.has(entry));
+  return new Map(found.map(([id, book]) => [book, { id, isNew: !knownIds.has(id) }]));
+}
+
 function editFor(
-  { formats, folders, aboutTargets, warnings }: ImportRun,
+  { origin, folders, aboutTargets, books, warnings, losses }: ImportRun,
   id: string,
   entry: Entry,
   current: StoredReading | undefined,
@@ -161,16 +169,21 @@ function editFor(
   const isDangling = about && !aboutTargets.has(about);
   if (isDangling)
     warnings.add(entry.line, 'about', `${quoted(about)} was left out. ${unknownReading(about)}`);
-  const provenance = new Provenance(entry, stored, formats);
-  const merged = mergeEntry(
-    isDangling ? { ...entry, fields: { ...entry.fields, about: undefined } } : entry,
-    restores ? withoutLostShelves(provenance.base, folders) : provenance.base,
-    folders,
-  );
-  for (const warning of merged.warnings) warnings.add(entry.line, null, warning);
+  const base = new Provenance(entry, stored, origin);
+  if (restores && base.previous) base.previous = withoutLostShelves(base.previous, folders);
+  const book = entry.book && books.get(entry.book);
+  const merge = new Merge(base);
+  merge.fields({ ...entry.fields, about: book?.id ?? (isDangling ? undefined : about) });
+  // A passage has lost its link if its book was deleted for good.
+  if (book?.isNew) merge.change.about ??= book.id;
+  mergeFolders(merge, folders);
+  merge.object('attributes', attributesOf(entry));
+  if (base.isOutdated) for (const shelf of entry.shelves) folders.describe(shelf);
+  for (const warning of merge.warnings) warnings.add(entry.line, null, warning);
+  if (merge.takesAway) losses.push(entry.line);
 
-  const imported = provenance.updatedRecords(id, merged.baseline);
+  const imported = base.updatedRecords(id, merge.baseline);
   const extra =
     stored || entry.addedAt === undefined ? { imported } : { imported, createdAt: entry.addedAt * 1000 };
-  return { action: 'put', id, change: merged.change, extra, restores };
+  return { action: 'put', id, change: merge.change, extra, restores };
 }

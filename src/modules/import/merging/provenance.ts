@@ -2,67 +2,75 @@ import type { JsonObject } from '../../../platform/validation/merge-patch.js';
 import type { StoredReading } from '../../readings/reading.js';
 import type { Entry } from '../entry.js';
 import { withFallback, parseIdentity, workKeyOf, serializeIdentity } from '../matching/identity.js';
-import { type Baseline, type Formats, type ImportRecord, recordOf } from '../matching/import-records.js';
-import type { MergeBase } from './merge.js';
+import {
+  type Baseline,
+  type ImportRecord,
+  type Origin,
+  READER,
+  recordsOf,
+} from '../matching/import-records.js';
 
-/**
- * Where the reading's previous import record came from:
- * - `thisSource`: a file of this format under today's rules, or there is no record yet;
- * - `legacyRules`: a file of this format under the legacy rules;
- * - `legacyPlain`: this same file, which the legacy rules took for a plain sheet;
- * - `otherSheet`: a different plain sheet that had the same book.
- */
-type Origin = 'thisSource' | 'legacyRules' | 'legacyPlain' | 'otherSheet';
+/** Beyond this many source names on one reading, the oldest is forgotten. */
+const MAX_SOURCES = 100;
 
-function originOf(found: ReturnType<typeof recordOf>, { legacy }: Entry, formats: Formats): Origin {
-  if (!found) return 'thisSource';
-  const { record, under } = found;
-  if (under === formats.format) return !record.reader && formats.legacyFormat ? 'legacyRules' : 'thisSource';
-  const isSameRow = legacy && workKeyOf(legacy.identity) === workKeyOf(parseIdentity(record.identity));
-  return !record.reader && isSameRow ? 'legacyPlain' : 'otherSheet';
-}
-
-/** A reading's provenance: gives the merge base from its import record, and the new records after the merge. */
+/** A reading's provenance: gives the merge base from its import records, and the new records after the merge. */
 export class Provenance {
-  readonly base: MergeBase;
-  private readonly previous: ImportRecord | undefined;
-  private readonly origin: Origin;
+  /** What the previous file of this source had. */
+  previous: Baseline | undefined;
+  /** What the files of other source names have. */
+  readonly others: Baseline[];
+  /** The row as the rules behind the stored records read it, if those differ from today's. */
+  readonly earlier: Entry | undefined;
+  /** The previous file was mapped by other rules, so a value may differ although the source has not changed it. */
+  readonly isReparse: boolean;
+  readonly isOutdated: boolean;
+  private readonly records: ReturnType<typeof recordsOf>;
+  private readonly record: ImportRecord | undefined;
 
   constructor(
-    private readonly entry: Entry,
-    private readonly stored: StoredReading | undefined,
-    private readonly formats: Formats,
+    readonly entry: Entry,
+    readonly stored: StoredReading | undefined,
+    private readonly origin: Origin,
   ) {
-    const found = recordOf(stored, formats);
-    this.previous = found?.record;
-    this.origin = originOf(found, entry, formats);
+    const { own, plain, others } = (this.records = recordsOf(stored, origin));
+    // A highlight takes over the book that was made of it, under whatever source name.
+    const record = (this.record = own ?? (origin.key === origin.format || entry.book ? plain : undefined));
+    const reader = (record ?? plain ?? others[0] ?? { reader: READER }).reader;
+    this.isOutdated = reader !== READER;
+    if (this.isOutdated) this.earlier = reader ? entry.former : entry.legacy;
+    const sameRow = plain && (!plain.reader || entry.book) ? this.earlier : undefined;
+    const isSameRow =
+      sameRow && workKeyOf(sameRow.identity) === workKeyOf(parseIdentity(plain?.identity ?? ''));
     // Values from a different sheet are no merge base: this file would remove those that it lacks.
-    const previous = this.origin === 'otherSheet' ? undefined : this.previous?.baseline;
-    this.base = { stored, previous, isReparse: this.origin !== 'thisSource' };
+    this.previous = own || isSameRow ? record?.baseline : undefined;
+    this.others = [...others, ...(plain && plain !== record ? [plain] : [])].map(({ baseline }) => baseline);
+    const rulesDiffer = reader ? this.earlier !== undefined : origin.legacyFormat !== undefined;
+    this.isReparse = record !== undefined && (!own || rulesDiffer);
   }
 
-  /** The new value of the reading's `imported` column, which has one record for each format. */
+  /** The new value of the reading's `imported` column. */
   updatedRecords(readingId: string, baseline: Baseline): JsonObject {
-    const { entry, previous, formats } = this;
-    const identity = serializeIdentity(
-      previous ? withFallback(entry.identity, parseIdentity(previous.identity)) : entry.identity,
-    );
-    const isUpgraded = formats.format === 'plain' && previous && (previous.upgraded ?? !previous.reader);
-    const record: ImportRecord = isUpgraded
-      ? upgraded(identity, baseline)
-      : { reader: 2, identity, baseline };
-    const rowId = entry.id ?? previous?.rowId;
-    if (rowId !== undefined && rowId !== readingId) record.rowId = rowId;
-    const records = { ...this.stored?.imported };
-    records[formats.format] = record;
-    if (this.origin === 'legacyPlain') records.plain = upgraded(identity, { fields: {}, shelves: {} });
+    const { entry, record, origin } = this;
+    const known = record && !entry.book ? parseIdentity(record.identity) : undefined;
+    const identity = serializeIdentity(withFallback(entry.identity, known));
+    const isUpgraded = origin.key === 'plain' && record && (record.upgraded ?? !record.reader);
+    const updated: ImportRecord = {
+      ...(isUpgraded && { upgraded: true }),
+      reader: READER,
+      identity,
+      baseline,
+    };
+    const rowId = entry.id ?? record?.rowId;
+    if (rowId !== undefined && rowId !== readingId) updated.rowId = rowId;
+    if (entry.highlight) updated.highlight = entry.highlight;
+    const records: JsonObject = { ...this.stored?.imported, [origin.key]: updated };
+    if (this.previous && !this.records.own) {
+      if (entry.book) delete records.plain;
+      else
+        records.plain = { upgraded: true, reader: READER, identity, baseline: { fields: {}, shelves: {} } };
+    }
+    const named = Object.keys(records).filter((key) => key.includes(':'));
+    if (named.length > MAX_SOURCES) Reflect.deleteProperty(records, named[0] ?? '');
     return records;
   }
 }
-
-const upgraded = (identity: string, baseline: Baseline): ImportRecord => ({
-  upgraded: true,
-  reader: 2,
-  identity,
-  baseline,
-});

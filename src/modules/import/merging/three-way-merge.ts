@@ -1,79 +1,138 @@
 import { digest } from '../../../common/text/digest.js';
 import { parsed } from '../../../common/text/json-text.js';
 import { timestampOf } from '../../../common/text/timestamp.js';
-import type { JsonObject } from '../../../platform/validation/merge-patch.js';
+import type { ReadingChange } from '../../readings/reading.js';
 import { attributesOf, type Entry, ENTRY_FIELDS, type EntryFields, isEmpty } from '../entry.js';
 import { RULES } from '../mapping/field-values.js';
-import type { ShelfFolders } from '../matching/shelf-folders.js';
-import type { Merge, MergeBase, MergeResult } from './merge.js';
-import { mergeFolders, remapPositions } from './merge-folders.js';
+import type { Baseline } from '../matching/import-records.js';
+import type { Provenance } from './provenance.js';
 
-const fingerprintOf = (value: unknown): string => digest(JSON.stringify(value), 8);
+const fingerprintOf = (value: unknown): string => digest(JSON.stringify(value ?? null), 8);
+
+/** One field, or one key of an object. */
+interface Versions {
+  incoming: unknown;
+  isRemoval: boolean;
+  stored: unknown;
+  /** The same cell by the earlier rules. */
+  earlier: unknown;
+  fingerprintIn: (baseline: Baseline) => string | undefined;
+}
 
 /**
  * A three-way merge of the entry, the stored reading and the baseline from the previous import. Only values
  * that the source has changed are applied: a title that the reader corrected stays while the file still has
  * the old one. Without a baseline, the file's values are added or overwrite, and nothing is removed.
  */
-export function mergeEntry(entry: Entry, base: MergeBase, folders: ShelfFolders): MergeResult {
-  const { stored, previous } = base;
-  // A Carrel export of a reading that has not changed since: every difference is an edit to the file, and wins.
-  const fileIsNewer = stored !== undefined && entry.exportedAt === timestampOf(stored.updatedAt);
-  const result: MergeResult = {
-    change: { ...stored },
-    baseline: { fields: { ...previous?.fields }, shelves: {} },
-    warnings: [],
-  };
-  const merge = { entry, base, fileIsNewer, result };
-  mergeFields(merge);
-  const folderOf = mergeFolders(merge, folders);
-  const positions = entry.positions && remapPositions(entry.positions.parse(), entry.shelves, folderOf);
-  mergeObject(merge, 'attributes', attributesOf(entry), entry.attributeKeys);
-  mergeObject(merge, 'positions', positions, 'all');
-  return result;
-}
+export class Merge {
+  /** The whole reading after the merge. */
+  readonly change: ReadingChange;
+  readonly baseline: Baseline;
+  /** Says which values were left out because they exceed a limit. */
+  readonly warnings: string[] = [];
+  /** A Carrel export of a reading that has not changed since: every difference is an edit to the file, and wins. */
+  readonly fileIsNewer: boolean;
+  /** Whether a folder or a value was removed. */
+  takesAway = false;
 
-function mergeFields({ entry, base, fileIsNewer, result }: Merge): void {
-  for (const name of ENTRY_FIELDS) {
-    const value = incomingValue(entry, name, base);
-    if (value === undefined) continue;
-    const fingerprint = fingerprintOf(value);
-    const before = base.previous?.fields[name];
-    const differs = before === undefined ? !isEmpty(value) : before !== fingerprint;
-    if (fileIsNewer || (differs && (!base.isReparse || canApplyOnReparse(entry, name, base))))
-      result.change[name] = value as never;
-    result.baseline.fields[name] = fingerprint;
+  constructor(readonly base: Provenance) {
+    const { entry, stored, previous } = base;
+    this.fileIsNewer = stored !== undefined && entry.exportedAt === timestampOf(stored.updatedAt);
+    this.change = { ...stored };
+    this.baseline = { fields: { ...previous?.fields }, shelves: {} };
   }
-}
 
-/** Merges a field that holds a JSON object. If the outcome is over a limit, the stored object stays. */
-function mergeObject(
-  { base: { stored, previous, isReparse }, fileIsNewer, result }: Merge,
-  name: 'attributes' | 'positions',
-  incoming: Map<string, unknown> | undefined,
-  keys: Entry['attributeKeys'],
-): void {
-  let fingerprints = previous?.[name];
-  if (incoming) {
-    const [values = {}, before = {}] = fileIsNewer ? [] : [stored?.[name], fingerprints];
-    const merged = mergeKeys(incoming, keys, parsed(values), before, isReparse);
-    const [overLimit] = RULES[name].checkStored?.(merged.values as never) ?? [];
-    if (overLimit) result.warnings.push(`The book's ${name} were left out. ${overLimit.detail}`);
-    else {
-      result.change[name] = (RULES[name].pack?.(merged.values as never) ?? merged.values) as never;
-      fingerprints = merged.fingerprints;
+  fields(fields: EntryFields): void {
+    const { stored, earlier } = this.base;
+    for (const name of ENTRY_FIELDS) {
+      const incoming = name === 'notes' ? incomingNotes(this.base) : fields[name];
+      if (incoming === undefined) continue;
+      const versions: Versions = {
+        incoming,
+        isRemoval: isEmpty(incoming),
+        // The default kind is nobody's edit.
+        stored:
+          name === 'kind' && !this.base.previous?.fields.kind && stored?.kind === 'book'
+            ? null
+            : stored?.[name],
+        earlier: earlier?.fields[name],
+        fingerprintIn: (baseline) => baseline.fields[name],
+      };
+      if (this.fileIsNewer || this.applies(versions)) this.change[name] = incoming as never;
+      this.baseline.fields[name] = fingerprintOf(incoming);
     }
   }
-  if (fingerprints) result.baseline[name] = fingerprints;
+
+  /** Merges a JSON object key by key. If the outcome is over a limit, the stored object stays. */
+  object(name: 'attributes' | 'positions', incoming: Map<string, unknown> | undefined): void {
+    const { stored, previous, earlier } = this.base;
+    if (previous?.[name]) this.baseline[name] = previous[name];
+    if (!incoming) return;
+    const [current = {}, before = {}] = this.fileIsNewer ? [] : [stored?.[name], previous?.[name]];
+    const values = new Map(Object.entries(parsed(current)));
+    const fingerprints = new Map(Object.entries(before));
+    const earlierValues = earlier && attributesOf(earlier);
+    const dropped = Object.keys(before).filter((key) => !incoming.has(key) && this.hasColumnFor(name, key));
+    for (const [key, value] of [...incoming, ...dropped.map((one) => [one, null] as const)]) {
+      if (value === undefined) continue;
+      const versions: Versions = {
+        incoming: value,
+        isRemoval: value === null,
+        stored: values.get(key),
+        earlier: earlierValues?.get(key),
+        fingerprintIn: ({ [name]: all = {} }) => (Object.hasOwn(all, key) ? all[key] : undefined),
+      };
+      if (this.fileIsNewer || this.applies(versions)) setOrDelete(values, key, value);
+      setOrDelete(fingerprints, key, value === null ? null : fingerprintOf(value));
+    }
+    const merged = Object.fromEntries(values);
+    const [overLimit] = RULES[name].checkStored?.(merged as never) ?? [];
+    if (overLimit) return void this.warnings.push(`The book's ${name} were left out. ${overLimit.detail}`);
+    this.change[name] = (RULES[name].pack?.(merged as never) ?? merged) as never;
+    if (fingerprints.size > 0) this.baseline[name] = Object.fromEntries(fingerprints);
+    else Reflect.deleteProperty(this.baseline, name);
+  }
+
+  private hasColumnFor(name: 'attributes' | 'positions', key: string): boolean {
+    const { entry, earlier } = this.base;
+    const covers = (keys?: Entry['attributeKeys']): boolean => keys === 'all' || Boolean(keys?.has(key));
+    // A highlight was once read into an attribute, which may go only if its text is now in the notes.
+    const hasMoved = entry.book && this.change.notes === entry.fields.notes;
+    return (
+      name === 'positions' ||
+      covers(entry.attributeKeys) ||
+      covers(hasMoved ? earlier?.attributeKeys : undefined)
+    );
+  }
+
+  private applies({ incoming, isRemoval, stored, earlier, fingerprintIn }: Versions): boolean {
+    const { previous, others, isReparse } = this.base;
+    if (!this.base.stored) return !isRemoval;
+    const before = previous && fingerprintIn(previous);
+    if (before === undefined ? isRemoval : before === fingerprintOf(incoming)) return false;
+    const given = others.map(fingerprintIn);
+    const now = fingerprintOf(stored);
+    if (isRemoval && (given.includes(before) || given.includes(now))) return false;
+    this.takesAway ||= isRemoval && !isEmpty(stored) && (!isReparse || isEmpty(earlier));
+    if (now === before || given.includes(now)) return true;
+    // The reader has edited it, so only news from the source wins. What another source name gave is no news.
+    if ([incoming, earlier ?? incoming].some((value) => !isRemoval && given.includes(fingerprintOf(value))))
+      return false;
+    if (!isReparse) return true;
+    return before === undefined
+      ? isEmpty(stored)
+      : earlier !== undefined && fingerprintOf(earlier) !== before;
+  }
 }
 
-function incomingValue(
-  { fields, legacy, omittedNotes }: Entry,
-  name: keyof EntryFields,
-  { stored, previous, isReparse }: MergeBase,
-): EntryFields[keyof EntryFields] {
-  const value = fields[name];
-  if (name === 'notes' && omittedNotes && stored) {
+function setOrDelete<Value>(map: Map<string, Value>, key: string, value: Value | null): void {
+  if (value === null) map.delete(key);
+  else map.set(key, value);
+}
+
+function incomingNotes({ entry, stored, previous, earlier }: Provenance): EntryFields['notes'] {
+  const { fields, omittedNotes } = entry;
+  if (omittedNotes && stored) {
     // Private notes that an earlier import shared with the group are not removed.
     if (
       previous?.fields.notes === fingerprintOf(omittedNotes.allNotes) ||
@@ -82,53 +141,6 @@ function incomingValue(
       return omittedNotes.allNotes;
     if (!fields.notes || stored.notes?.startsWith(`${fields.notes}\n\n`)) return undefined;
   }
-  // The legacy rules took a column for notes that is something else, such as Babelio's rating "Note". Clear
-  // them.
-  if (isReparse && previous && value === undefined && name === 'notes' && legacy?.fields.notes) return null;
-  return value;
-}
-
-/**
- * On a reparse, a value is applied if the reader has not edited the stored one, or if the source really
- * changed it. It did if the legacy rules, too, give something other than the baseline.
- */
-function canApplyOnReparse(
-  { legacy }: Entry,
-  name: keyof EntryFields,
-  { stored, previous }: MergeBase,
-): boolean {
-  const before = previous?.fields[name];
-  if (before === undefined) return isEmpty(stored?.[name]);
-  const legacyValue = legacy?.fields[name];
-  return (
-    fingerprintOf(stored?.[name]) === before ||
-    (legacyValue !== undefined && fingerprintOf(legacyValue) !== before)
-  );
-}
-
-/** The three-way merge for an object, key by key. A reparse adds keys but overwrites none. */
-function mergeKeys(
-  incoming: Map<string, unknown>,
-  keys: Entry['attributeKeys'],
-  stored: JsonObject,
-  previous: Record<string, string>,
-  isReparse: boolean,
-): { values: JsonObject; fingerprints: Record<string, string> | undefined } {
-  const values = new Map(Object.entries(stored));
-  const fingerprints = new Map(Object.entries(previous));
-  for (const [key, value] of incoming) {
-    if (value === undefined) continue;
-    const fingerprint = fingerprintOf(value);
-    if (fingerprints.get(key) !== fingerprint && !(isReparse && values.has(key))) values.set(key, value);
-    fingerprints.set(key, fingerprint);
-  }
-  for (const key of Object.keys(previous)) {
-    if (incoming.has(key) || (keys !== 'all' && !keys.has(key))) continue;
-    values.delete(key);
-    fingerprints.delete(key);
-  }
-  return {
-    values: Object.fromEntries(values),
-    fingerprints: fingerprints.size > 0 ? Object.fromEntries(fingerprints) : undefined,
-  };
+  // The earlier rules took a column for notes that is something else, such as Babelio's rating "Note".
+  return previous && fields.notes === undefined && earlier?.fields.notes ? null : fields.notes;
 }

@@ -6,14 +6,16 @@ import { lineBreaksIn } from './encoding.js';
 
 /**
  * `strict` is RFC 4180. `lenient` also takes quotes inside a cell that was not quoted, as people type them.
- * Under `none` a quote is a character like any other.
+ * `untrimmed` is strict, and keeps the spaces before a cell. Under `none` a quote is a character like any other.
  */
-export type Quoting = 'strict' | 'lenient' | 'none';
+export type Quoting = 'strict' | 'untrimmed' | 'lenient' | 'none';
 
 export interface CsvRecord {
   cells: string[];
   /** Where it starts in the file. */
   line: number;
+  /** The cells as version 2 of the rules parsed them, if they differ. They find the reading that it made. */
+  formerCells?: string[] | undefined;
 }
 
 /** The file's quotes are invalid in this `Quoting` mode. The caller may try a more lenient one. */
@@ -51,7 +53,7 @@ export async function parseRecords(
     relax_column_count: true,
     ignore_last_delimiters: MAX_COLUMNS,
     // Lets a quoted cell follow ", ". A tab is white space too, but as the delimiter it must not be skipped.
-    ltrim: delimiter !== '\t',
+    ltrim: delimiter !== '\t' && quoting !== 'untrimmed',
   };
   const parser = new RecordParser(options, (cells) => {
     if (stop.signal.aborted) return;

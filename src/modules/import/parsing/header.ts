@@ -1,8 +1,10 @@
 import { Pacer } from '../../../common/async/pacer.js';
 import type { Problem } from '../../../common/problems/problem.js';
 import { fold } from '../../../common/text/fold.js';
+import { toIsbn13 } from '../../../common/text/isbn.js';
 import { unreadable, SUPPORTED_FORMATS } from '../errors.js';
 import { headerScore } from '../sources/detect.js';
+import { quoted } from '../warnings.js';
 import { type CsvRecord, QuotingError, parseRecords } from './csv.js';
 
 /** The first wins a tie. A file with one column is thus split at tabs, which keeps the commas in its titles. */
@@ -17,10 +19,25 @@ export interface Header extends CsvRecord {
 
 export const columnKey = (name: string): string => fold(name.slice(0, 200)).replace(/[^\p{L}\p{N}]/gu, '');
 
-export const noTitleColumn = (): Problem =>
-  unreadable(
-    `There is no title column. Give a sheet a header row with a column named "Title". ${SUPPORTED_FORMATS}`,
+const MAX_HEADERS_SHOWN = 20;
+/** How far down a refusal looks for the header that it lists. */
+export const CAPTION_ROWS = 5;
+
+const filled = ({ cells }: CsvRecord): string[] => cells.filter((cell) => cell.trim() !== '');
+
+/** Lists the cells of the likeliest header: the first of the widest rows. */
+export function noTitleColumn(records: CsvRecord[]): Problem {
+  const [widest] = records.toSorted((a, b) => filled(b).length - filled(a).length || a.line - b.line);
+  const names = widest ? filled(widest) : [];
+  const shown = [
+    ...names.slice(0, MAX_HEADERS_SHOWN).map(quoted),
+    ...(names.length > MAX_HEADERS_SHOWN ? ['…'] : []),
+  ];
+  return unreadable(
+    `There is no title column${shown.length > 0 ? ` among ${shown.join(', ')}` : ''}. Give a sheet a header row with a column named "Title" or "ISBN". ${SUPPORTED_FORMATS}`,
+    widest?.line,
   );
+}
 
 /** Picks the row that looks most like a header among the first rows, so that a caption above it is skipped. */
 export function bestHeader(records: CsvRecord[]): (CsvRecord & { keys: string[]; rank: number }) | undefined {
@@ -30,6 +47,9 @@ export function bestHeader(records: CsvRecord[]): (CsvRecord & { keys: string[];
     const points = headerScore(keys, record === first);
     return points > 0 ? { ...record, keys, rank: points * 1e6 + keys.filter(Boolean).length } : [];
   });
+  // A barcode scanner may write no header.
+  if (first?.cells.length === 1 && toIsbn13(first.cells.join().trim()))
+    ranked.push({ line: 0, cells: ['ISBN'], keys: ['isbn'], rank: 1 });
   return ranked.sort((a, b) => b.rank - a.rank)[0];
 }
 
@@ -37,6 +57,7 @@ export function bestHeader(records: CsvRecord[]): (CsvRecord & { keys: string[];
 export async function findHeader(bytes: Buffer): Promise<Header> {
   let best: (Header & { rank: number }) | undefined;
   let unclosed: QuotingError | undefined;
+  const firstRows: CsvRecord[] = [];
   const pacer = new Pacer();
   for (const delimiter of DELIMITERS) {
     await pacer.pace();
@@ -48,10 +69,11 @@ export async function findHeader(bytes: Buffer): Promise<Header> {
         if (records.length === 0 && delimiter === ',') unclosed = error;
       },
     );
+    firstRows.push(...records.slice(0, CAPTION_ROWS));
     const header = bestHeader(records);
     if (header && header.rank > (best?.rank ?? 0)) best = { ...header, delimiter };
   }
   if (best) return best;
   if (bytes.toString('utf8', 0, 1000).trim() === '') throw unreadable('The file is empty.');
-  throw unclosed?.toProblem() ?? noTitleColumn();
+  throw unclosed?.toProblem() ?? noTitleColumn(firstRows);
 }

@@ -4,8 +4,9 @@ import { DOCUMENTS } from '../sources/documents.js';
 import { Warnings } from '../warnings.js';
 import { type Quoting, QuotingError, parseRecords } from './csv.js';
 import { toUtf8 } from './encoding.js';
-import { columnKey, findHeader, HEADER_WITHIN } from './header.js';
+import { columnKey, findHeader, type Header, HEADER_WITHIN } from './header.js';
 import { parseInChild } from './parse-in-child.js';
+import { cellsByLine, hasQuotedRow, unquoteRows } from './quoted-rows.js';
 import { type DocumentKind, isZip, findSignature } from './signatures.js';
 
 /** Detects a file's format from its content, and parses it into a sheet. */
@@ -27,7 +28,21 @@ async function parseDocument(kind: DocumentKind, bytes: Buffer, warnings: Warnin
 }
 
 async function parseCsv(bytes: Buffer, warnings: Warnings): Promise<Sheet> {
-  const header = await findHeader(bytes);
+  const header = await findHeader(bytes).catch(() => undefined);
+  const mayBeQuoted = header
+    ? header.delimiter === ',' && hasQuotedRow(bytes)
+    : /^"/m.test(bytes.toString('latin1', 0, 1000));
+  const unquoted = mayBeQuoted && (await unquoteRows(bytes));
+  if (!unquoted) return parseRows(bytes, header ?? (await findHeader(bytes)), warnings);
+  return parseRows(unquoted, await findHeader(unquoted), warnings, header && (await cellsByLine(bytes, ',')));
+}
+
+async function parseRows(
+  bytes: Buffer,
+  header: Header,
+  warnings: Warnings,
+  formerRows?: Map<number, string[]>,
+): Promise<Sheet> {
   const source = detectSource(header.keys);
   // LibraryThing quotes nothing in its tab-separated export, unless a spreadsheet has saved it since.
   const isUnquoted = source.format === 'librarything' && header.delimiter === '\t';
@@ -37,6 +52,7 @@ async function parseCsv(bytes: Buffer, warnings: Warnings): Promise<Sheet> {
     const title = sheet.mapping.title[0]?.index ?? 0;
     await parseRecords(bytes, header.delimiter, quoting, (record) => {
       const { cells, line } = record;
+      if (formerRows) record.formerCells = formerRows.get(line);
       if (!sheet.add(record)) return true;
       if (isUnquoted && cells.some((cell) => holdsRows(cell))) throw new QuotingError(line);
       if (cells.length > header.keys.length && !cells.slice(header.keys.length).every(isBlank))

@@ -24,6 +24,7 @@ const PARSERS: Record<
   ris: () => import('./formats/ris.js'),
   bibtex: () => import('./formats/bibtex.js'),
   bookmarks: () => import('./formats/bookmarks.js'),
+  kindle: () => import('./formats/kindle.js'),
 };
 const CHARACTERS_PER_BATCH = 200_000;
 

@@ -7,6 +7,10 @@ export const SIGNATURES = {
     signature: /^\s*<(?:!|\?xml|html|head|meta|title|h1|dl)/i,
     itemStart: /<a\s[^<>]{0,100}?href=["']?http/gi,
   },
+  kindle: {
+    signature: /^\s{0,100}(?:={10}\s{1,10})?.{1,2000}[\r\n]{1,2}- [^|\r\n]{1,200}\|[^]*?[\r\n]={10}/,
+    itemStart: /^={10}/gm,
+  },
   ris: { signature: /^[ \t]*TY {1,2}- /m, itemStart: /^[ \t]*TY {1,2}- /gm },
   bibtex: {
     signature: /^[ \t]*@[a-z]+[ \t]*[{(]/im,

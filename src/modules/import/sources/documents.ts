@@ -1,6 +1,7 @@
 import { by } from '../../../common/text/cell-lists.js';
 import { plainText } from '../../../common/text/markup.js';
 import { readPaths } from '../../export/own-format.js';
+import { KINDLE } from './highlights.js';
 import { columns, each, type Source, topLevel } from './source.js';
 
 // The formats that are not tables. Their parsers make a column of each tag, with one line for each of its
@@ -72,7 +73,11 @@ const BOOKMARKS: Source = {
   isbn: {},
   authors: {},
   notes: columns('description'),
-  folders: { folder: readPaths, tags: topLevel(by(',')) },
+  folders: {
+    folder: readPaths,
+    tags: topLevel(by(',')),
+    toread: (cell) => (cell === '1' ? [['To read']] : []),
+  },
 };
 
-export const DOCUMENTS = { ris: RIS, bibtex: BIBTEX, bookmarks: BOOKMARKS };
+export const DOCUMENTS = { ris: RIS, bibtex: BIBTEX, bookmarks: BOOKMARKS, kindle: KINDLE };

@@ -1,6 +1,6 @@
 import { by } from '../../../common/text/cell-lists.js';
 import { namesByComma } from '../mapping/author-names.js';
-import { TITLE_COLUMNS } from './plain.js';
+import { PLAIN, TITLE_COLUMNS } from './plain.js';
 import { SERVICES } from './services.js';
 import { columns, each, type Format, type Source, topLevel } from './source.js';
 
@@ -52,9 +52,13 @@ const LINE_BREAKS: Partial<Record<Format, RegExp>> = {
   librarything: /\[return\]/gi,
 };
 
+/** The source that version 2 of the rules took this one for, if it did not know it. */
+export const formerSourceOf = ({ format }: Source): Source | undefined =>
+  format === 'readwise' ? PLAIN : undefined;
+
 /** The legacy rules for a source. Undefined if its rules are unchanged, or if it was not supported then. */
 export function legacySourceOf(source: Source): Source | undefined {
-  if (source.freeForm) return LEGACY_PLAIN;
+  if (source.freeForm || source.format === 'readwise') return LEGACY_PLAIN;
   if (source.format === 'carrel' || !SERVICES.includes(source)) return undefined;
   const lineBreak = LINE_BREAKS[source.format];
   const { identifiers, ...isbn } = source.isbn;

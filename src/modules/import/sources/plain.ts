@@ -7,6 +7,21 @@ export const TITLE_COLUMNS = ['title', 'booktitle', 'titel', 'titre', 'titulo', 
 /** These count only if no row has one of `TITLE_COLUMNS`, because "Name" and "Book" also occur as values. */
 const AMBIGUOUS_TITLE_COLUMNS =
   'bookname booknames titles articletitle documenttitle itemtitle pagetitle tytul buchtitel название назва 书名 書名 标题 標題 题名 タイトル 제목 عنوان العنوان book books livre buch libro livro reading name';
+/** As in "Paper Title" and "Title of the Paper". They come last, so that a sheet keeps the title column that it had. */
+const WORKS =
+  'paper article book work study text reading essay story novel thesis chapter resource publication document post video episode'.split(
+    ' ',
+  );
+const OTHER_TITLE_COLUMNS = [
+  ...[...WORKS, 'full', 'main', 'primary'].map((word) => `${word}title`),
+  ...WORKS.flatMap((word) => [
+    `titleof${word}`,
+    `titleofthe${word}`,
+    `${word}name`,
+    `nameof${word}`,
+    `nameofthe${word}`,
+  ]),
+];
 
 /**
  * Splits at semicolons, bars or line breaks if there are any, and only otherwise at commas: "a, b; c" has two
@@ -28,7 +43,7 @@ export const PLAIN: Source = {
   format: 'plain',
   signs: [[]],
   freeForm: true,
-  title: [...TITLE_COLUMNS, ...AMBIGUOUS_TITLE_COLUMNS.split(' ')],
+  title: [...new Set([...TITLE_COLUMNS, ...AMBIGUOUS_TITLE_COLUMNS.split(' '), ...OTHER_TITLE_COLUMNS])],
   url: ['url', 'link', 'href'],
   kind: ['kind'],
   added: 'dateadded added addedon addedat createdat created datecreated timeadded timestamp'.split(' '),

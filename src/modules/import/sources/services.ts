@@ -20,6 +20,13 @@ const CARREL: Source = {
   authors: { authors: readList },
   notes: columns('notes'),
   folders: { folders: readPaths },
+  special: {
+    folderids: 'folders',
+    updatedat: null,
+    about: 'about',
+    positions: 'positions',
+    attributes: 'attributes',
+  },
 };
 
 const GOODREADS: Source = {

@@ -18,6 +18,8 @@ export const FORMATS = [
   'ris',
   'bibtex',
   'bookmarks',
+  'kindle',
+  'readwise',
 ] as const;
 export type Format = (typeof FORMATS)[number];
 
@@ -63,6 +65,11 @@ export interface Source {
   /** Each item is a folder's path from the top. */
   folders: Columns<string[][]>;
 
+  /** The folders of a highlight's book. */
+  bookFolders?: Columns<string[][]>;
+  /** Columns that only this source has, each with the place that the report names for it. */
+  special?: Record<string, string | null>;
+
   /** Matches the names of the other columns that are kept, each as an attribute of that name. */
   extraColumns?: RegExp;
   /** `{ shelf: 'shelfname' }` ignores the column `shelf` in a file that also has `shelfname`. */
@@ -76,6 +83,8 @@ export interface Source {
   freeForm?: boolean;
   /** The readings are links, and rows with the same URL are one reading. */
   links?: boolean;
+  /** Each row is a passage, with its text in `notes`, and names its book. */
+  highlights?: boolean;
 }
 
 export const asWritten = (cell: string): string => cell;

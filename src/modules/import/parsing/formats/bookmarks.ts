@@ -8,6 +8,13 @@ import { type Table, tableOf, type TaggedItem } from './table.js';
 
 /** More than folders may nest, so that a path which is too deep still gets its warning. */
 const MAX_PATH = 40;
+/** So many characters always fit into a folder's attributes. */
+const MAX_DESCRIPTION = 2500;
+/** The heading that names each kind of list: browsers write `h3` and `dl`, and Pocket `h1` and `ul`. */
+const HEADINGS = new Map([
+  ['dl', 'h3'],
+  ['ul', 'h1'],
+]);
 
 /** Treats the tags that browsers never close as void elements. Tracking them as open would take quadratic time. */
 class BookmarkParser extends Parser {
@@ -21,8 +28,10 @@ export function parse(bytes: Buffer, warnings: Warnings): Table {
   const html = bytes.toString();
   if (!/netscape-bookmark-file|<dt>\s*<(a|h3)\b|time_added=/i.test(html))
     throw unreadable(`This is a page or an XML file, and no list of bookmarks. ${SUPPORTED_FORMATS}`);
+  const isPocket = !/<dl\b/i.test(html);
   const items: TaggedItem[] = [];
   const paths: string[][] = [];
+  const folderDescriptions = new Map<string, string>();
   let heading: Map<string, string> | undefined;
   let link: Map<string, string> | undefined;
   /** The value that text is appended to: a heading's name, or a link's title or description. */
@@ -33,16 +42,27 @@ export function parse(bytes: Buffer, warnings: Warnings): Table {
   let [line, counted] = [1, 0];
   const parser = new BookmarkParser({
     onopentag(name, attributes) {
-      if (name === 'h3') {
-        heading = new Map();
+      if (name === 'h3' || (name === 'h1' && target?.tag !== 'Description')) {
+        heading = new Map([['level', name]]);
         link = undefined;
         target = { values: heading, tag: 'name' };
-      } else if (name === 'dl') {
-        const own = oneLine(heading?.get('name') ?? '').slice(0, 300);
-        paths.push([...(paths.at(-1) ?? []), own].filter(Boolean).slice(0, MAX_PATH));
+      } else if (name === 'dl' || (name === 'ul' && isPocket)) {
+        const named = heading?.get('level') === HEADINGS.get(name) ? heading : undefined;
+        const own = oneLine(named?.get('name') ?? '').slice(0, 300);
+        const path = [...(paths.at(-1) ?? []), own].filter(Boolean).slice(0, MAX_PATH);
+        paths.push(path);
+        const description = named?.get('Description')?.trim().toWellFormed() ?? '';
+        if (description.length > MAX_DESCRIPTION)
+          warnings.add(
+            line,
+            null,
+            `The description of ${quoted(own)} was left out. It may have ${MAX_DESCRIPTION} characters.`,
+          );
+        else if (own && description)
+          folderDescriptions.set(path.join('\n').normalize('NFC').toLowerCase(), description);
         heading = link = target = undefined;
       } else if (name === 'dt') target = undefined;
-      else if (name === 'dd') target = { values: link, tag: 'Description' };
+      else if (name === 'dd') target = { values: link ?? heading, tag: 'Description' };
       else if (name === 'br') append('\n');
       else if (name === 'a' && target?.tag !== 'Description') {
         line += lineBreaksIn(html.slice(counted, parser.startIndex));
@@ -55,13 +75,20 @@ export function parse(bytes: Buffer, warnings: Warnings): Table {
       }
     },
     onclosetag(name) {
-      if (name === 'dl') paths.pop();
-      if (name === 'dl' || name === 'h3' || (name === 'a' && target?.tag === 'Title')) target = undefined;
+      if (name === 'dl' || (name === 'ul' && isPocket)) paths.pop();
+      if (
+        name === 'dl' ||
+        name === 'h3' ||
+        (name === 'h1' && target?.tag === 'name') ||
+        (name === 'a' && target?.tag === 'Title')
+      )
+        target = undefined;
     },
     ontext: append,
   });
   parser.end(html);
-  return tableOf(items, warnings);
+  const { header, records } = tableOf(items, warnings);
+  return { header: { ...header, folderDescriptions }, records };
 }
 
 function valuesOf(attributes: Record<string, string | undefined>, path: string[]): Map<string, string> {
@@ -74,6 +101,7 @@ function valuesOf(attributes: Record<string, string | undefined>, path: string[]
     TAGS: attributes.tags,
     PRIVATE: attributes.private,
     Description: '',
+    ...(attributes.toread !== undefined && { TOREAD: attributes.toread }),
   };
   return new Map(Object.entries(values).map(([tag, value]) => [tag, value ?? '']));
 }

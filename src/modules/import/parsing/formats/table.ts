@@ -2,9 +2,14 @@ import type { Warnings } from '../../warnings.js';
 import type { CsvRecord } from '../csv.js';
 import { lineBreaksIn } from '../encoding.js';
 
+export interface TableHeader extends CsvRecord {
+  /** By the folder's path in lower case, with a line break between its names. */
+  folderDescriptions?: Map<string, string>;
+}
+
 /** What every format's parser returns. */
 export interface Table {
-  header: CsvRecord;
+  header: TableHeader;
   records: CsvRecord[];
 }
 

@@ -1,4 +1,4 @@
-import { Unzip, UnzipInflate, zipSync } from 'fflate';
+import { Unzip, UnzipInflate, unzipSync, zipSync } from 'fflate';
 import { Parser } from 'htmlparser2';
 import readWorkbook from 'read-excel-file/node';
 import {
@@ -9,25 +9,33 @@ import {
   unreadable,
   SUPPORTED_FORMATS,
 } from '../../errors.js';
+import { PLAIN } from '../../sources/plain.js';
 import { quoted, type Warnings } from '../../warnings.js';
-import { bestHeader, HEADER_WITHIN, noTitleColumn } from '../header.js';
+import { bestHeader, CAPTION_ROWS, HEADER_WITHIN, noTitleColumn } from '../header.js';
 import type { Table } from './table.js';
+import { applyRanges, rangesOf } from './xlsx-ranges.js';
 
 /** Deflate expands at most about a thousandfold, so small slices let a zip bomb be stopped early. */
 const SLICE_BYTES = 4096;
 const MAX_DIGITS = 20;
 
-/** Parses the first sheet that has a title column. */
+/** Parses the first sheet that has a title column, or else an ISBN column. */
 export async function parse(bytes: Buffer, warnings: Warnings): Promise<Table> {
-  const sheets = await readWorkbook(repack(bytes), { trim: false, parseNumber: formatNumber });
+  const workbook = repack(bytes);
+  const sheets = await readWorkbook(workbook, { trim: false, parseNumber: formatNumber });
   const tables = sheets.map(({ sheet, data }) => {
     const records = data.map((row, index) => ({ line: index + 1, cells: row.map(formatCell) }));
     return { sheet, records, header: bestHeader(records) };
   });
-  const chosen = tables.find(({ header }) => header);
-  if (!chosen?.header) throw noTitleColumn();
+  const chosen =
+    tables.find(({ header }) => header?.keys.some((key) => PLAIN.title.includes(key))) ??
+    tables.find(({ header }) => header);
+  if (!chosen?.header) throw noTitleColumn(tables.flatMap(({ records }) => records.slice(0, CAPTION_ROWS)));
   for (const { sheet } of tables.filter((table) => table !== chosen && table.records.length > 0))
     warnings.add(1, null, `The sheet ${quoted(sheet)} was left out. Only ${quoted(chosen.sheet)} was read.`);
+  const read = (path: string): string =>
+    new TextDecoder().decode(unzipSync(workbook, { filter: ({ name }) => name === path })[path]);
+  applyRanges(rangesOf(chosen.sheet, read), chosen.header, chosen.records);
   return { header: chosen.header, records: chosen.records };
 }
 

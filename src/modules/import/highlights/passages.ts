@@ -1,0 +1,68 @@
+import type { Entry } from '../entry.js';
+import type { RowCells } from '../mapping/row-cells.js';
+import type { RowMapper } from '../mapping/row-mapper.js';
+import { identityOf, workKeyOf } from '../matching/identity.js';
+import type { Highlight } from './highlight.js';
+
+const PASSAGE_KEYS = new Set(['page', 'location', 'note']);
+const NO_KEYS = new Set<string>();
+const MAX_PLACE_LENGTH = 100;
+
+/** The book that a row of highlights names. */
+export function bookOf(entry: Entry, row: RowCells, mapper: RowMapper): Entry {
+  const { line, identity, addedAt, fields } = entry;
+  return {
+    line,
+    id: undefined,
+    identity,
+    fields: { title: fields.title, authors: fields.authors },
+    attributeKeys: NO_KEYS,
+    ...mapper.shelvesOf(row, mapper.mapping.bookFolders),
+    addedAt,
+  };
+}
+
+/** The passage of a row of highlights. Undefined if the row has neither a text nor a note. */
+export function passageOf(
+  entry: Entry,
+  book: Entry,
+  row: RowCells,
+  { mapping }: RowMapper,
+): Entry | undefined {
+  const { special } = mapping;
+  const [text, note] = [entry.fields.notes, row.text(special.note?.[0])];
+  if (!text && !note) return undefined;
+  const place = (name: string): string =>
+    row.text(special[name]?.[0])?.slice(0, MAX_PLACE_LENGTH).toWellFormed() ?? '';
+  const type = place('locationtype').toLowerCase();
+  const [page, location] = type === 'page' ? [place('location'), ''] : [place('page'), place('location')];
+  const highlight = { book: workKeyOf(entry.identity), page, location, text: text ?? '' };
+  const isKindle = mapping.source.format === 'kindle';
+  const passage: Entry = {
+    ...entry,
+    book,
+    attributes: new Map(note === null ? [] : [['note', note]]),
+    // A Kindle only ever adds to its file, so a note that is missing was not deleted.
+    attributeKeys: isKindle ? NO_KEYS : PASSAGE_KEYS,
+    highlight: isKindle ? highlight : undefined,
+  };
+  setHighlight(passage, highlight);
+  // An `order` is a count, which shifts when an earlier highlight is added or deleted.
+  if (type === 'order') passage.identity = identityOfHighlight({ ...highlight, location: '' });
+  return passage;
+}
+
+/** Sets all that follows from a passage's text and place. */
+export function setHighlight(passage: Entry, highlight: Highlight): void {
+  passage.identity = identityOfHighlight(highlight);
+  passage.fields = { kind: 'passage', title: null, authors: [], notes: highlight.text || null };
+  for (const key of ['page', 'location'] as const) {
+    const place = highlight[key];
+    if (place && passage.attributes instanceof Map)
+      passage.attributes.set(key, /^\d{1,15}$/.test(place) ? Number(place) : place);
+  }
+}
+
+/** It has no title, so that none of the looser rules for books applies to it. */
+const identityOfHighlight = ({ book, page, location, text }: Highlight): Entry['identity'] =>
+  identityOf({ kind: 'passage', otherId: `${book}|${location || page}|${text}` });
