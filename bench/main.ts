@@ -1,4 +1,4 @@
-// npm run bench -- [compare] [growth] [study] [attributes] [index] [bulk] [footprint] [heaviest]. Prints Markdown tables; see docs/performance.md.
+// npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [footprint] [heaviest]. Prints Markdown tables; see docs/performance.md.
 // It runs on MariaDB, or with MYSQL_VERSION=8.4 on that MySQL.
 import { Mariadb } from '../test/faults/support/mariadb.js';
 import { Mysql } from '../test/faults/support/mysql.js';
@@ -10,6 +10,7 @@ import { filing, growth } from './growth.js';
 import { stopServers } from './harness.js';
 import { heaviest } from './heaviest.js';
 import { indexWork } from './index-work.js';
+import { marks } from './marks.js';
 import { attributes, study } from './study.js';
 
 const PARTS = {
@@ -17,6 +18,7 @@ const PARTS = {
   growth: (name, newDatabase) => growth(filing, name, newDatabase),
   study: (name, newDatabase) => growth(study, name, newDatabase),
   attributes: (name, newDatabase) => growth(attributes, name, newDatabase),
+  marks: (name, newDatabase) => growth(marks, name, newDatabase),
   index: indexWork,
   bulk,
   footprint,

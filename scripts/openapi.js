@@ -16,18 +16,20 @@ const forGenerators = (await app.inject({ url: '/openapi.json?for=generators' })
 await app.close();
 rmSync(folder, { recursive: true });
 
-// A program that does not ask the feed for posts need not handle them. One that does casts to `PostChange`.
-const typed = JSON.parse(body);
-const { items } = typed.components.schemas.ChangePage.properties;
-items.items = items.items.anyOf[0];
+// A program that does not ask the feed for posts or marks need not handle them. One that does casts its items.
+function withPlainFeed(document) {
+  const typed = structuredClone(document);
+  typed.components.schemas.ChangePage.properties.items.items = { $ref: '#/components/schemas/Change' };
+  return typed;
+}
 
 const typesOf = async (document) =>
   `// Generated from openapi.json by "npm run openapi". Do not edit.\n\n${astToString(await openapiTypeScript(document, { defaultNonNullable: false }))}`;
 const files = {
   'openapi.json': `${JSON.stringify(JSON.parse(body), null, 2)}\n`,
   'openapi.generators.json': `${JSON.stringify(forGenerators, null, 2)}\n`,
-  'types/index.d.ts': await typesOf(typed),
-  'client/src/schema.ts': await typesOf(forGenerators),
+  'types/index.d.ts': await typesOf(withPlainFeed(JSON.parse(body))),
+  'client/src/schema.ts': await typesOf(withPlainFeed(forGenerators)),
 };
 for (const [path, text] of Object.entries(files)) {
   if (!process.argv.includes('--check')) writeFileSync(path, text);

@@ -7,6 +7,7 @@ import { GroupsModule } from './modules/groups/groups.module.js';
 import { HistoryModule } from './modules/history/history.module.js';
 import { ImportModule } from './modules/import/import.module.js';
 import { InvitationsModule } from './modules/invitations/invitations.module.js';
+import { MarksModule } from './modules/marks/marks.module.js';
 import { MeModule } from './modules/me/me.module.js';
 import { PostsModule } from './modules/posts/posts.module.js';
 import { ReadingsModule } from './modules/readings/readings.module.js';
@@ -32,6 +33,7 @@ import { OpenApiModule } from './platform/openapi/openapi.module.js';
     ExportModule,
     ImportModule,
     PostsModule,
+    MarksModule,
     GroupsModule,
     InvitationsModule,
     HistoryModule,

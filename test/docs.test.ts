@@ -68,7 +68,10 @@ it('shows two readers in a group', async () => {
 it('has recipes that work', async () => {
   const client = await start();
   const headings = readFileSync('docs/recipes.md', 'utf8').match(/^#+ .*/gm) ?? [];
-  const lists = (await run('docs/recipes.md', ...headings)).filter((answer) => 'next' in answer);
+  const answers = await run('docs/recipes.md', ...headings);
+  const hasMarks = ({ items }) => 'private' in items[0];
+  const pages = answers.filter((answer) => 'next' in answer);
+  const lists = pages.filter((page) => !hasMarks(page));
   expect(lists.map(({ items }) => items.map(({ id }) => id))).toEqual([
     ['ch1', 'map', 'ch2'],
     ['water'],
@@ -77,6 +80,14 @@ it('has recipes that work', async () => {
     ['fear'],
     ['dune'],
   ]);
+  expect(pages.filter(hasMarks)).toMatchObject([
+    { counts: [{ value: 'emma', count: 1 }] },
+    { items: [{ createdBy: 'local', value: 'yes' }], counts: [{ value: 'yes', count: 1 }] },
+    { counts: [{ post: 'water', count: 1, mine: true }] },
+    { items: [{ value: 'Ask about the ecology.', private: true }] },
+  ]);
+  expect(answers).toContainEqual({ ratings: 1, average: 4 });
+  expect(answers.filter((answer) => 'more' in answer)).toMatchObject([{ items: [{ id: 'worms' }] }]);
   expect(await client.in('club').ok('GET', '/readings/emma')).toMatchObject({ authors: ['Jane Austen'] });
 });
 

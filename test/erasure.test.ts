@@ -27,6 +27,7 @@ it.each(Object.keys(WAYS))('%s leaves nothing of the reader, and what they filed
       { id: 'trashed', notes: secret },
     ],
   });
+  await api.ok('PUT', '/marks/note?about=kept', { value: secret, private: true });
   await api.ok('DELETE', '/readings/trashed');
   const [shared, left, deleted] = [
     await groupOf(ben, [api, 'owner']),
@@ -41,13 +42,20 @@ it.each(Object.keys(WAYS))('%s leaves nothing of the reader, and what they filed
     await club.readings({ filed: ['f'], trashed: [] });
     for (const about of ['filed', 'trashed'])
       await club.ok('PUT', `/posts/${about}`, { about, text: secret, progress: 5 });
+    for (const target of ['', 'about=filed', 'about=trashed', 'post=filed']) {
+      await club.ok('PUT', `/marks/shared?${target}`, { value: secret });
+      await club.ok('PUT', `/marks/withdrawn?${target}`, {});
+      await club.ok('PUT', `/marks/withdrawn?${target}`, { value: secret, private: true });
+    }
+    await club.ok('DELETE', '/marks/withdrawn');
     await club.ok('DELETE', '/readings/trashed');
   }
   await api.ok('PATCH', `/groups/${left}`, { members: { remove: [api.reader] } });
   await api.ok('DELETE', `/groups/${deleted}`);
 
   const club = ben.in(shared);
-  const follower = await new Follower(club, undefined, '&types=folder,reading,post').catchUp();
+  await club.ok('PUT', '/marks/like?post=filed', {});
+  const follower = await new Follower(club, undefined, '&types=folder,reading,post,mark').catchUp();
   const [filed, history] = [await club.ok('GET', '/readings/filed'), await club.order('/history')];
   await WAYS[way](api);
   await eventually(async () => expect(await tablesHolding(server.database, secret)).toEqual([]));

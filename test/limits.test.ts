@@ -37,6 +37,7 @@ describe('MAX_LIBRARY_ITEMS', () => {
     ['a folder', (client) => client.put('/folders/new', { name: 'New' })],
     ['a reading', (client) => client.put('/readings/new', {})],
     ['a post', (client) => client.put('/posts/new', { about: 'a', text: 'More' })],
+    ['a shared mark', (client) => client.put('/marks/like', {})],
     ['a batch', (client) => client.patch('/readings', { ...readings('x', 'y'), delete: [{ id: 'b' }] })],
     ['an import', (client) => client.import('Title\nEmma\n')],
     ['a dry run', (client) => client.import('Title\nEmma\n', '?dryRun=true')],
@@ -69,6 +70,17 @@ describe('MAX_LIBRARY_ITEMS', () => {
     await undo(api, deletion);
     expect(await api.ids('/posts')).toEqual(['p']);
     expect(refusal(await api.patch('/folders/shelf', { deleted: false }))).toEqual(FULL);
+  });
+
+  it('counts a mark only while it is shared', async () => {
+    await fill(api);
+    await api.ok('PUT', '/marks/x', { private: true });
+    expect(refusal(await api.put('/marks/x', { private: false }))).toEqual(FULL);
+    await api.ok('DELETE', '/readings/c');
+    await api.ok('PUT', '/marks/x', { private: false });
+    expect(refusal(await api.put('/readings/d', {}))).toEqual(FULL);
+    await api.ok('PUT', '/marks/x', { private: true });
+    await api.ok('PUT', '/readings/d', {});
   });
 
   it('counts each library by itself, and frees the room of the posts that an erasure deletes', async () => {

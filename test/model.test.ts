@@ -4,7 +4,7 @@ import { Follower } from './support/follower.js';
 import { miscountedLibraries } from './support/library-rows.js';
 import { Model } from './support/model.js';
 import { server, useServer } from './support/server.js';
-import { RANDOM, step } from './support/steps.js';
+import { markStep, RANDOM, step } from './support/steps.js';
 
 useServer();
 
@@ -33,11 +33,13 @@ async function expectListsToAgree(client: Client, model: Model) {
 
 it('agrees with a plain model, and does the same for a request sent twice as for one', async () => {
   const statuses = new Set();
-  const property = fc.asyncProperty(fc.array(step, { minLength: 25, maxLength: 25 }), async (steps) => {
+  const anyStep = fc.oneof({ arbitrary: step, weight: 3 }, markStep);
+  const property = fc.asyncProperty(fc.array(anyStep, { minLength: 33, maxLength: 33 }), async (steps) => {
     const client = await server.reader();
     const model = new Model();
     const follower = new Follower(client);
     const postFollower = new Follower(client, undefined, '&types=post');
+    const markFollower = new Follower(client, undefined, '&types=mark');
     await client.folders('a', 'b', 'c');
     model.batch('folders', { put: ['a', 'b', 'c'].map((id) => ({ id, name: id })) });
     for (const { request, expected } of steps) {
@@ -69,6 +71,11 @@ it('agrees with a plain model, and does the same for a request sent twice as for
       expect(
         Object.fromEntries(posts.map(({ id, about, text, progress }) => [id, { about, text, progress }])),
       ).toEqual(model.posts);
+      const marks = await client.all('/marks?limit=3');
+      expect(marks).toMatchObject(Object.values(model.marks));
+      expect((await markFollower.catchUp(2)).copy).toEqual(
+        Object.fromEntries(marks.map((mark) => [`mark/${mark.id}`, mark])),
+      );
       await expectListsToAgree(client, model);
       expect(await miscountedLibraries(server.database)).toEqual([]);
     }

@@ -76,7 +76,7 @@ it('has examples that work when they are tried from the top down', async () => {
       // Only the server can name an item of the history.
       const newest = path.startsWith('/history') ? (await api.order('/history'))[0] : undefined;
       const url =
-        path.replace('{id}', newest ?? parameters.find(({ name }) => name === 'id')?.example) +
+        path.replace(/\{\w+\}/, newest ?? parameters.find((one) => one.in === 'path')?.example) +
         needed.join('');
       // The examples of an earlier section end by deleting what later ones refer to.
       if (path.startsWith('/posts')) await api.readings({ dune: [] });
@@ -94,7 +94,7 @@ it('has examples that work when they are tried from the top down', async () => {
     }
   }
   expect(tried.filter((line) => !/20\d$/.test(line))).toEqual([]);
-  expect(tried).toHaveLength(44);
+  expect(tried).toHaveLength(48);
 });
 
 it('relates folders and readings through TypeORM, with foreign keys that hold', async () => {

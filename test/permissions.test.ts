@@ -53,6 +53,10 @@ const RULES: Record<string, [statuses: number[], body?: unknown]> = {
   'PUT /posts/:id': [[403, 403, 200, 403, 404, 404, 403, 404, ...REFUSED], { about: 'x', text: 'New' }],
   'PATCH /posts/:id': [[403, 403, 200, 403, 404, 404, 403, 404, ...REFUSED], { text: 'New' }],
   'DELETE /posts/:id': [[204, 403, 204, 403, 404, 404, 204, 404, ...REFUSED]],
+  'GET /marks': [READ],
+  'GET /marks/:name': [[404, 404, 200, 404, 404, 404, 404, 404, ...REFUSED]],
+  'PUT /marks/:name': [[201, 201, 200, 403, 404, 404, 201, 404, ...REFUSED], { value: 'New' }],
+  'DELETE /marks/:name': [[204, 204, 204, 204, 404, 404, 204, 404, ...REFUSED]],
   'GET /history': [write(200)],
   'GET /history/:id': [write(200)],
   'PATCH /history/:id': [write(200), { undone: true }],
@@ -85,7 +89,7 @@ const RULES: Record<string, [statuses: number[], body?: unknown]> = {
   'OPTIONS *': [open(204)],
 };
 
-/** A group that holds a folder, a reading and the commenter's post, each called "x", and the callers in their order. */
+/** A group that holds a folder, a reading and the commenter's post and mark, each called "x", and the callers in their order. */
 async function scene() {
   const [editor, commenter, viewer, removed, stranger] = await Promise.all(
     [1, 2, 3, 4, 5].map(() => server.reader()),
@@ -103,6 +107,7 @@ async function scene() {
   await removed.in(group).readings({ x: ['x'] });
   const history = await recorded(removed.in(group), 'PATCH', '/readings/x', { title: 'X' });
   await commenter.in(group).ok('PUT', '/posts/x', { about: 'x', text: 'Mine' });
+  await commenter.in(group).ok('PUT', '/marks/x', {});
   await api.ok('PATCH', `/groups/${group}`, { members: { remove: [removed.reader] } });
   const former = await earlier.reader('a-former-one');
   await former.in(group).folders('by-the-former');
@@ -113,7 +118,7 @@ async function scene() {
   ];
   const state = async () => [
     (await api.get(`/groups/${group}`)).body.etag,
-    (await api.in(group).get('/changes?types=folder,reading,post')).body.items,
+    (await api.in(group).get('/changes?types=folder,reading,post,mark')).body.items,
     (await api.get(`/invitations/${invitation}`)).body.etag,
   ];
   return {
@@ -139,7 +144,7 @@ it('has a rule for every route of the running application', () => {
     Object.keys(RULES).sort(),
   );
   const described = Object.entries<object>(openApi.paths).flatMap(([path, item]) =>
-    Object.keys(item).map((method) => `${method.toUpperCase()} ${path.replace('{id}', ':id')}`),
+    Object.keys(item).map((method) => `${method.toUpperCase()} ${path.replace(/\{(\w+)\}/, ':$1')}`),
   );
   expect(described.sort()).toEqual(
     Object.keys(RULES)
@@ -153,9 +158,9 @@ it.each(Object.keys(RULES))('%s lets each kind of caller do what they may', asyn
   const [method, pattern] = route.split(' ');
   for (const [index, name] of CALLERS.entries()) {
     const { group, ids, state, callers } = await scene();
-    const inLibrary = /^\/(folders|readings|posts|history|changes|invitations$)/.test(pattern);
+    const inLibrary = /^\/(folders|readings|posts|marks|history|changes|invitations$)/.test(pattern);
     const client = inLibrary ? callers[index].in(group) : callers[index];
-    const path = pattern.replace('*', '/folders').replace(':id', ids[pattern.split('/')[1]] ?? 'x');
+    const path = pattern.replace('*', '/folders').replace(/:\w+/, ids[pattern.split('/')[1]] ?? 'x');
     const before = await state();
     const answer = await client.send(method, path, body && JSON.stringify(body).replace('<group>', group));
     expect([name, answer.status]).toEqual([name, statuses[index]]);
@@ -167,6 +172,8 @@ it.each(Object.keys(RULES))('%s lets each kind of caller do what they may', asyn
     const mayWrite =
       (isAdmin ? !/^\/(invitations|me)/.test(pattern) : index < (inLibrary ? 3 : 1)) &&
       answer.status < 300 &&
+      // Only the commenter has a mark to delete.
+      (route !== 'DELETE /marks/:name' || name === 'commenter') &&
       !['GET', 'OPTIONS'].includes(method);
     expect([name, JSON.stringify(await state()) !== JSON.stringify(before)]).toEqual([name, mayWrite]);
   }

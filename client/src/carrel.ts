@@ -2,7 +2,7 @@ import createClient, { type Client, createQuerySerializer, type FetchOptions } f
 import type { paths } from './schema.js';
 import { follow, type StreamEvent, type StreamOptions } from './stream.js';
 import { transmit, type TransportOptions } from './transport.js';
-import type { ImportReport } from './types.js';
+import type { Change, ImportReport, MarkChange } from './types.js';
 
 export interface CarrelOptions extends TransportOptions {
   baseUrl: string;
@@ -44,7 +44,7 @@ type Call<M extends Method> = <P extends PathsWith<M>>(
   ...init: InitOf<paths[P][M]>
 ) => Promise<Answer<DataOf<paths[P][M]>>>;
 
-type ListPath = '/folders' | '/readings' | '/posts' | '/history' | '/groups' | '/invitations';
+type ListPath = '/folders' | '/readings' | '/posts' | '/marks' | '/history' | '/groups' | '/invitations';
 type QueryOf<P extends ListPath> = NonNullable<paths[P]['get']['parameters']['query']>;
 type ItemOf<P extends ListPath> = DataOf<paths[P]['get']> extends { items: (infer Item)[] } ? Item : never;
 
@@ -52,7 +52,7 @@ interface AnyInit {
   params?: { query?: object };
 }
 
-const IN_LIBRARY = /^\/(folders|readings|posts|history|changes)/;
+const IN_LIBRARY = /^\/(folders|readings|posts|marks|history|changes)/;
 const queryString = createQuerySerializer();
 
 /** Each call gives the answer of a success, and throws a `CarrelError` for any other. */
@@ -112,7 +112,9 @@ export class Carrel {
   }
 
   /** The library's changes as they happen. It reconnects by itself, and misses nothing. */
-  stream(options: StreamOptions = {}): AsyncGenerator<StreamEvent> {
+  stream(options?: StreamOptions): AsyncGenerator<StreamEvent>;
+  stream(options: StreamOptions<Change | MarkChange>): AsyncGenerator<StreamEvent<Change | MarkChange>>;
+  stream(options: StreamOptions<Change | MarkChange> = {}): AsyncGenerator<StreamEvent<Change | MarkChange>> {
     const headers = { accept: 'text/event-stream' };
     return follow(
       (since, signal) => this.send('/changes', { since, types: options.types }, { headers, signal }),

@@ -209,6 +209,54 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/marks/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get your mark
+         * @description The list has other readers' marks.
+         */
+        get: operations["getMark"];
+        /**
+         * Set your mark
+         * @description Commenters, editors and owners set shared marks. Every member may set private ones.
+         */
+        put: operations["putMark"];
+        post?: never;
+        /**
+         * Delete a mark
+         * @description For good. Every member deletes their own, and an owner also another's shared mark.
+         */
+        delete: operations["deleteMark"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/marks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List and count marks
+         * @description The shared ones and your own, oldest first. Filters combine with AND.
+         */
+        get: operations["listMarks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/groups/{id}": {
         parameters: {
             query?: never;
@@ -873,7 +921,7 @@ export interface components {
          *     }
          */
         HistoryPatch: {
-            /** @description Must be the id in the URL. */
+            /** @description Ignored, so that what was fetched can be sent back. */
             id?: components["schemas"]["Id"];
             /** @description Ignored, so that what was fetched can be sent back. */
             etag?: string;
@@ -1592,6 +1640,123 @@ export interface components {
         };
         /**
          * @example {
+         *       "value": 4
+         *     }
+         */
+        MarkPut: {
+            /** @description `true` by default. A text has at most 255 characters, unless the mark is private. */
+            value?: boolean | number | string;
+            /** @description Only its writer sees it. Left out, it stays as it is; a new mark is shared. */
+            private?: boolean;
+            /** @description Ignored, so that what was fetched can be sent back. */
+            id?: components["schemas"]["Id"];
+            /** @description Ignored, so that what was fetched can be sent back. */
+            etag?: string;
+            /**
+             * Format: date-time
+             * @description Ignored, so that what was fetched can be sent back.
+             */
+            createdAt?: string;
+            /**
+             * Format: date-time
+             * @description Ignored, so that what was fetched can be sent back.
+             */
+            updatedAt?: string;
+            /** @description Ignored, so that what was fetched can be sent back. */
+            about?: components["schemas"]["Id"] | null;
+            /** @description Ignored, so that what was fetched can be sent back. */
+            post?: components["schemas"]["Id"] | null;
+            /** @description Ignored, so that what was fetched can be sent back. */
+            name?: string;
+            /** @description Ignored, so that what was fetched can be sent back. */
+            createdBy?: string;
+        };
+        /**
+         * @example {
+         *       "id": "Qm3xT0c7Zk3N9aB2dLw5Ye",
+         *       "etag": "\"u1Xq0c7Zk3N9aB2d\"",
+         *       "createdAt": "2026-03-01T09:30:00.000Z",
+         *       "updatedAt": "2026-03-01T09:30:00.000Z",
+         *       "value": 4,
+         *       "private": false,
+         *       "about": "dune",
+         *       "post": null,
+         *       "name": "rating",
+         *       "createdBy": "ada"
+         *     }
+         */
+        Mark: {
+            id: components["schemas"]["Id"];
+            /** @description A strong entity tag with its quotes, ready for `If-Match`. */
+            etag: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description `true` by default. A text has at most 255 characters, unless the mark is private. */
+            value: boolean | number | string;
+            /** @description Only its writer sees it. Left out, it stays as it is; a new mark is shared. */
+            private: boolean;
+            /** @description The reading that it is on, or its post's reading. */
+            about: components["schemas"]["Id"] | null;
+            /** @description The post that it is on. */
+            post: components["schemas"]["Id"] | null;
+            name: string;
+            /** @description Its writer. */
+            createdBy: string;
+        };
+        /**
+         * @example {
+         *       "about": "dune",
+         *       "post": null,
+         *       "name": "rating",
+         *       "value": 4,
+         *       "count": 1,
+         *       "mine": false
+         *     }
+         */
+        MarkCount: {
+            /** @description The reading that it is on, or its post's reading. */
+            about: components["schemas"]["Id"] | null;
+            /** @description The post that it is on. */
+            post: components["schemas"]["Id"] | null;
+            name: string;
+            value: boolean | number | string;
+            /** @description How many readers have given this value. */
+            count: number;
+            /** @description Whether you are one of them. */
+            mine: boolean;
+        };
+        /**
+         * @example {
+         *       "items": [
+         *         {
+         *           "id": "Qm3xT0c7Zk3N9aB2dLw5Ye",
+         *           "etag": "\"u1Xq0c7Zk3N9aB2d\"",
+         *           "createdAt": "2026-03-01T09:30:00.000Z",
+         *           "updatedAt": "2026-03-01T09:30:00.000Z",
+         *           "value": 4,
+         *           "private": false,
+         *           "about": "dune",
+         *           "post": null,
+         *           "name": "rating",
+         *           "createdBy": "ada"
+         *         }
+         *       ],
+         *       "next": null
+         *     }
+         */
+        MarkPage: {
+            items: components["schemas"]["Mark"][];
+            /** @description The `cursor` of the next page. Only `null` tells the end. */
+            next: string | null;
+            /** @description With `total=true`. */
+            total?: number;
+            /** @description With `counts=true`: of all shared marks that match, the 1,000 largest counts, largest first. */
+            counts?: components["schemas"]["MarkCount"][];
+        };
+        /**
+         * @example {
          *       "reader": "ada",
          *       "role": "owner"
          *     }
@@ -1980,6 +2145,7 @@ export interface components {
         FolderChange: components["schemas"]["FolderSaved"] | components["schemas"]["FolderDeleted"];
         ReadingChange: components["schemas"]["ReadingSaved"] | components["schemas"]["ReadingDeleted"];
         PostChange: components["schemas"]["PostSaved"] | components["schemas"]["PostDeleted"];
+        MarkChange: components["schemas"]["MarkSaved"] | components["schemas"]["MarkDeleted"];
         /**
          * @example {
          *       "items": [
@@ -2006,7 +2172,7 @@ export interface components {
          *     }
          */
         ChangePage: {
-            /** @description Posts come only if `types` asks for them. */
+            /** @description Posts and marks come only if `types` asks for them. */
             items: components["schemas"]["Change"][];
             /** @description The `since` of the next request. */
             cursor: string;
@@ -2066,6 +2232,26 @@ export interface components {
         PostDeleted: {
             /** @enum {string} */
             type: "post";
+            id: components["schemas"]["Id"];
+            /** @constant */
+            deleted: true;
+            /** @description Who made the change, if that is known. */
+            by: string | null;
+            resource: null;
+        };
+        MarkSaved: {
+            /** @enum {string} */
+            type: "mark";
+            id: components["schemas"]["Id"];
+            /** @constant */
+            deleted: false;
+            /** @description Who made the change, if that is known. */
+            by: string | null;
+            resource: components["schemas"]["Mark"];
+        };
+        MarkDeleted: {
+            /** @enum {string} */
+            type: "mark";
             id: components["schemas"]["Id"];
             /** @constant */
             deleted: true;
@@ -5539,6 +5725,680 @@ export interface operations {
             };
         };
     };
+    getMark: {
+        parameters: {
+            query?: {
+                /** @description The reading that the mark is on. */
+                about?: components["schemas"]["Id"];
+                /** @description Or the post. With neither, it is on the library. */
+                post?: components["schemas"]["Id"];
+                /** @description Use this group's library, and not your own. */
+                group?: components["schemas"]["Id"];
+            };
+            header?: {
+                /** @description 412 unless this is the current tag. */
+                "If-Match"?: string;
+                /** @description A tag from an earlier answer: 304 if it still holds. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                /** @example rating */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The resource, with its `etag` also in the `ETag` header. */
+            200: {
+                headers: {
+                    /** @description The tag of this answer. */
+                    ETag: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "Qm3xT0c7Zk3N9aB2dLw5Ye",
+                     *       "etag": "\"u1Xq0c7Zk3N9aB2d\"",
+                     *       "createdAt": "2026-03-01T09:30:00.000Z",
+                     *       "updatedAt": "2026-03-01T09:30:00.000Z",
+                     *       "value": 4,
+                     *       "private": false,
+                     *       "about": "dune",
+                     *       "post": null,
+                     *       "name": "rating",
+                     *       "createdBy": "ada"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Mark"];
+                };
+            };
+            /** @description What you have is still current. */
+            304: {
+                headers: {
+                    /** @description The tag of this answer. */
+                    ETag: string;
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description `invalid-request`: The request is not valid. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unauthenticated`: A valid token is needed. */
+            401: {
+                headers: {
+                    /** @description The Bearer challenge. */
+                    "WWW-Authenticate": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `forbidden`: This is not allowed. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `not-found`: There is no such resource. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `not-acceptable`: No acceptable media type is on offer. */
+            406: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `precondition-failed`: The resource is not in the expected state. */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unknown-post`: There is no such post. `unknown-reading`: There is no such reading. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `rate-limited`: Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds to wait before sending it again. */
+                    "Retry-After": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `internal`: Something went wrong on the server. */
+            500: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unavailable`: The service is not available just now. */
+            503: {
+                headers: {
+                    /** @description Seconds to wait before sending it again. */
+                    "Retry-After": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    putMark: {
+        parameters: {
+            query?: {
+                /** @description The reading that the mark is on. */
+                about?: components["schemas"]["Id"];
+                /** @description Or the post. With neither, it is on the library. */
+                post?: components["schemas"]["Id"];
+                /** @description Use this group's library, and not your own. */
+                group?: components["schemas"]["Id"];
+            };
+            header?: {
+                /** @description The `etag` that the change is based on: 412 if the resource has changed since. */
+                "If-Match"?: string;
+                /** @description `*`: 412 if the resource exists. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                /** @example rating */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "value": 4
+                 *     }
+                 */
+                "application/json": components["schemas"]["MarkPut"];
+            };
+        };
+        responses: {
+            /** @description It was there already, and is now as sent. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "Qm3xT0c7Zk3N9aB2dLw5Ye",
+                     *       "etag": "\"u1Xq0c7Zk3N9aB2d\"",
+                     *       "createdAt": "2026-03-01T09:30:00.000Z",
+                     *       "updatedAt": "2026-03-01T09:30:00.000Z",
+                     *       "value": 4,
+                     *       "private": false,
+                     *       "about": "dune",
+                     *       "post": null,
+                     *       "name": "rating",
+                     *       "createdBy": "ada"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Mark"];
+                };
+            };
+            /** @description It is new. */
+            201: {
+                headers: {
+                    /** @description The path of the new resource. */
+                    Location: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "id": "Qm3xT0c7Zk3N9aB2dLw5Ye",
+                     *       "etag": "\"u1Xq0c7Zk3N9aB2d\"",
+                     *       "createdAt": "2026-03-01T09:30:00.000Z",
+                     *       "updatedAt": "2026-03-01T09:30:00.000Z",
+                     *       "value": 4,
+                     *       "private": false,
+                     *       "about": "dune",
+                     *       "post": null,
+                     *       "name": "rating",
+                     *       "createdBy": "ada"
+                     *     }
+                     */
+                    "application/json": components["schemas"]["Mark"];
+                };
+            };
+            /** @description `invalid-request`: The request is not valid. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unauthenticated`: A valid token is needed. */
+            401: {
+                headers: {
+                    /** @description The Bearer challenge. */
+                    "WWW-Authenticate": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `forbidden`: This is not allowed. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `not-found`: There is no such resource. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `not-acceptable`: No acceptable media type is on offer. */
+            406: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `limit-reached`: There is no room for more. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `precondition-failed`: The resource is not in the expected state. */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `too-large`: The request is too large. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unsupported-media-type`: That media type is not taken here. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unknown-post`: There is no such post. `unknown-reading`: There is no such reading. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `rate-limited`: Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds to wait before sending it again. */
+                    "Retry-After": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `internal`: Something went wrong on the server. */
+            500: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unavailable`: The service is not available just now. */
+            503: {
+                headers: {
+                    /** @description Seconds to wait before sending it again. */
+                    "Retry-After": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteMark: {
+        parameters: {
+            query?: {
+                /** @description The reading that the mark is on. */
+                about?: components["schemas"]["Id"];
+                /** @description Or the post. With neither, it is on the library. */
+                post?: components["schemas"]["Id"];
+                /** @description For owners: this reader's shared mark, and not your own. */
+                createdBy?: string;
+                /** @description Use this group's library, and not your own. */
+                group?: components["schemas"]["Id"];
+            };
+            header?: {
+                /** @description The `etag` that the change is based on: 412 if the resource has changed since. */
+                "If-Match"?: string;
+                /** @description `*`: 412 if the resource exists. */
+                "If-None-Match"?: string;
+            };
+            path: {
+                /** @example rating */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone, or was never there. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description `invalid-request`: The request is not valid. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unauthenticated`: A valid token is needed. */
+            401: {
+                headers: {
+                    /** @description The Bearer challenge. */
+                    "WWW-Authenticate": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `forbidden`: This is not allowed. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `not-found`: There is no such resource. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `precondition-failed`: The resource is not in the expected state. */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `too-large`: The request is too large. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unsupported-media-type`: That media type is not taken here. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unknown-post`: There is no such post. `unknown-reading`: There is no such reading. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `rate-limited`: Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds to wait before sending it again. */
+                    "Retry-After": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `internal`: Something went wrong on the server. */
+            500: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unavailable`: The service is not available just now. */
+            503: {
+                headers: {
+                    /** @description Seconds to wait before sending it again. */
+                    "Retry-After": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listMarks: {
+        parameters: {
+            query?: {
+                /** @description The most items on a page. */
+                limit?: number;
+                /** @description The `next` of the page before, with the same filters and sort. */
+                cursor?: string;
+                /** @description Also count all matches. */
+                total?: boolean;
+                /** @description On any of these readings, or on their posts. Repeated, comma-separated or written with `[]`. */
+                about?: components["schemas"]["Id"][];
+                /** @description On any of these posts. Repeated, comma-separated or written with `[]`. */
+                post?: components["schemas"]["Id"][];
+                /** @description With any of these names. Repeated, comma-separated or written with `[]`. */
+                name?: components["schemas"]["Id"][];
+                /** @description Set by this reader. */
+                createdBy?: string;
+                /** @description Also count the shared marks that match, by value. */
+                counts?: boolean;
+                /** @description Use this group's library, and not your own. */
+                group?: components["schemas"]["Id"];
+            };
+            header?: {
+                /** @description 412 unless this is the current tag. */
+                "If-Match"?: string;
+                /** @description A tag from an earlier answer: 304 if it still holds. */
+                "If-None-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page. */
+            200: {
+                headers: {
+                    /** @description The tag of this answer. */
+                    ETag: string;
+                    /** @description The next page, as `rel="next"`. */
+                    Link?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "items": [
+                     *         {
+                     *           "id": "Qm3xT0c7Zk3N9aB2dLw5Ye",
+                     *           "etag": "\"u1Xq0c7Zk3N9aB2d\"",
+                     *           "createdAt": "2026-03-01T09:30:00.000Z",
+                     *           "updatedAt": "2026-03-01T09:30:00.000Z",
+                     *           "value": 4,
+                     *           "private": false,
+                     *           "about": "dune",
+                     *           "post": null,
+                     *           "name": "rating",
+                     *           "createdBy": "ada"
+                     *         }
+                     *       ],
+                     *       "next": null
+                     *     }
+                     */
+                    "application/json": components["schemas"]["MarkPage"];
+                };
+            };
+            /** @description What you have is still current. */
+            304: {
+                headers: {
+                    /** @description The tag of this answer. */
+                    ETag: string;
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description `invalid-request`: The request is not valid. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unauthenticated`: A valid token is needed. */
+            401: {
+                headers: {
+                    /** @description The Bearer challenge. */
+                    "WWW-Authenticate": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `forbidden`: This is not allowed. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `not-found`: There is no such resource. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `not-acceptable`: No acceptable media type is on offer. */
+            406: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `precondition-failed`: The resource is not in the expected state. */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unknown-post`: There is no such post. `unknown-reading`: There is no such reading. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `rate-limited`: Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds to wait before sending it again. */
+                    "Retry-After": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `internal`: Something went wrong on the server. */
+            500: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description `unavailable`: The service is not available just now. */
+            503: {
+                headers: {
+                    /** @description Seconds to wait before sending it again. */
+                    "Retry-After": string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     getGroup: {
         parameters: {
             query?: never;
@@ -7283,7 +8143,7 @@ export interface operations {
                 /** @description The most items on a page. */
                 limit?: number;
                 /** @description `folder,reading` by default. A cursor goes with the types that it was made for. */
-                types?: ("folder" | "reading" | "post")[];
+                types?: ("folder" | "reading" | "post" | "mark")[];
                 /** @description Use this group's library, and not your own. */
                 group?: components["schemas"]["Id"];
             };

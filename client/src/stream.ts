@@ -1,18 +1,18 @@
 import { createParser } from 'eventsource-parser';
 import { CarrelError } from './carrel-error.js';
 import { backOffMs, pause } from './transport.js';
-import type { Change } from './types.js';
+import type { Change, MarkChange } from './types.js';
 
-export interface StreamOptions {
+export interface StreamOptions<Item extends Change | MarkChange = Change> {
   /** A cursor, or `now`. Without it, the stream starts with all that exists. */
   since?: string;
-  types?: Change['type'][];
+  types?: Item['type'][];
   signal?: AbortSignal;
 }
 
 /** `ready` says that you have caught up, and `offline` that the stream is reconnecting. */
-export type StreamEvent =
-  | { event: 'change'; change: Change; cursor: string }
+export type StreamEvent<Item extends Change | MarkChange = Change> =
+  | { event: 'change'; change: Item; cursor: string }
   | { event: 'ready'; cursor: string }
   | { event: 'offline' };
 
@@ -22,7 +22,7 @@ const SILENCE_MS = 45_000;
 /** Ends when the signal aborts, and throws if the server refuses for good. It reconnects after anything else. */
 export async function* follow(
   open: (since: string | undefined, signal: AbortSignal) => Promise<Response>,
-  { since, signal }: StreamOptions,
+  { since, signal }: Omit<StreamOptions, 'types'>,
 ): AsyncGenerator<StreamEvent> {
   for (let failures = 0; !signal?.aborted; failures++) {
     const connection = new AbortController();

@@ -27,21 +27,26 @@ CREATE TABLE `commits` (
 LOCK TABLES `commits` WRITE;
 /*!40000 ALTER TABLE `commits` DISABLE KEYS */;
 INSERT INTO `commits` VALUES
-(1,1,'pVQXO6Qfa5mh02-h',1798114658736000),
-(1,2,'vnelgdakVLR_ZWwr',1798114658896000),
-(1,3,'dUVcOttRM0eLISTH',1798114659087000),
-(1,4,'TOIGafVTAO5hSsER',1798114659186000),
-(1,5,'oVHoIUmQck83RcXV',1798114659444000),
-(1,6,'v_PljcvWmDkS8if5',1798114659575000),
-(1,7,'Q5k0Lij-GO7M9kKI',1798114659637000),
-(1,8,'Y9TJcDDxsOG2SkNo',1798114659980000),
-(1,9,'1DQS4sm_FXUZKihq',1798114660169000),
-(1,10,'AcCkD8puVWau__bO',1798114660443000),
-(2,1,'CreTl9Q_FrUXFa5V',1798114660783000),
-(2,2,'sobfw4C0nLVYDwDH',1798114660886000),
-(2,3,'cSI9f-MBdlkx_G6H',1798114661206000),
-(3,1,'igRhK59Nv5Jv3GDY',1798114661530000),
-(3,2,'hwr2C-j03JNYY81S',1798114661677000);
+(1,1,'xBmN3GPZ-GeuUAuu',1798115304162000),
+(1,2,'Eszi24SYbI0Gme69',1798115304171000),
+(1,3,'5zQILlPBdHJEU9b-',1798115304177000),
+(1,4,'3tB729uq2T89SZm8',1798115304184000),
+(1,5,'dBqxEOGhD2AKt4L1',1798115304194000),
+(1,6,'8leUoutESvvASfl-',1798115304200000),
+(1,7,'djEcQgzIU3-HLyBV',1798115304205000),
+(1,8,'EzbhMlK0CESKeT7b',1798115304212000),
+(1,9,'lPw0Cr4CTpxWWAHP',1798115304218000),
+(1,10,'xqSWk-WHAkUzaFz8',1798115304223000),
+(1,11,'ESRyzHClE37XzxyX',1798115304228000),
+(1,12,'AJlNb5HxNViy5NE5',1798115304235000),
+(1,13,'41EaA9hmRnu58dFm',1798115304252000),
+(1,14,'4mG2WjkVUOLs2hP-',1798115304263000),
+(1,15,'9sNEeyRYWWnmUp1z',1798115304271000),
+(2,1,'LsbdYv6I94OwEwmy',1798115304283000),
+(2,2,'EQSjdumr79FlMpmV',1798115304287000),
+(2,3,'ch2p3YF-5DGDwM2m',1798115304297000),
+(3,1,'5Z76h_s-L3A3Csm6',1798115304307000),
+(3,2,'xrfLjK9VfClBtZrM',1798115304315000);
 /*!40000 ALTER TABLE `commits` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `deletions`;
@@ -53,6 +58,7 @@ CREATE TABLE `deletions` (
   `id` varchar(128) CHARACTER SET ascii COLLATE ascii_bin NOT NULL,
   `revision` bigint(20) NOT NULL,
   `deletedBy` varbinary(1020) DEFAULT NULL,
+  `privateTo` varbinary(1020) DEFAULT NULL,
   PRIMARY KEY (`libraryId`,`type`,`id`),
   KEY `deletions_by_revision` (`libraryId`,`type`,`revision`,`id`),
   CONSTRAINT `FK_af361208024a5d2663e4f202364` FOREIGN KEY (`libraryId`) REFERENCES `libraries` (`id`) ON DELETE NO ACTION ON UPDATE NO ACTION
@@ -62,8 +68,10 @@ CREATE TABLE `deletions` (
 LOCK TABLES `deletions` WRITE;
 /*!40000 ALTER TABLE `deletions` DISABLE KEYS */;
 INSERT INTO `deletions` VALUES
-(1,'folder','gone',10,0x616461),
-(1,'reading','gone',9,0x616461);
+(1,'folder','gone',15,0x616461,NULL),
+(1,'mark','-zIgRuKG9KG9C18qIsDESd',11,0x616461,0x616461),
+(1,'privateMark','yTGy8tlO2MWq4GVytHtRbC',14,0x616461,0x616461),
+(1,'reading','gone',14,0x616461,NULL);
 /*!40000 ALTER TABLE `deletions` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `departures`;
@@ -114,9 +122,9 @@ CREATE TABLE `folders` (
 LOCK TABLES `folders` WRITE;
 /*!40000 ALTER TABLE `folders` DISABLE KEYS */;
 INSERT INTO `folders` VALUES
-(1,'Top',1798114658644000,1,'pVQXO6Qfa5mh02-h','Inner',0x384242304A,'top',1,1798114658644000,0x616461,0x616461,NULL,1),
-(1,'to-read.uNNhijuelQNs',1798114659928000,8,'Y9TJcDDxsOG2SkNo','to-read',0x4E4425334A30282E,NULL,1,1798114659928000,0x616461,0x616461,NULL,8),
-(1,'top',1798114658644000,1,'pVQXO6Qfa5mh02-h','Français 🇫🇷',0x324A28422C28384C2425DFA125DFAD,NULL,2,1798114658644000,0x616461,0x616461,NULL,1);
+(1,'Top',1798115304158000,1,'xBmN3GPZ-GeuUAuu','Inner',0x384242304A,'top',1,1798115304158000,0x616461,0x616461,NULL,1),
+(1,'to-read.uNNhijuelQNs',1798115304249000,13,'41EaA9hmRnu58dFm','to-read',0x4E4425334A30282E,NULL,1,1798115304249000,0x616461,0x616461,NULL,13),
+(1,'top',1798115304158000,1,'xBmN3GPZ-GeuUAuu','Français 🇫🇷',0x324A28422C28384C2425DFA125DFAD,NULL,2,1798115304158000,0x616461,0x616461,NULL,1);
 /*!40000 ALTER TABLE `folders` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `group_creation_locks`;
@@ -132,7 +140,7 @@ CREATE TABLE `group_creation_locks` (
 LOCK TABLES `group_creation_locks` WRITE;
 /*!40000 ALTER TABLE `group_creation_locks` DISABLE KEYS */;
 INSERT INTO `group_creation_locks` VALUES
-('_e','igRhK59Nv5Jv3GDY');
+('_e','5Z76h_s-L3A3Csm6');
 /*!40000 ALTER TABLE `group_creation_locks` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `history`;
@@ -158,15 +166,15 @@ CREATE TABLE `history` (
 LOCK TABLES `history` WRITE;
 /*!40000 ALTER TABLE `history` DISABLE KEYS */;
 INSERT INTO `history` VALUES
-(1,1,'pVQXO6Qfa5mh02-h',1798114658644000,0x616461,'folder.batch',3,0,0,0,NULL),
-(1,2,'vnelgdakVLR_ZWwr',1798114658864000,0x616461,'reading.create',1,0,0,0,NULL),
-(1,3,'dUVcOttRM0eLISTH',1798114659066000,0x616461,'reading.create',1,0,0,0,NULL),
-(1,4,'TOIGafVTAO5hSsER',1798114659154000,0x616461,'reading.create',1,0,0,0,NULL),
-(1,7,'Q5k0Lij-GO7M9kKI',1798114659636000,0x616461,'reading.create',1,0,0,0,NULL),
-(1,8,'Y9TJcDDxsOG2SkNo',1798114659928000,0x616461,'reading.import',2,0,0,0,NULL),
-(1,9,'1DQS4sm_FXUZKihq',1798114660134000,0x616461,'reading.delete',0,0,1,215,NULL),
-(1,10,'AcCkD8puVWau__bO',1798114660241000,0x616461,'folder.delete',0,1,1,101,NULL),
-(2,2,'sobfw4C0nLVYDwDH',1798114660877000,0x616461,'reading.create',1,0,0,0,NULL);
+(1,1,'xBmN3GPZ-GeuUAuu',1798115304158000,0x616461,'folder.batch',3,0,0,0,NULL),
+(1,2,'Eszi24SYbI0Gme69',1798115304169000,0x616461,'reading.create',1,0,0,0,NULL),
+(1,3,'5zQILlPBdHJEU9b-',1798115304176000,0x616461,'reading.create',1,0,0,0,NULL),
+(1,4,'3tB729uq2T89SZm8',1798115304182000,0x616461,'reading.create',1,0,0,0,NULL),
+(1,7,'djEcQgzIU3-HLyBV',1798115304204000,0x616461,'reading.create',1,0,0,0,NULL),
+(1,13,'41EaA9hmRnu58dFm',1798115304249000,0x616461,'reading.import',2,0,0,0,NULL),
+(1,14,'4mG2WjkVUOLs2hP-',1798115304258000,0x616461,'reading.delete',0,0,1,215,NULL),
+(1,15,'9sNEeyRYWWnmUp1z',1798115304266000,0x616461,'folder.delete',0,1,1,101,NULL),
+(2,2,'EQSjdumr79FlMpmV',1798115304286000,0x616461,'reading.create',1,0,0,0,NULL);
 /*!40000 ALTER TABLE `history` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `history_changes`;
@@ -193,19 +201,19 @@ CREATE TABLE `history_changes` (
 LOCK TABLES `history_changes` WRITE;
 /*!40000 ALTER TABLE `history_changes` DISABLE KEYS */;
 INSERT INTO `history_changes` VALUES
-(1,1,'folder','Top','created',1798114658644000,NULL,'ezxDSk-SuVvXNJ_T',0,NULL,NULL,1),
-(1,1,'folder','gone','created',1798114658644000,NULL,'jQEtCiRlLOLKTxsq',0,NULL,NULL,1),
-(1,1,'folder','top','created',1798114658644000,NULL,'xKK-_Q3Kp5D0apfw',0,NULL,NULL,1),
-(1,2,'reading','whole','created',1798114658864000,NULL,'rMSp8Vnh80Ucuc6p',0,NULL,NULL,2),
-(1,3,'reading','bare','created',1798114659066000,NULL,'47DEQpj8HBSa-_TI',0,NULL,NULL,3),
-(1,4,'reading','part','created',1798114659154000,NULL,'QqZDjXpD9d2zc17K',0,NULL,NULL,4),
-(1,7,'reading','gone','created',1798114659636000,NULL,'47DEQpj8HBSa-_TI',0,NULL,NULL,7),
-(1,8,'folder','to-read.uNNhijuelQNs','created',1798114659928000,NULL,'N_Y7xDkSFO-p0Eck',0,NULL,NULL,8),
-(1,8,'reading','plain.gOG_CVTvD66pppIt','created',1798114659928000,NULL,'b86rIsw6-jPSFruD',0,NULL,NULL,8),
-(1,9,'reading','gone','deleted',1798114659636000,'{\"updatedAt\":1798114659636000,\"stamp\":\"Q5k0Lij-GO7M9kKI\",\"kind\":\"book\",\"title\":null,\"authors\":[],\"isbn\":null,\"url\":null,\"notes\":null,\"about\":null,\"attributes\":{},\"folders\":[],\"positions\":{},\"imported\":{},\"number\":4}',NULL,215,0x616461,0x616461,7),
-(1,10,'folder','gone','deleted',1798114658644000,'{\"updatedAt\":1798114658644000,\"stamp\":\"pVQXO6Qfa5mh02-h\",\"name\":\"Gone\",\"parent\":null,\"attributes\":{}}',NULL,101,0x616461,0x616461,1),
-(1,10,'reading','whole','changed',1798114658864000,'{\"folders\":[\"Top\",\"gone\",\"top\"]}','{\"folders\":[\"Top\",\"top\"]}',32,NULL,NULL,2),
-(2,2,'reading','shared','created',1798114660877000,NULL,'GeBOTE0TBZjah1O6',0,NULL,NULL,2);
+(1,1,'folder','Top','created',1798115304158000,NULL,'ezxDSk-SuVvXNJ_T',0,NULL,NULL,1),
+(1,1,'folder','gone','created',1798115304158000,NULL,'jQEtCiRlLOLKTxsq',0,NULL,NULL,1),
+(1,1,'folder','top','created',1798115304158000,NULL,'xKK-_Q3Kp5D0apfw',0,NULL,NULL,1),
+(1,2,'reading','whole','created',1798115304169000,NULL,'rMSp8Vnh80Ucuc6p',0,NULL,NULL,2),
+(1,3,'reading','bare','created',1798115304176000,NULL,'47DEQpj8HBSa-_TI',0,NULL,NULL,3),
+(1,4,'reading','part','created',1798115304182000,NULL,'QqZDjXpD9d2zc17K',0,NULL,NULL,4),
+(1,7,'reading','gone','created',1798115304204000,NULL,'47DEQpj8HBSa-_TI',0,NULL,NULL,7),
+(1,13,'folder','to-read.uNNhijuelQNs','created',1798115304249000,NULL,'N_Y7xDkSFO-p0Eck',0,NULL,NULL,13),
+(1,13,'reading','plain.gOG_CVTvD66pppIt','created',1798115304249000,NULL,'ahZffqeizL_350-s',0,NULL,NULL,13),
+(1,14,'reading','gone','deleted',1798115304204000,'{\"updatedAt\":1798115304204000,\"stamp\":\"djEcQgzIU3-HLyBV\",\"kind\":\"book\",\"title\":null,\"authors\":[],\"isbn\":null,\"url\":null,\"notes\":null,\"about\":null,\"attributes\":{},\"folders\":[],\"positions\":{},\"imported\":{},\"number\":4}',NULL,215,0x616461,0x616461,7),
+(1,15,'folder','gone','deleted',1798115304158000,'{\"updatedAt\":1798115304158000,\"stamp\":\"xBmN3GPZ-GeuUAuu\",\"name\":\"Gone\",\"parent\":null,\"attributes\":{}}',NULL,101,0x616461,0x616461,1),
+(1,15,'reading','whole','changed',1798115304169000,'{\"folders\":[\"Top\",\"gone\",\"top\"]}','{\"folders\":[\"Top\",\"top\"]}',32,NULL,NULL,2),
+(2,2,'reading','shared','created',1798115304286000,NULL,'GeBOTE0TBZjah1O6',0,NULL,NULL,2);
 /*!40000 ALTER TABLE `history_changes` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `invitation_claims`;
@@ -250,7 +258,7 @@ CREATE TABLE `invitations` (
 LOCK TABLES `invitations` WRITE;
 /*!40000 ALTER TABLE `invitations` DISABLE KEYS */;
 INSERT INTO `invitations` VALUES
-(2,'a-link-of-22-characters',1798114661004000,1798114661004000,3,'cSI9f-MBdlkx_G6H',0x616461,0x616461,'club','editor',1,'2026-12-31T12:17:41.004Z',3,NULL);
+(2,'a-link-of-22-characters',1798115304293000,1798115304293000,3,'ch2p3YF-5DGDwM2m',0x616461,0x616461,'club','editor',1,'2026-12-31T12:28:24.293Z',3,NULL);
 /*!40000 ALTER TABLE `invitations` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `last_owners`;
@@ -293,11 +301,49 @@ CREATE TABLE `libraries` (
 LOCK TABLES `libraries` WRITE;
 /*!40000 ALTER TABLE `libraries` DISABLE KEYS */;
 INSERT INTO `libraries` VALUES
-(1,0x7265616465723A616461,10,'AcCkD8puVWau__bO',0,5,NULL,NULL,9),
-(2,0x67726F75703A636C7562,3,'cSI9f-MBdlkx_G6H',0,1,NULL,NULL,1),
-(3,0x64657461636865643A33,2,'hwr2C-j03JNYY81S',0,0,1798114661589000,NULL,0),
+(1,0x7265616465723A616461,15,'9sNEeyRYWWnmUp1z',0,5,NULL,NULL,11),
+(2,0x67726F75703A636C7562,3,'ch2p3YF-5DGDwM2m',0,1,NULL,NULL,1),
+(3,0x64657461636865643A33,2,'xrfLjK9VfClBtZrM',0,0,1798115304312000,NULL,0),
 (4,0x67726F75703A636C6F736564,0,'2MBS7FOtqL1b_Y3r',0,0,NULL,3,0);
 /*!40000 ALTER TABLE `libraries` ENABLE KEYS */;
+UNLOCK TABLES;
+DROP TABLE IF EXISTS `marks`;
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `marks` (
+  `libraryId` int(11) NOT NULL,
+  `id` varchar(128) CHARACTER SET ascii COLLATE ascii_bin NOT NULL,
+  `createdAt` bigint(20) NOT NULL,
+  `updatedAt` bigint(20) NOT NULL DEFAULT 0,
+  `revision` bigint(20) NOT NULL,
+  `stamp` varchar(16) CHARACTER SET ascii COLLATE ascii_bin NOT NULL,
+  `createdBy` varbinary(1020) DEFAULT NULL,
+  `updatedBy` varbinary(1020) DEFAULT NULL,
+  `about` varchar(128) CHARACTER SET ascii COLLATE ascii_bin DEFAULT NULL,
+  `post` varchar(128) CHARACTER SET ascii COLLATE ascii_bin DEFAULT NULL,
+  `name` varchar(64) CHARACTER SET ascii COLLATE ascii_bin NOT NULL,
+  `value` mediumtext NOT NULL,
+  `private` tinyint(4) NOT NULL,
+  `hiddenIn` bigint(20) NOT NULL,
+  `valueDigest` varchar(22) CHARACTER SET ascii COLLATE ascii_bin NOT NULL,
+  PRIMARY KEY (`libraryId`,`id`),
+  KEY `marks_by_age` (`libraryId`,`hiddenIn`,`createdAt`,`id`),
+  KEY `marks_by_revision` (`libraryId`,`hiddenIn`,`revision`,`id`),
+  KEY `marks_by_about` (`libraryId`,`about`,`hiddenIn`,`createdAt`,`id`),
+  KEY `marks_by_post` (`libraryId`,`post`,`hiddenIn`,`createdAt`,`id`),
+  KEY `marks_by_writer` (`libraryId`,`createdBy`,`hiddenIn`,`private`,`about`,`post`,`name`),
+  CONSTRAINT `FK_834120d4e1d312f5ee462bd1726` FOREIGN KEY (`libraryId`) REFERENCES `libraries` (`id`) ON DELETE NO ACTION ON UPDATE NO ACTION
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+
+LOCK TABLES `marks` WRITE;
+/*!40000 ALTER TABLE `marks` DISABLE KEYS */;
+INSERT INTO `marks` VALUES
+(1,'-zIgRuKG9KG9C18qIsDESd',1798115304221000,1798115304226000,11,'ESRyzHClE37XzxyX',0x616461,0x616461,NULL,NULL,'note','\"Mine 😀\"',1,0,'zcDDXk9IGDPCZnVDtgKBQU'),
+(1,'d6n7kpXtkdIgbjQLTd87KQ',1798115304216000,1798115304216000,9,'lPw0Cr4CTpxWWAHP',0x616461,0x616461,'whole','first','like','true',0,0,'tb6kG2xiP3wJ8b8k3K5Y66'),
+(1,'pO-lxAtsFzvXfhEF_XCa1U',1798115304210000,1798115304210000,8,'EzbhMlK0CESKeT7b',0x616461,0x616461,'whole',NULL,'rating','4.5',0,0,'MiCcy_io5Qm5AnaYzBczQ6'),
+(1,'yTGy8tlO2MWq4GVytHtRbC',1798115304232000,1798115304232000,12,'AJlNb5HxNViy5NE5',0x616461,0x616461,'gone',NULL,'note','\"In the trash\"',1,14,'OsDMS_Ng4WCIKDb_taaNEm');
+/*!40000 ALTER TABLE `marks` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `members`;
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
@@ -346,22 +392,23 @@ CREATE TABLE `migrations` (
   `timestamp` bigint(20) NOT NULL,
   `name` varchar(255) NOT NULL,
   PRIMARY KEY (`id`)
-) ENGINE=InnoDB AUTO_INCREMENT=11 DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_general_ci;
+) ENGINE=InnoDB AUTO_INCREMENT=23 DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_general_ci;
 /*!40101 SET character_set_client = @saved_cs_client */;
 
 LOCK TABLES `migrations` WRITE;
 /*!40000 ALTER TABLE `migrations` DISABLE KEYS */;
 INSERT INTO `migrations` VALUES
-(1,1797638400000,'Libraries1797638400000'),
-(2,1797724800000,'Times1797724800000'),
-(3,1797811200000,'Search1797811200000'),
-(4,1797897600000,'People1797897600000'),
-(5,1797984000000,'Study1797984000000'),
-(6,1798070400000,'History1798070400000'),
-(7,1798156800000,'Lives1798156800000'),
-(8,1798160400000,'StrayLibraries1798160400000'),
-(9,1798165000000,'Limits1798165000000'),
-(10,1798170000000,'AllGroups1798170000000');
+(12,1797638400000,'Libraries1797638400000'),
+(13,1797724800000,'Times1797724800000'),
+(14,1797811200000,'Search1797811200000'),
+(15,1797897600000,'People1797897600000'),
+(16,1797984000000,'Study1797984000000'),
+(17,1798070400000,'History1798070400000'),
+(18,1798156800000,'Lives1798156800000'),
+(19,1798160400000,'StrayLibraries1798160400000'),
+(20,1798165000000,'Limits1798165000000'),
+(21,1798170000000,'AllGroups1798170000000'),
+(22,1798172000000,'Marks1798172000000');
 /*!40000 ALTER TABLE `migrations` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `partings`;
@@ -399,7 +446,8 @@ CREATE TABLE `positions` (
 LOCK TABLES `positions` WRITE;
 /*!40000 ALTER TABLE `positions` DISABLE KEYS */;
 INSERT INTO `positions` VALUES
-(1,'part','top',0.1,1798114659154000);
+(1,'plain.gOG_CVTvD66pppIt','to-read.uNNhijuelQNs',1,1798115304249000),
+(1,'part','top',0.1,1798115304182000);
 /*!40000 ALTER TABLE `positions` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `posts`;
@@ -435,8 +483,8 @@ CREATE TABLE `posts` (
 LOCK TABLES `posts` WRITE;
 /*!40000 ALTER TABLE `posts` DISABLE KEYS */;
 INSERT INTO `posts` VALUES
-(1,'first',1798114659286000,1798114659286000,5,'oVHoIUmQck83RcXV',0x616461,0x616461,'whole',NULL,'Done.',100,NULL,5,100,0,7),
-(1,'reply',1798114659538000,1798114659538000,6,'v_PljcvWmDkS8if5',0x616461,0x616461,'whole','first','Yes.',NULL,NULL,6,100,0,6);
+(1,'first',1798115304189000,1798115304189000,5,'dBqxEOGhD2AKt4L1',0x616461,0x616461,'whole',NULL,'Done.',100,NULL,5,100,0,7),
+(1,'reply',1798115304197000,1798115304197000,6,'8leUoutESvvASfl-',0x616461,0x616461,'whole','first','Yes.',NULL,NULL,6,100,0,6);
 /*!40000 ALTER TABLE `posts` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `progress`;
@@ -457,7 +505,7 @@ CREATE TABLE `progress` (
 LOCK TABLES `progress` WRITE;
 /*!40000 ALTER TABLE `progress` DISABLE KEYS */;
 INSERT INTO `progress` VALUES
-(1,'whole',0x616461,'first',1,1798114658864000);
+(1,'whole',0x616461,'first',1,1798115304169000);
 /*!40000 ALTER TABLE `progress` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `readings`;
@@ -507,11 +555,11 @@ CREATE TABLE `readings` (
 LOCK TABLES `readings` WRITE;
 /*!40000 ALTER TABLE `readings` DISABLE KEYS */;
 INSERT INTO `readings` VALUES
-(1,'bare',1798114659066000,3,'dUVcOttRM0eLISTH','book','',0,8,0xF48FBFBF,NULL,'[]',NULL,NULL,NULL,1798114659066000,2,0xF48FBFBF21F48FBFBF,0x616461,0x616461,NULL,NULL,0,NULL,NULL,3),
-(1,'part',1798114659154000,4,'TOIGafVTAO5hSsER','passage','top',1,18,0xF48FBFBF,NULL,'[]',NULL,NULL,NULL,1798114659154000,3,0xF48FBFBF21F48FBFBF,0x616461,0x616461,'{\"rating\":4}','{\"top\":0.1}',0,'whole',NULL,4),
-(1,'plain.gOG_CVTvD66pppIt',1798114659928000,8,'Y9TJcDDxsOG2SkNo','book','to-read.uNNhijuelQNs',1,27,0x3C38422E4A302E,'Kindred','[\"Octavia E. Butler\"]',NULL,NULL,NULL,1798114659928000,5,0x2A504E3E304A213C38422E4A302E,0x616461,0x616461,NULL,NULL,0,NULL,'{\"plain\":{\"reader\":2,\"identity\":\"NAUSEA6Vjq,Lg7YkS7K8c,,,,,,,,,\",\"baseline\":{\"fields\":{\"title\":\"eUHPxz9u\",\"authors\":\"Z4jyycC7\"},\"shelves\":{\"uNNhijuelQNs\":\"to-read.uNNhijuelQNs\"}}}}',8),
-(1,'whole',1798114658864000,10,'AcCkD8puVWau__bO','discussion','Top,top',1,43,0x3E304C2440384C304A282A3E304C24E196A9E196B9E19693E19694E19692E196A9F48FBFBEE6A3AE,'Les Misérables ノルウェイの森','[\"Victor Hugo\",\"Łukasz\"]','9780441172719','https://example.org/','It\'s \"long\".\n\\ 😀',1798114660241000,1,0x36503444213E304C2440384C304A282A3E304C24E196A9E196B9E19693E19694E19692E196A9F48FBFBEE6A3AE,0x616461,0x616461,NULL,NULL,2,NULL,NULL,2),
-(2,'shared',1798114660877000,2,'sobfw4C0nLVYDwDH','book','',0,8,0x4C36284A302E,'Shared','[]',NULL,NULL,NULL,1798114660877000,1,0xF48FBFBF214C36284A302E,0x616461,0x616461,NULL,NULL,0,NULL,NULL,2);
+(1,'bare',1798115304176000,3,'5zQILlPBdHJEU9b-','book','',0,8,0xF48FBFBF,NULL,'[]',NULL,NULL,NULL,1798115304176000,2,0xF48FBFBF21F48FBFBF,0x616461,0x616461,NULL,NULL,0,NULL,NULL,3),
+(1,'part',1798115304182000,4,'3tB729uq2T89SZm8','passage','top',1,18,0xF48FBFBF,NULL,'[]',NULL,NULL,NULL,1798115304182000,3,0xF48FBFBF21F48FBFBF,0x616461,0x616461,'{\"rating\":4}','{\"top\":0.1}',0,'whole',NULL,4),
+(1,'plain.gOG_CVTvD66pppIt',1798115304249000,13,'41EaA9hmRnu58dFm','book','to-read.uNNhijuelQNs',1,27,0x3C38422E4A302E,'Kindred','[\"Octavia E. Butler\"]',NULL,NULL,NULL,1798115304249000,5,0x2A504E3E304A213C38422E4A302E,0x616461,0x616461,NULL,'{\"to-read.uNNhijuelQNs\":1}',0,NULL,'{\"plain\":{\"reader\":3,\"identity\":\"NAUSEA6Vjq,Lg7YkS7K8c,,,,,,,,,\",\"baseline\":{\"fields\":{\"title\":\"eUHPxz9u\",\"authors\":\"Z4jyycC7\"},\"shelves\":{\"uNNhijuelQNs\":\"to-read.uNNhijuelQNs\"}}}}',13),
+(1,'whole',1798115304169000,15,'9sNEeyRYWWnmUp1z','discussion','Top,top',1,43,0x3E304C2440384C304A282A3E304C24E196A9E196B9E19693E19694E19692E196A9F48FBFBEE6A3AE,'Les Misérables ノルウェイの森','[\"Victor Hugo\",\"Łukasz\"]','9780441172719','https://example.org/','It\'s \"long\".\n\\ 😀',1798115304266000,1,0x36503444213E304C2440384C304A282A3E304C24E196A9E196B9E19693E19694E19692E196A9F48FBFBEE6A3AE,0x616461,0x616461,NULL,NULL,2,NULL,NULL,2),
+(2,'shared',1798115304286000,2,'EQSjdumr79FlMpmV','book','',0,8,0x4C36284A302E,'Shared','[]',NULL,NULL,NULL,1798115304286000,1,0xF48FBFBF214C36284A302E,0x616461,0x616461,NULL,NULL,0,NULL,NULL,2);
 /*!40000 ALTER TABLE `readings` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `study_groups`;
@@ -537,8 +585,8 @@ CREATE TABLE `study_groups` (
 LOCK TABLES `study_groups` WRITE;
 /*!40000 ALTER TABLE `study_groups` DISABLE KEYS */;
 INSERT INTO `study_groups` VALUES
-(2,'club',1798114660587000,1,'CreTl9Q_FrUXFa5V','Club',0x2C3E502A,1798114660587000,NULL,NULL),
-(3,'closed',1798114661394000,1,'igRhK59Nv5Jv3GDY','Closed',0x2C3E444C302E,1798114661394000,NULL,0x616461);
+(2,'club',1798115304278000,1,'LsbdYv6I94OwEwmy','Club',0x2C3E502A,1798115304278000,NULL,NULL),
+(3,'closed',1798115304302000,1,'5Z76h_s-L3A3Csm6','Closed',0x2C3E444C302E,1798115304302000,NULL,0x616461);
 /*!40000 ALTER TABLE `study_groups` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `tags`;
@@ -559,10 +607,10 @@ CREATE TABLE `tags` (
 LOCK TABLES `tags` WRITE;
 /*!40000 ALTER TABLE `tags` DISABLE KEYS */;
 INSERT INTO `tags` VALUES
-(1,'whole','Top',1798114658864000),
-(1,'plain.gOG_CVTvD66pppIt','to-read.uNNhijuelQNs',1798114659928000),
-(1,'whole','top',1798114658864000),
-(1,'part','top',1798114659154000);
+(1,'whole','Top',1798115304169000),
+(1,'plain.gOG_CVTvD66pppIt','to-read.uNNhijuelQNs',1798115304249000),
+(1,'whole','top',1798115304169000),
+(1,'part','top',1798115304182000);
 /*!40000 ALTER TABLE `tags` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `term_blocks`;

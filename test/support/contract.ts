@@ -30,7 +30,10 @@ export function checkAgainstOpenApi(method: string, url: string, { status, heade
     );
   };
   if (status === 500) fail('a 500 is always a bug');
-  const path = url.split('?')[0].replace(/^(\/\w+)\/[^/]+$/, '$1/{id}');
+  const path = url
+    .split('?')[0]
+    .replace(/^(\/\w+)\/[^/]+$/, '$1/{id}')
+    .replace('/marks/{id}', '/marks/{name}');
   const operation = openApi.paths[path]?.[method.toLowerCase()];
   const type = headers.get('content-type')?.split(';')[0];
   if (status >= 400 && method !== 'HEAD') {

@@ -31,7 +31,7 @@ export class Follower {
   /** Follows the stream until `close` is called. `baseUrl` is read again at each reconnect. */
   stream() {
     const state = { readies: 0, opens: 0, statuses: [] as number[], close: () => source.close() };
-    const path = this.cursor ? `/changes?since=${this.cursor}` : '/changes';
+    const path = `/changes?${this.cursor ? `since=${this.cursor}` : ''}${this.query}`;
     const source = new EventSource(this.client.urlOf(path), {
       fetch: async (_url, init) => {
         const response = await fetch(this.client.urlOf(path), {

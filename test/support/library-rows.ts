@@ -24,7 +24,8 @@ export async function miscountedLibraries(database: TestDatabase): Promise<objec
   const rows = await database.query(
     `SELECT l.id, l.itemCount, (SELECT COUNT(*) FROM folders WHERE libraryId = l.id)
        + (SELECT COUNT(*) FROM readings WHERE libraryId = l.id)
-       + (SELECT COUNT(*) FROM posts WHERE libraryId = l.id AND hiddenIn = 0) AS counted
+       + (SELECT COUNT(*) FROM posts WHERE libraryId = l.id AND hiddenIn = 0)
+       + (SELECT COUNT(*) FROM marks WHERE libraryId = l.id AND hiddenIn = 0 AND private = 0) AS counted
      FROM libraries l WHERE l.detachedAt IS NULL OR l.detachedAt > 0`,
   );
   return rows.filter(({ itemCount, counted }) => itemCount !== counted);

@@ -8,6 +8,8 @@ export class Model {
   posts: Record<string, { about: string; text: string | null; progress: number | null }> = {};
   /** Of every post that there has been: what it is about, and whether it was deleted by itself. */
   postIds: Record<string, { about: string; deleted: boolean } | undefined> = {};
+  /** By address, in the order in which they were made. */
+  marks: Record<string, { about: string | null; post: string | null; value: unknown; private: boolean }> = {};
 
   /** Applies a batch, or nothing, and returns the status that refuses it, if any. */
   batch(
@@ -47,6 +49,20 @@ export class Model {
   deletePost(id: string): void {
     Reflect.deleteProperty(this.posts, id);
     if (this.postIds[id]) this.postIds[id].deleted = true;
+    this.marks = where(this.marks, (_address, { post }) => post !== id);
+  }
+
+  /** Without a body, it deletes the mark. */
+  setMark(address: string, { about, post }: { about?: string; post?: string }, body?: object): number {
+    if ((about && !(about in this.readings)) || (post && !(post in this.posts))) return 422;
+    const before = address in this.marks ? this.marks[address] : undefined;
+    if (!body) {
+      Reflect.deleteProperty(this.marks, address);
+      return 204;
+    }
+    const target = { about: post ? this.posts[post].about : (about ?? null), post: post ?? null };
+    this.marks[address] = { ...target, value: true, private: before?.private ?? false, ...body };
+    return before ? 200 : 201;
   }
 
   isFinished(id: string): boolean {
@@ -109,6 +125,7 @@ export class Model {
       id === null || (steps > 0 && ends(next.readings[id].about, steps - 1));
     if (!Object.keys(next.readings).every((id) => ends(id, 8))) return 409;
     Object.assign(this, next, { posts: where(this.posts, (_id, { about }) => about in next.readings) });
+    this.marks = where(this.marks, (_address, { about }) => about === null || about in next.readings);
     return undefined;
   }
 }

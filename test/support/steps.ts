@@ -104,6 +104,23 @@ export const step = fc.oneof(
   })),
 );
 
+export const markStep = fc
+  .tuple(
+    fc.constantFrom('like', 'Like'),
+    fc.oneof(fc.constant({}), fc.record({ about: readingId }), fc.record({ post: postId })),
+    fc.option(
+      fc.record({ value: fc.constantFrom(1, '1', false), private: fc.boolean() }, { requiredKeys: [] }),
+      { nil: undefined },
+    ),
+  )
+  .map(([name, target, body]): Step => {
+    const address = `/marks/${name}?${new URLSearchParams(target).toString()}`;
+    return {
+      request: [body ? 'PUT' : 'DELETE', address, body],
+      expected: (model) => model.setMark(address, target, body),
+    };
+  });
+
 /** Seeded, so that a failure can be repeated. */
 export const RANDOM = {
   seed: Number(process.env.SEED ?? 1),

@@ -9,7 +9,7 @@ it('has a request for every operation, each with a description and assertions', 
     ({ request: { method, url } }) => `${method} /${url.path[0]}${url.path[1] ? '/{id}' : ''}`,
   );
   const operations = Object.entries<object>(openApi.paths).flatMap(([path, item]) =>
-    Object.keys(item).map((method) => `${method.toUpperCase()} ${path}`),
+    Object.keys(item).map((method) => `${method.toUpperCase()} ${path.replace('{name}', '{id}')}`),
   );
   expect(operations.filter((operation) => !requested.includes(operation))).toEqual([]);
   expect(

@@ -44,6 +44,8 @@ export class LibraryWrite extends Library {
   lastNumber = this.state.lastNumber;
   /** The items that this write has made or restored, less those that it has deleted. `DeletionsRepository` counts them. */
   itemsAdded = 0;
+  /** Set by a write whose changes only its caller can see, so that it is no activity for the other members. */
+  isPrivate = false;
   private latest: Version = this.state;
   private readonly versions = new Map<Caller, LastChange>();
   private readonly lastSteps: (() => Promise<void>)[] = [];

@@ -68,11 +68,15 @@ export abstract class PagedRepository<
   }
 
   /** In the order of revision and id. */
-  async changedAfter(
+  changedAfter(library: Library, after: Position, limit: number): Promise<RowPage<Found>> {
+    return this.changedWhere(library, after, limit, empty);
+  }
+
+  protected async changedWhere(
     library: Library,
     after: Position,
     limit: number,
-    where = empty,
+    where: Sql,
   ): Promise<RowPage<Found>> {
     const { name } = this.table;
     const plan = alongIndex(library, name, `${name}_by_revision`, 'revision', 'ASC', where);

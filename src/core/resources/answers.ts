@@ -99,11 +99,8 @@ export function Saved(type: DtoClass): MethodDecorator {
   const send = ({ resource, created }: Written<Resource>, reply: FastifyReply): unknown => {
     if (!created) return resource;
     const { request } = reply;
-    const { url = '', config } = request.routeOptions;
-    const { group } = request.query as { group?: string };
-    const path = reply.server.basePath + url.replace(':id', resource.id);
-    reply.status(201).header('location', group ? `${path}?group=${group}` : path);
-    request.operation = config.operation?.name.replace('.update', '.create') ?? null;
+    reply.status(201).header('location', locationOf(reply));
+    request.operation = request.routeOptions.config.operation?.name.replace('.update', '.create') ?? null;
     return resource;
   };
   const headers = { Location: header('The path of the new resource.') };
@@ -112,6 +109,16 @@ export function Saved(type: DtoClass): MethodDecorator {
     ApiResponse({ status: 201, type, description: 'It is new.', headers }),
     ConditionalWrite(),
   );
+}
+
+/** A PUT's URL is the resource's. It is built anew, so that it has the base path and only the escapes that it needs. */
+function locationOf({ request, server }: FastifyReply): string {
+  const params = request.params as Record<string, string>;
+  const path = (request.routeOptions.url ?? '').replace(/:(\w+)/g, (_, name: string) =>
+    encodeURIComponent(params[name] ?? ''),
+  );
+  const query = new URLSearchParams(request.url.replace(/^[^?]*/, '')).toString();
+  return server.basePath + (query ? `${path}?${query}` : path).replace(/%3A|%7E/g, decodeURIComponent);
 }
 
 /** The `Written` of a PATCH. */

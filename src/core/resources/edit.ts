@@ -16,6 +16,8 @@ type Merged<Value> = Value extends Record<string, infer Member> ? Record<string,
 /** One change to one resource. A single request is a list of one; a batch and an import are longer lists. */
 export type Edit<Fields> = {
   id: string;
+  /** What messages call the resource, if the request does not name it by its id. */
+  label?: string;
   conditions?: Conditions;
   /** Where in the request it comes from, unless it is the whole request. */
   origin?: Place;

@@ -77,6 +77,7 @@ function ignoredFields(types: DtoClass[]): FieldSpec[] {
     ...field,
     ignored: true,
     required: false,
-    description: field.name === 'id' ? 'Must be the id in the URL.' : IGNORED,
+    description:
+      field.name === 'id' && fieldsOf(Resource).includes(field) ? 'Must be the id in the URL.' : IGNORED,
   }));
 }

@@ -6,7 +6,7 @@ import { chunks } from '../../common/collections/chunks.js';
 import { IN_LIST_SIZE, Table } from '../../platform/database/table.js';
 import type { Library, LibraryWrite } from '../libraries/library.js';
 import type { Position } from '../pagination/paging.js';
-import { DeletionEntity, type ResourceType } from './deletion.entity.js';
+import { DeletionEntity, type DeletionType, PRIVATE_MARK, type ResourceType } from './deletion.entity.js';
 import { deletedIn, type Outcome } from './resolve-edits.js';
 
 /** With this many new ids, it is quicker to check first whether the library has any tombstones at all. */
@@ -35,14 +35,19 @@ export class DeletionsRepository {
   }
 
   /** A bulk insert, because one request may delete a whole library's readings. */
-  async add(write: LibraryWrite, type: ResourceType, ids: string[]): Promise<void> {
+  async add(
+    write: LibraryWrite,
+    type: ResourceType,
+    ids: string[],
+    privateTo: string | null = null,
+  ): Promise<void> {
     if (ids.length === 0) return;
     write.itemsAdded -= ids.length;
     this.hasAny.set(write, true);
     const { revision, updatedBy: deletedBy } = write.version();
     await this.table.insert(
       write.transaction,
-      ids.map((id) => ({ libraryId: write.id, type, id, revision, deletedBy })),
+      ids.map((id) => ({ libraryId: write.id, type, id, revision, deletedBy, privateTo })),
     );
   }
 
@@ -63,17 +68,24 @@ export class DeletionsRepository {
     }
   }
 
-  /** Sorted by revision and id. Hand-written to force the index, since statistics mislead where libraries differ in size. */
+  /**
+   * Those that the reader is told of, by revision and id. Hand-written to force the index, since statistics mislead
+   * where libraries differ in size.
+   */
   after(
     { transaction, id }: Library,
-    type: ResourceType,
+    type: DeletionType,
     position: Position,
     limit: number,
+    reader: string,
   ): Promise<{ id: string; revision: number; updatedBy: string | null }[]> {
     const { dialect } = transaction;
+    const told =
+      type === PRIVATE_MARK ? sql`privateTo = ${reader}` : sql`(privateTo IS NULL OR privateTo <> ${reader})`;
     return transaction.query(
       sql`SELECT id, revision, CAST(deletedBy AS CHAR) AS updatedBy FROM deletions ${dialect.useIndex('deletions_by_revision')}
           WHERE libraryId = ${id} AND type = ${type} AND ${dialect.past([raw('revision'), raw('id')], position, 'ASC')}
+            AND ${told}
           ORDER BY revision, id LIMIT ${limit}`,
     );
   }

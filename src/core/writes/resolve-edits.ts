@@ -79,7 +79,10 @@ export function resolveEdits<Fields extends object, Extra>(
     write.version(edit.caller);
     const existing = before ?? edit.restores;
     const header = edit.conditions && failedCondition(edit.conditions, existing && etagOf(existing));
-    if (header) stale.push(staleFault(edit, header, `The ${kind.noun} "${edit.id}"`, existing !== undefined));
+    if (header)
+      stale.push(
+        staleFault(edit, header, `The ${kind.noun} "${edit.label ?? edit.id}"`, existing !== undefined),
+      );
   }
   refuseIfAny('invalid-request', invalid);
   refuseIfAny('not-found', missing);

@@ -11,6 +11,7 @@ import { type DtoClass, either } from '../../platform/validation/rule.js';
 import { aBoolean } from '../../platform/validation/scalar-rules.js';
 import { anId, choice, text } from '../../platform/validation/text-rules.js';
 import { FolderDto } from '../folders/folder.dto.js';
+import { MarkDto } from '../marks/mark.dto.js';
 import { PostDto } from '../posts/post.dto.js';
 import { ReadingDto } from '../readings/reading.dto.js';
 import { DEFAULT_TYPES } from './feed-cursor.js';
@@ -53,12 +54,15 @@ class ReadingChangeDto extends ChangeType('reading', ReadingDto) {}
 @Model('PostChange')
 class PostChangeDto extends ChangeType('post', PostDto) {}
 
+@Model('MarkChange')
+class MarkChangeDto extends ChangeType('mark', MarkDto) {}
+
 export const aChange = oneOf('Change', FolderChangeDto, ReadingChangeDto);
 export const EXAMPLE_CURSOR = 'WzE3NzIzNTc0MDAwMDAwMDAsNF0kT2xQp9Zr';
 
 class ChangePage {
-  @Field(answerList(either(aChange, nested(PostChangeDto))), {
-    description: 'Posts come only if `types` asks for them.',
+  @Field(answerList(either(aChange, either(nested(PostChangeDto), nested(MarkChangeDto)))), {
+    description: 'Posts and marks come only if `types` asks for them.',
   })
   items!: object[];
   @Field(text(), { description: 'The `since` of the next request.', example: EXAMPLE_CURSOR })

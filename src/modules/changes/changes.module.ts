@@ -4,6 +4,7 @@ import { CommitEntity } from '../../core/libraries/commit.entity.js';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
 import { WritesModule } from '../../core/writes/writes.module.js';
 import { FoldersModule } from '../folders/folders.module.js';
+import { MarksModule } from '../marks/marks.module.js';
 import { PostsModule } from '../posts/posts.module.js';
 import { ReadingsModule } from '../readings/readings.module.js';
 import { ChangesController } from './changes.controller.js';
@@ -18,6 +19,7 @@ import { CommitsRepository } from './commits.repository.js';
     FoldersModule,
     ReadingsModule,
     PostsModule,
+    MarksModule,
   ],
   controllers: [ChangesController],
   providers: [ChangesService, CommitsRepository],

@@ -7,10 +7,12 @@ import type { Library } from '../../core/libraries/library.js';
 import type { Position, RowPage } from '../../core/pagination/paging.js';
 import type { Stored } from '../../core/resources/resource.js';
 import { emptyVersion } from '../../core/resources/version.js';
-import type { ResourceType } from '../../core/writes/deletion.entity.js';
+import { PRIVATE_MARK, type ResourceType } from '../../core/writes/deletion.entity.js';
 import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
 import { presentFolder } from '../folders/folder.js';
 import { FoldersRepository } from '../folders/folders.repository.js';
+import { presentMark } from '../marks/mark.js';
+import { MarkListsRepository } from '../marks/mark-lists.repository.js';
 import { presentPost } from '../posts/post.js';
 import { PostListsRepository } from '../posts/post-lists.repository.js';
 import { presentReading } from '../readings/reading.js';
@@ -59,7 +61,12 @@ interface SourcePage {
   truncated: boolean;
 }
 
-type Source = (library: Library, after: Position, limit: number) => Promise<SourcePage>;
+type Source<Page = SourcePage> = (
+  library: Library,
+  after: Position,
+  limit: number,
+  reader: string,
+) => Promise<Page>;
 
 @Injectable()
 export class ChangesService {
@@ -72,11 +79,13 @@ export class ChangesService {
     folders: FoldersRepository,
     readings: ReadingsRepository,
     posts: PostListsRepository,
+    marks: MarkListsRepository,
   ) {
     this.sources = {
       folder: sourceOf('folder', folders, presentFolder),
       reading: sourceOf('reading', readings, presentReading),
       post: sourceOf('post', posts, presentPost),
+      mark: sourceOf('mark', marks, presentMark),
     };
   }
 
@@ -91,10 +100,11 @@ export class ChangesService {
   }
 
   page(caller: Caller, feed: Feed, limit: number): Promise<FeedPage> {
-    return this.libraries.read(caller, (library) => this.pageOf(library, ownerOf(caller), feed, limit));
+    return this.libraries.read(caller, (library) => this.pageOf(library, caller, feed, limit));
   }
 
-  async pageOf(library: Library, owner: string, { since, types }: Feed, limit: number): Promise<FeedPage> {
+  /** Only a page with marks depends on who reads it. */
+  async pageOf(library: Library, caller: Caller, { since, types }: Feed, limit: number): Promise<FeedPage> {
     const seen = { revision: library.state.revision, stamp: library.state.stamp };
     if (since === 'now') return { entries: [], cursor: caughtUpWith(seen, types), more: false };
     const { position, began } = since ?? { position: endOf(0), began: seen.revision };
@@ -103,11 +113,17 @@ export class ChangesService {
     const [pages] = await Promise.all([
       Promise.all(
         types.flatMap((type) => [
-          this.sources[type](library, positionIn(PARTS[type].changed, position), limit + 1),
-          this.deleted(library, type, positionIn(PARTS[type].deleted, deletionsFrom), limit + 1),
+          this.sources[type](library, positionIn(PARTS[type].changed, position), limit + 1, caller.reader),
+          this.deleted(
+            library,
+            type,
+            positionIn(PARTS[type].deleted, deletionsFrom),
+            limit + 1,
+            caller.reader,
+          ),
         ]),
       ),
-      since && this.checkCursor(library, owner, since, deletionsFrom),
+      since && this.checkCursor(library, ownerOf(caller), since, deletionsFrom),
     ]);
     const { changes, truncated } = merge(pages);
     const entries = changes
@@ -141,19 +157,23 @@ export class ChangesService {
     type: ResourceType,
     after: Position,
     limit: number,
+    reader: string,
   ): Promise<SourcePage> {
-    const rows = await this.deletions.after(library, type, after, limit);
-    return { changes: rows.map((row) => toChange(row, type, null)), truncated: false };
+    const types = type === 'mark' ? [type, PRIVATE_MARK] : [type];
+    const rows = await Promise.all(
+      types.map((one) => this.deletions.after(library, one, after, limit, reader)),
+    );
+    return { changes: rows.flat().map((row) => toChange(row, type, null)), truncated: false };
   }
 }
 
 function sourceOf<Found extends Stored>(
   type: ResourceType,
-  repository: { changedAfter(library: Library, after: Position, limit: number): Promise<RowPage<Found>> },
+  repository: { changedAfter: Source<RowPage<Found>> },
   present: (stored: Found) => object,
 ): Source {
-  return async (library, after, limit) => {
-    const { rows, next } = await repository.changedAfter(library, after, limit);
+  return async (library, after, limit, reader) => {
+    const { rows, next } = await repository.changedAfter(library, after, limit, reader);
     return { changes: rows.map((row) => toChange(row, type, present(row))), truncated: next !== undefined };
   };
 }

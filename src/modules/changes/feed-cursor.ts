@@ -12,6 +12,7 @@ export const PARTS = {
   folder: { changed: 0, deleted: 3 },
   reading: { changed: 1, deleted: 2 },
   post: { changed: 1.25, deleted: 1.5 },
+  mark: { changed: 1.3, deleted: 1.4 },
 } as const;
 const END = 4;
 

@@ -11,6 +11,7 @@ import { DepartureEntity } from '../groups/departure.entity.js';
 import { GroupsRepository } from '../groups/groups.repository.js';
 import { GroupsService } from '../groups/groups.service.js';
 import { LastOwnerEntity } from '../groups/last-owner.entity.js';
+import { MarkCascadeService } from '../marks/mark-cascade.service.js';
 import { PostCascadeService } from '../posts/post-cascade.service.js';
 import { type EntityWithReader, ErasureRepository } from './erasure.repository.js';
 
@@ -27,6 +28,7 @@ export class ErasureService {
     private readonly groupsRepository: GroupsRepository,
     private readonly deletedGroups: DeletedGroupsService,
     private readonly posts: PostCascadeService,
+    private readonly marks: MarkCascadeService,
     private readonly erasure: ErasureRepository,
     private readonly purger: LibraryPurger,
     private readonly sweeper: Sweeper,
@@ -47,6 +49,7 @@ export class ErasureService {
     await inEachLibrary(MemberEntity, (write) => this.leave(write, reader));
     await inEachLibrary(DepartureEntity, async (write) => {
       await this.posts.erase(write, reader);
+      await this.marks.erase(write, reader);
       await this.erasure.anonymise(write, reader);
       await this.erasure.anonymiseDeparture(write, reader);
     });

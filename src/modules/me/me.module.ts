@@ -7,6 +7,7 @@ import { DepartureEntity } from '../groups/departure.entity.js';
 import { GroupsModule } from '../groups/groups.module.js';
 import { InvitationEntity } from '../invitations/invitation.entity.js';
 import { InvitationsModule } from '../invitations/invitations.module.js';
+import { MarksModule } from '../marks/marks.module.js';
 import { PostsModule } from '../posts/posts.module.js';
 import { ErasureRepository } from './erasure.repository.js';
 import { ErasureService } from './erasure.service.js';
@@ -21,6 +22,7 @@ import { MeController } from './me.controller.js';
     // `carrel erase` loads only this module, and needs the hook that deletes an owner's invitations.
     InvitationsModule,
     PostsModule,
+    MarksModule,
   ],
   controllers: [MeController],
   providers: [ErasureService, ErasureRepository],

@@ -56,7 +56,7 @@ export class PostListsRepository extends PagedRepository<PostEntity, StoredPost>
   }
 
   override changedAfter(library: Library, after: Position, limit: number): Promise<RowPage<StoredPost>> {
-    return super.changedAfter(library, after, limit, sql`AND r.hiddenIn = ${SHOWN}`);
+    return this.changedWhere(library, after, limit, sql`AND r.hiddenIn = ${SHOWN}`);
   }
 
   count({ transaction }: Library, { from, where }: Plan): Promise<number> {

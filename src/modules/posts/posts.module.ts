@@ -31,6 +31,6 @@ import { ProgressRepository } from './progress.repository.js';
     ProgressRepository,
     PostAccess,
   ],
-  exports: [PostListsRepository, PostCascadeService],
+  exports: [PostsRepository, PostListsRepository, PostCascadeService],
 })
 export class PostsModule {}

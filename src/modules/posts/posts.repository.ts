@@ -4,6 +4,7 @@ import { type FindOptionsWhere, In, IsNull, MoreThan, Not, type Repository } fro
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { lengthOf } from '../../core/libraries/paged.repository.js';
 import { NO_ATTRIBUTES } from '../../core/resources/attributes.js';
+import { Hook } from '../../core/writes/hook.js';
 import { SWEEP_ROWS } from '../../core/writes/sweeper.js';
 import { inLibrary } from '../../platform/database/orm/bound-repositories.js';
 import { inChunks } from '../../platform/database/orm/in-chunks.js';
@@ -23,6 +24,9 @@ const TOMBSTONE = { text: null, progress: null, attributes: NO_ATTRIBUTES, textL
 
 @Injectable()
 export class PostsRepository {
+  /** Emitted when a write deletes posts for good. */
+  readonly onDelete = new Hook<string[]>();
+
   constructor(@InjectRepository(PostEntity) private readonly posts: Repository<PostEntity>) {}
 
   /** Also finds a post that is deleted, or in the trash. */
@@ -62,8 +66,9 @@ export class PostsRepository {
     await inChunks(ids, (chunk) => write.repository(this.posts).update({ id: In(chunk) }, values));
   }
 
-  delete(write: LibraryWrite, ids: string[]): Promise<void> {
-    return this.update(write, ids, TOMBSTONE);
+  async delete(write: LibraryWrite, ids: string[]): Promise<void> {
+    await this.update(write, ids, TOMBSTONE);
+    await this.onDelete.emit(write, ids);
   }
 
   /** Deletes some of the posts that went to the trash in these revisions. Returns whether there were any. */

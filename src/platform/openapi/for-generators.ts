@@ -19,7 +19,7 @@ export function withJsonOnly(operation: OperationObject): OperationObject {
 export function narrowChanges(schemas: Record<string, Schema>): void {
   const reference = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` });
   const nouns = ['Folder', 'Reading', 'Post'];
-  for (const noun of nouns) {
+  for (const noun of [...nouns, 'Mark']) {
     const { properties, required } = schemas[`${noun}Change`] as { properties: Schema; required: string[] };
     const variant = (deleted: boolean, resource: Schema): Schema => ({
       type: 'object',
@@ -32,5 +32,6 @@ export function narrowChanges(schemas: Record<string, Schema>): void {
   }
   schemas.Change = { oneOf: nouns.map((noun) => reference(`${noun}Change`)) };
   const { properties } = schemas.ChangePage as { properties: { items: Schema } };
-  properties.items.items = reference('Change');
+  // `Change` was released without marks, and a program may rely on having handled all of its types.
+  properties.items.items = { oneOf: [reference('Change'), reference('MarkChange')] };
 }

@@ -27,6 +27,10 @@ interface SharedPage {
   members: Map<string, Role>;
 }
 
+/** A page with marks may hold private ones, so it is read for one reader alone. */
+const onlyFor = ({ reader }: Caller, { types }: FeedCursor): { reader?: string } =>
+  types.includes('mark') ? { reader } : {};
+
 @Injectable()
 export class StreamsService implements BeforeApplicationShutdown {
   private readonly streams = new Map<string, Set<EventStream>>();
@@ -80,7 +84,7 @@ export class StreamsService implements BeforeApplicationShutdown {
   }
 
   private async read(caller: Caller, cursor: FeedCursor): Promise<Events> {
-    const key = `${encodeFeedCursor(cursor)} ${ownerOf(caller)}`;
+    const key = JSON.stringify([encodeFeedCursor(cursor), ownerOf(caller), onlyFor(caller, cursor)]);
     const read = this.reads.get(key) ?? this.readShared(caller, cursor).finally(() => this.reads.delete(key));
     this.reads.set(key, read);
     const { events, members } = await read;
@@ -95,10 +99,12 @@ export class StreamsService implements BeforeApplicationShutdown {
     return this.semaphore.run(() =>
       this.libraries.readUnchecked(owner, async (library) => {
         const [page, members] = await Promise.all([
-          this.changes.pageOf(library, owner, { since: cursor, types: cursor.types }, EVENTS_PER_PAGE),
+          this.changes.pageOf(library, caller, { since: cursor, types: cursor.types }, EVENTS_PER_PAGE),
           caller.group === undefined
             ? []
-            : library.repository(this.members).find({ select: { reader: true, role: true } }),
+            : library
+                .repository(this.members)
+                .find({ select: { reader: true, role: true }, where: onlyFor(caller, cursor) }),
         ]);
         return {
           events: toEvents(page),

@@ -8,6 +8,7 @@ import { Lives1798156800000 } from './1798156800000-lives.js';
 import { StrayLibraries1798160400000 } from './1798160400000-stray-libraries.js';
 import { Limits1798165000000 } from './1798165000000-limits.js';
 import { AllGroups1798170000000 } from './1798170000000-all-groups.js';
+import { Marks1798172000000 } from './1798172000000-marks.js';
 
 /** Oldest first. One that has been released is never edited. */
 export const MIGRATIONS = [
@@ -21,4 +22,5 @@ export const MIGRATIONS = [
   StrayLibraries1798160400000,
   Limits1798165000000,
   AllGroups1798170000000,
+  Marks1798172000000,
 ];

@@ -1,0 +1,128 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, type Repository, type SelectQueryBuilder } from 'typeorm';
+import { byId } from '../../common/collections/lists.js';
+import type { Library } from '../../core/libraries/library.js';
+import { fitting, type Position, type RowPage, type Slice } from '../../core/pagination/paging.js';
+import { inChunks } from '../../platform/database/orm/in-chunks.js';
+import { MARK_LIMITS, type MarkValue, type StoredMark, type Target } from './mark.js';
+import { MarkEntity, SHOWN } from './mark.entity.js';
+
+export interface MarkFilter {
+  about?: string[];
+  post?: string[];
+  name?: string[];
+  createdBy?: string;
+}
+
+export interface MarkCount extends Target {
+  name: string;
+  value: MarkValue;
+  count: number;
+  mine: boolean;
+}
+
+type Query = SelectQueryBuilder<MarkEntity>;
+
+/** Lists, counts and the feed. Each starts from `visibleTo`, which leaves out the private marks of others. */
+@Injectable()
+export class MarkListsRepository {
+  constructor(@InjectRepository(MarkEntity) private readonly marks: Repository<MarkEntity>) {}
+
+  page(library: Library, reader: string, filter: MarkFilter, slice: Slice): Promise<RowPage<StoredMark>> {
+    return this.pageBy('createdAt', library, this.matching(library, reader, filter), slice);
+  }
+
+  changedAfter(
+    library: Library,
+    after: Position,
+    limit: number,
+    reader: string,
+  ): Promise<RowPage<StoredMark>> {
+    const query = this.visibleTo(library, reader).useIndex('marks_by_revision');
+    return this.pageBy('revision', library, query, { after, limit });
+  }
+
+  total(library: Library, reader: string, filter: MarkFilter): Promise<number> {
+    return this.matching(library, reader, filter).getCount();
+  }
+
+  /** Of two equal counts, the one with the oldest mark is first. */
+  async counts(library: Library, reader: string, filter: MarkFilter): Promise<MarkCount[]> {
+    const rows = await this.matching(library, reader, filter)
+      .andWhere({ private: false })
+      .select('mark.about', 'about')
+      .addSelect('mark.post', 'post')
+      .addSelect('mark.name', 'name')
+      .addSelect('MIN(mark.value)', 'json')
+      .addSelect('COUNT(*)', 'count')
+      .addSelect('MAX(mark.createdBy = :reader)', 'mine')
+      .groupBy('mark.about, mark.post, mark.name, mark.valueDigest')
+      .orderBy({ 'COUNT(*)': 'DESC', 'MIN(mark.createdAt)': 'ASC', 'MIN(mark.id)': 'ASC' })
+      .limit(MARK_LIMITS.counts)
+      .getRawMany<Target & { name: string; json: string; count: number; mine: 0 | 1 }>();
+    return rows.map(({ about, post, name, json, count, mine }) => {
+      return { about, post, name, value: JSON.parse(json) as MarkValue, count, mine: mine === 1 };
+    });
+  }
+
+  private visibleTo(library: Library, reader: string): Query {
+    return library
+      .repository(this.marks)
+      .createQueryBuilder('mark')
+      .where({ hiddenIn: SHOWN })
+      .andWhere('(mark.private = 0 OR mark.createdBy = :reader)', { reader });
+  }
+
+  private matching(library: Library, reader: string, filter: MarkFilter): Query {
+    const { about, post, name, createdBy } = filter;
+    const query = this.visibleTo(library, reader).useIndex(indexFor(filter));
+    if (about) query.andWhere({ about: In(about) });
+    if (post) query.andWhere({ post: In(post) });
+    if (name) query.andWhere({ name: In(name) });
+    if (createdBy !== undefined) query.andWhere({ createdBy });
+    return query;
+  }
+
+  /** Private notes are long, so it reads the sizes first, and then only the marks that fit on the page. */
+  private async pageBy(
+    key: 'createdAt' | 'revision',
+    library: Library,
+    query: Query,
+    { after, limit }: Slice,
+  ): Promise<RowPage<StoredMark>> {
+    if (after)
+      query.andWhere(`mark.${key} >= :key AND (mark.${key} > :key OR mark.id > :id)`, {
+        key: after[0],
+        id: after[1],
+      });
+    const found = await query
+      .select('mark.id', 'id')
+      .addSelect('OCTET_LENGTH(mark.value)', 'bytes')
+      .orderBy(`mark.${key}`)
+      .addOrderBy('mark.id')
+      .limit(limit + 1)
+      .getRawMany<{ id: string; bytes: number }>();
+    const ids = fitting(found.slice(0, limit), ({ bytes }) => bytes).map(({ id }) => id);
+    const marks = byId(await inChunks(ids, (chunk) => this.findByIds(library, chunk)));
+    const rows = ids.flatMap((id) => marks.get(id) ?? []);
+    const last = found.length > rows.length ? rows.at(-1) : undefined;
+    return { rows, next: last && [last[key], last.id] };
+  }
+
+  private findByIds(library: Library, ids: string[]): Promise<StoredMark[]> {
+    return library
+      .repository(this.marks)
+      .createQueryBuilder('mark')
+      .useIndex('PRIMARY')
+      .where({ id: In(ids) })
+      .getMany();
+  }
+}
+
+/** Carrel chooses the index, since table statistics mislead where libraries differ in size. */
+function indexFor({ about, post, createdBy }: MarkFilter): string {
+  if (post) return 'marks_by_post';
+  if (about) return 'marks_by_about';
+  return createdBy === undefined ? 'marks_by_age' : 'marks_by_writer';
+}

@@ -1,0 +1,88 @@
+import { Body, Controller, Delete, Get, Param, Put, Query } from '@nestjs/common';
+import { Caller } from '../../core/libraries/caller.decorator.js';
+import type { Listing } from '../../core/pagination/paging.js';
+import { Deleted, Found, Listed, Saved } from '../../core/resources/answers.js';
+import { Conditions } from '../../core/resources/conditions.decorator.js';
+import type { Written } from '../../core/resources/resource.js';
+import { Operation, Refuses, Section } from '../../platform/http/operation.decorator.js';
+import { AccessCheckedBy } from '../../platform/http/problem.filter.js';
+import type { Mark } from './mark.js';
+import { MarkAccess } from './mark-access.js';
+import {
+  DeleteMarkQuery,
+  ListMarksQuery,
+  MarkDto,
+  MarkPageDto,
+  MarkParams,
+  PutMarkDto,
+  TargetQuery,
+} from './mark.dto.js';
+import { MarksService } from './marks.service.js';
+
+@Controller('marks')
+@Section('Marks', "One reader's one value on something: a rating, a vote, a like or a private note.")
+export class MarksController {
+  constructor(private readonly marks: MarksService) {}
+
+  @Put(':name')
+  @Operation('mark.update', {
+    summary: 'Set your mark',
+    description: 'Commenters, editors and owners set shared marks. Every member may set private ones.',
+  })
+  @AccessCheckedBy(MarkAccess)
+  @Saved(MarkDto)
+  @Refuses('unknown-reading', 'unknown-post', 'limit-reached')
+  putMark(
+    @Caller() caller: Caller,
+    @Param() { name }: MarkParams,
+    @Query() { about, post }: TargetQuery,
+    @Body() change: PutMarkDto,
+    @Conditions() conditions: Conditions,
+  ): Promise<Written<Mark>> {
+    return this.marks.put(caller, { name, about, post }, change, conditions);
+  }
+
+  @Get(':name')
+  @Operation('mark.get', { summary: 'Get your mark', description: "The list has other readers' marks." })
+  @Found(MarkDto)
+  @Refuses('unknown-reading', 'unknown-post')
+  getMark(
+    @Caller() caller: Caller,
+    @Param() { name }: MarkParams,
+    @Query() { about, post }: TargetQuery,
+  ): Promise<Mark> {
+    return this.marks.get(caller, { name, about, post });
+  }
+
+  @Delete(':name')
+  @Operation('mark.delete', {
+    summary: 'Delete a mark',
+    description: "For good. Every member deletes their own, and an owner also another's shared mark.",
+  })
+  @AccessCheckedBy(MarkAccess)
+  @Deleted()
+  @Refuses('unknown-reading', 'unknown-post')
+  deleteMark(
+    @Caller() caller: Caller,
+    @Param() { name }: MarkParams,
+    @Query() { about, post, createdBy }: DeleteMarkQuery,
+    @Conditions() conditions: Conditions,
+  ): Promise<void> {
+    return this.marks.delete(caller, { name, about, post, createdBy }, conditions);
+  }
+
+  @Get()
+  @Operation('mark.list', {
+    summary: 'List and count marks',
+    description: 'The shared ones and your own, oldest first. Filters combine with AND.',
+  })
+  @Listed(MarkPageDto)
+  @Refuses('unknown-reading', 'unknown-post')
+  listMarks(
+    @Caller() caller: Caller,
+    @Query() query: ListMarksQuery,
+    @Conditions() conditions: Conditions,
+  ): Promise<Listing<Mark>> {
+    return this.marks.list(caller, query, conditions);
+  }
+}

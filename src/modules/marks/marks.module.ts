@@ -1,0 +1,41 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { LibrariesModule } from '../../core/libraries/libraries.module.js';
+import { DeletionEntity } from '../../core/writes/deletion.entity.js';
+import { WritesModule } from '../../core/writes/writes.module.js';
+import { HistoryModule } from '../history/history.module.js';
+import { PostEntity } from '../posts/post.entity.js';
+import { PostsModule } from '../posts/posts.module.js';
+import { ReadingsModule } from '../readings/readings.module.js';
+import { MarkAccess } from './mark-access.js';
+import { MarkCascadeService } from './mark-cascade.service.js';
+import { MarkDeletions } from './mark-deletions.js';
+import { MarkListsRepository } from './mark-lists.repository.js';
+import { MarkTargets } from './mark-targets.js';
+import { MarkEntity } from './mark.entity.js';
+import { MarksController } from './marks.controller.js';
+import { MarksRepository } from './marks.repository.js';
+import { MarksService } from './marks.service.js';
+
+@Module({
+  imports: [
+    TypeOrmModule.forFeature([MarkEntity, PostEntity, DeletionEntity]),
+    LibrariesModule,
+    WritesModule,
+    HistoryModule,
+    ReadingsModule,
+    PostsModule,
+  ],
+  controllers: [MarksController],
+  providers: [
+    MarksService,
+    MarkCascadeService,
+    MarkTargets,
+    MarkDeletions,
+    MarksRepository,
+    MarkListsRepository,
+    MarkAccess,
+  ],
+  exports: [MarkListsRepository, MarkCascadeService],
+})
+export class MarksModule {}
