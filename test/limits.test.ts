@@ -174,7 +174,7 @@ describe('WRITE_LIMIT_MB', () => {
         headers: { ...api.headers, 'content-type': 'application/json' },
         body: new Blob([padded]).stream(),
         duplex: 'half',
-      } as RequestInit);
+      });
     const answers = await Promise.all(range(4).map(send));
     expect(answers.map(({ status }) => status).sort()).toEqual([201, 201, 429, 429]);
   });

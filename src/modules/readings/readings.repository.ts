@@ -71,7 +71,7 @@ export class ReadingsRepository extends PagedRepository<ReadingEntity, StoredRea
   }
 
   linksTo({ transaction, id }: Library, ids: string[]): Promise<Link[]> {
-    const table = sql`readings ${transaction.dialect.useIndex('readings_by_about')}`;
+    const table = sql`readings ${transaction.dialect.useSparseIndex('readings_by_about')}`;
     return queryIn(
       transaction,
       ids,

@@ -13,6 +13,8 @@ export interface Dialect {
   readonly joinInOrder: Sql;
   /** Follows a table's alias. Plans are chosen by Carrel, since statistics mislead where libraries differ in size. */
   useIndex(name: string): Sql;
+  /** The same for a list of values in a column that is mostly NULL. For a forced index, MySQL would go by its statistics. */
+  useSparseIndex(name: string): Sql;
   /** The same for the primary key. It also saves MySQL from weighing every index that starts with the library. */
   useKey(table: string): Sql;
   /** Starts a DELETE that goes by the primary key. For much of a table MySQL would scan it all, and meet others' locks. */
@@ -42,6 +44,7 @@ export const SQLITE: Dialect = {
   forShare: empty,
   joinInOrder: raw('CROSS JOIN'),
   useIndex: (name) => raw(`INDEXED BY ${name}`),
+  useSparseIndex: (name) => raw(`INDEXED BY ${name}`),
   useKey: (table) => raw(`INDEXED BY sqlite_autoindex_${table}_1`),
   deleteByKey: (table) => raw(`DELETE FROM ${table}`),
   asId: (text) => text,
@@ -63,6 +66,7 @@ export const MYSQL: Dialect = {
   forShare: raw('LOCK IN SHARE MODE'),
   joinInOrder: raw('STRAIGHT_JOIN'),
   useIndex: (name) => raw(`FORCE INDEX (${name})`),
+  useSparseIndex: (name) => raw(`USE INDEX (${name})`),
   useKey: () => raw('FORCE INDEX (PRIMARY)'),
   // MySQL reads the first comment. MariaDB reads the second: it takes a hint only in the form for several tables.
   deleteByKey: (table) =>

@@ -23,6 +23,8 @@ const VARIABLES = [
   'sql_safe_updates = 0',
   'sql_big_selects = 1',
   'sql_select_limit = 18446744073709551615',
+  // Estimates an `IN (…)` of any length from the index itself. Statistics mislead where libraries differ in size.
+  'eq_range_index_dive_limit = 0',
   // Frees the lock of a process that froze or lost its network in mid-write.
   'wait_timeout = 60',
 ];
