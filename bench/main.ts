@@ -1,4 +1,4 @@
-// npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [footprint] [heaviest]. Prints Markdown tables; see docs/performance.md.
+// npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [footprint] [heaviest] [streams] [admin]. Prints Markdown tables; see docs/performance.md.
 // It runs on MariaDB, or with MYSQL_VERSION=8.4 on that MySQL.
 import { Mariadb } from '../test/faults/support/mariadb.js';
 import { Mysql } from '../test/faults/support/mysql.js';
@@ -7,6 +7,7 @@ import { bulk } from './bulk.js';
 import { compare } from './compare.js';
 import { footprint } from './footprint.js';
 import { filing, growth } from './growth.js';
+import { administrator, groupStreams } from './groups.js';
 import { stopServers } from './harness.js';
 import { heaviest } from './heaviest.js';
 import { indexWork } from './index-work.js';
@@ -23,6 +24,8 @@ const PARTS = {
   bulk,
   footprint,
   heaviest,
+  streams: groupStreams,
+  admin: administrator,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!chosen.every((part) => part in PARTS))

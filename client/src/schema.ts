@@ -298,7 +298,7 @@ export interface paths {
         };
         /**
          * List groups
-         * @description The groups that you are in, in name order.
+         * @description The groups that you are in.
          */
         get: operations["listGroups"];
         put?: never;
@@ -1804,6 +1804,11 @@ export interface components {
             deletedAt?: string;
             /** @description Ignored, so that what was fetched can be sent back. */
             deletedBy?: string | null;
+            /**
+             * Format: date-time
+             * @description Ignored, so that what was fetched can be sent back.
+             */
+            activeAt?: string;
         };
         /**
          * @example {
@@ -1900,6 +1905,11 @@ export interface components {
             /** @description Ignored, so that what was fetched can be sent back. */
             deletedBy?: string | null;
             /**
+             * Format: date-time
+             * @description Ignored, so that what was fetched can be sent back.
+             */
+            activeAt?: string;
+            /**
              * @description Brings it back from the trash. Other fields are applied on top.
              * @enum {boolean}
              */
@@ -1918,7 +1928,8 @@ export interface components {
          *           "role": "owner"
          *         }
          *       ],
-         *       "attributes": {}
+         *       "attributes": {},
+         *       "activeAt": "2027-01-05T18:00:00.000Z"
          *     }
          */
         ListedGroup: {
@@ -1944,6 +1955,11 @@ export interface components {
             deletedAt?: string;
             /** @description With `deleted=true`. */
             deletedBy?: string | null;
+            /**
+             * Format: date-time
+             * @description When the group or its library last changed. It differs after every change, but may go back.
+             */
+            activeAt: string;
         };
         /**
          * @example {
@@ -1960,7 +1976,8 @@ export interface components {
          *               "role": "owner"
          *             }
          *           ],
-         *           "attributes": {}
+         *           "attributes": {},
+         *           "activeAt": "2027-01-05T18:00:00.000Z"
          *         }
          *       ],
          *       "next": null
@@ -7029,6 +7046,8 @@ export interface operations {
                 deleted?: boolean;
                 /** @description For administrators: every group, and not only your own. */
                 all?: boolean;
+                /** @description `-activeAt` puts the last active first. */
+                sort?: "name" | "-activeAt";
             };
             header?: {
                 /** @description 412 unless this is the current tag. */
@@ -7066,7 +7085,8 @@ export interface operations {
                      *               "role": "owner"
                      *             }
                      *           ],
-                     *           "attributes": {}
+                     *           "attributes": {},
+                     *           "activeAt": "2027-01-05T18:00:00.000Z"
                      *         }
                      *       ],
                      *       "next": null

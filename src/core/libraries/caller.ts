@@ -29,3 +29,6 @@ export function noSuchResource(noun: string, id: string, { group }: Caller): Pro
   const where = group === undefined ? '' : ` in a group "${group}" of yours`;
   return new Problem('not-found', `There is no ${noun} "${id}"${where}.`);
 }
+
+/** The group that has this library, if it is a group's. */
+export const groupOf = (owner: string): string | undefined => /^group:(.*)/.exec(owner)?.[1];

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql, { raw } from 'sql-template-tag';
+import sql, { empty, raw, type Sql } from 'sql-template-tag';
 import { In, LessThanOrEqual, type Repository } from 'typeorm';
 import { chunks } from '../../common/collections/chunks.js';
 import { now } from '../../common/text/timestamp.js';
@@ -18,6 +18,17 @@ import { VisibleLookup } from './visible-library.sql.js';
 const STATE = raw('l.id, l.revision, l.stamp, l.prunedRevision, l.lastNumber, l.itemCount');
 
 const emptyLibrary = (owner: string) => ({ owner, ...emptyVersion(owner), prunedRevision: 0 });
+
+/** A later `activeAt` than this, in microseconds ahead of the clock, is taken to come from a wrong clock. */
+const MAX_LEAD = 60_000_000;
+
+/** Sets `activeAt` to the present millisecond, or to the next free one. So it differs whatever the clock says. */
+function nextActiveAt(): Sql {
+  const time = Date.now() * 1000;
+  return sql`activeAt = CASE WHEN activeAt BETWEEN ${time} AND ${time + MAX_LEAD} THEN activeAt + 1000 ELSE ${time} END`;
+}
+
+export type LibraryStamp = Pick<LibraryEntity, 'owner' | 'stamp' | 'activeAt'>;
 
 /** The rows of the libraries themselves. */
 @Injectable()
@@ -74,10 +85,11 @@ export class LibrariesRepository {
   async saveRevision(
     transaction: Transaction,
     { id, revision, stamp, lastNumber, itemCount }: LibraryState,
+    isActivity: boolean,
   ): Promise<void> {
     await transaction.execute(
       sql`UPDATE libraries SET revision = ${revision}, stamp = ${stamp}, lastNumber = ${lastNumber}, itemCount = ${itemCount}
-          WHERE id = ${id}`,
+          ${isActivity ? sql`, ${nextActiveAt()}` : empty} WHERE id = ${id}`,
     );
     await transaction.execute(
       sql`INSERT INTO commits (libraryId, revision, stamp, createdAt) VALUES (${id}, ${revision}, ${stamp}, ${now()})`,
@@ -109,9 +121,12 @@ export class LibrariesRepository {
     await this.rows(transaction).update({ id }, { formerLibrary: null });
   }
 
-  async stampsOf(transaction: Transaction, owners: string[]): Promise<{ owner: string; stamp: string }[]> {
+  async stampsOf(transaction: Transaction, owners: string[]): Promise<LibraryStamp[]> {
     const queries = Array.from(chunks(owners, IN_LIST_SIZE), (some) =>
-      this.rows(transaction).find({ select: { owner: true, stamp: true }, where: { owner: In(some) } }),
+      this.rows(transaction).find({
+        select: { owner: true, stamp: true, activeAt: true },
+        where: { owner: In(some) },
+      }),
     );
     return (await Promise.all(queries)).flat();
   }
@@ -125,7 +140,9 @@ export class LibrariesRepository {
   }
 
   async attach(transaction: Transaction, id: number, owner: string): Promise<void> {
-    await this.rows(transaction).update({ id }, { owner, detachedAt: null });
+    await transaction.execute(
+      sql`UPDATE libraries SET owner = ${owner}, detachedAt = NULL, ${nextActiveAt()} WHERE id = ${id}`,
+    );
   }
 
   /** The library that has been detached longest, if that was at `time` or before. */

@@ -24,6 +24,9 @@ export class LibraryEntity {
   /** How many items it holds outside the trash. It is stored so that no write has to count rows. */
   @Column({ ...BIG_INTEGER, default: 0 }) itemCount!: number;
 
+  /** When it last changed in a way that all its members can see. It differs after each such change. */
+  @Column({ ...BIG_INTEGER, default: 0 }) activeAt!: number;
+
   /** Set in a placeholder that reserves a deleted group's id: the id of the library that the group had. */
   @Column({ ...INTEGER, nullable: true }) formerLibrary!: number | null;
 

@@ -22,6 +22,8 @@ export interface JobWithRole {
 /** Runs several writes to one library in one transaction. Each gets the result that it would get by itself. */
 export class GroupCommit {
   readonly results: JobResult[] = [];
+  /** Who can see what the writes have changed. */
+  readonly activity = { changed: false, privateWriters: new Set<string>() };
 
   /** `state` is the library's when it was locked, and then follows the writes. */
   constructor(
@@ -63,6 +65,10 @@ export class GroupCommit {
       const value = await work(write);
       this.itemLimit.check(write);
       this.state = await write.end();
+      if (this.state.revision !== write.state.revision) {
+        if (write.isPrivate) this.activity.privateWriters.add(caller.reader);
+        else this.activity.changed = true;
+      }
       return { value };
     } catch (error) {
       // A refusal that has written nothing does the other jobs no harm. Anything else rolls the transaction back.

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { ActivityModule } from '../activity/activity.module.js';
 import { LibrariesModule } from '../libraries/libraries.module.js';
 import { DeletionEntity } from './deletion.entity.js';
 import { DeletionsRepository } from './deletions.repository.js';
@@ -10,7 +11,7 @@ import { Sweeper } from './sweeper.js';
 import { WritesService } from './writes.service.js';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([DeletionEntity]), LibrariesModule],
+  imports: [TypeOrmModule.forFeature([DeletionEntity]), LibrariesModule, ActivityModule],
   providers: [WritesService, ItemLimit, DeletionsRepository, Sweeper, LibraryPurger, PurgeRepository],
   exports: [WritesService, ItemLimit, DeletionsRepository, Sweeper, LibraryPurger],
 })

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
+import { ActivityRepository } from '../activity/activity.repository.js';
 import { type Caller, ownerOf } from '../libraries/caller.js';
 import { LibrariesRepository } from '../libraries/libraries.repository.js';
 import type { FoundLibrary, LibraryWrite } from '../libraries/library.js';
@@ -35,6 +36,7 @@ export class WritesService {
     private readonly database: Database,
     private readonly libraries: LibrariesRepository,
     private readonly itemLimit: ItemLimit,
+    private readonly activity: ActivityRepository,
   ) {}
 
   /** The work may be run more than once, so it must have no effect outside its transaction. */
@@ -136,8 +138,10 @@ export class WritesService {
     const commit = new GroupCommit(transaction, locked, this.itemLimit);
     // Jobs that arrived during the wait for the lock still join.
     await commit.run([...first, ...(await this.withRoles(transaction, drain().slice(first.length)))]);
-    if (commit.state.revision !== locked.revision)
-      await this.libraries.saveRevision(transaction, commit.state);
+    if (commit.state.revision !== locked.revision) {
+      await this.libraries.saveRevision(transaction, commit.state, commit.activity.changed);
+      await this.activity.record(transaction, owner, commit.activity);
+    }
     return commit.results;
   }
 

@@ -3,6 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import type { Repository } from 'typeorm';
 import { chunks } from '../../common/collections/chunks.js';
 import { daysAgo } from '../../common/text/timestamp.js';
+import { ActivityRepository } from '../../core/activity/activity.repository.js';
 import { ownerOf } from '../../core/libraries/caller.js';
 import { LibrariesRepository } from '../../core/libraries/libraries.repository.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
@@ -10,7 +11,7 @@ import { MemberEntity } from '../../core/libraries/member.entity.js';
 import { actsAsAdmin } from '../../core/libraries/role.js';
 import { Settings } from '../../platform/config/settings.js';
 import { inLibrary } from '../../platform/database/orm/bound-repositories.js';
-import { MEMBERS_PER_STATEMENT, ownersOf, type StoredGroup } from './group.js';
+import { MEMBERS_PER_STATEMENT, ownersOf, readerOf, type StoredGroup } from './group.js';
 import { GroupEntity } from './group.entity.js';
 import { LastOwnerEntity } from './last-owner.entity.js';
 
@@ -26,6 +27,7 @@ export class DeletedGroupsService {
   constructor(
     private readonly settings: Settings,
     private readonly libraries: LibrariesRepository,
+    private readonly activity: ActivityRepository,
     @InjectRepository(GroupEntity) private readonly groups: Repository<GroupEntity>,
     @InjectRepository(MemberEntity) private readonly members: Repository<MemberEntity>,
     @InjectRepository(LastOwnerEntity) private readonly lastOwners: Repository<LastOwnerEntity>,
@@ -40,6 +42,8 @@ export class DeletedGroupsService {
     const lastOwners = ownersOf(group).map((reader) => ({ reader }));
     for (const rows of chunks(lastOwners, MEMBERS_PER_STATEMENT))
       await inLibrary(transaction, placeholder, this.lastOwners).insert(rows);
+    const leavers = group.members.map(readerOf);
+    write.atEnd(() => this.activity.record(transaction, owner, { changed: true, leavers }));
   }
 
   /** Locks the group's former library. Returns its id if it is still in the trash and the caller may restore it. */
@@ -54,9 +58,11 @@ export class DeletedGroupsService {
     return wasOwner || actsAsAdmin(caller) ? former : undefined;
   }
 
-  async restore({ transaction, id, caller }: LibraryWrite, former: number): Promise<void> {
+  async restore(write: LibraryWrite, former: number): Promise<void> {
+    const { transaction, id, caller } = write;
     await this.libraries.detach(transaction, id, true);
     await this.libraries.attach(transaction, former, ownerOf(caller));
+    write.atEnd(() => this.activity.record(transaction, ownerOf(caller), { changed: true }));
   }
 
   async lastOwnersOf(library: Library): Promise<string[]> {

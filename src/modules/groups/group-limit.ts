@@ -7,14 +7,14 @@ import type { LibraryWrite } from '../../core/libraries/library.js';
 import { Settings } from '../../platform/config/settings.js';
 import { acrossLibraries } from '../../platform/database/orm/bound-repositories.js';
 import { CreationLockEntity } from './creation-lock.entity.js';
-import { GroupsRepository } from './groups.repository.js';
+import { GroupListsRepository } from './group-lists.repository.js';
 
 /** Enforces `MAX_GROUPS`, on all but administrators. */
 @Injectable()
 export class GroupLimit {
   constructor(
     private readonly settings: Settings,
-    private readonly groups: GroupsRepository,
+    private readonly groups: GroupListsRepository,
     @InjectRepository(CreationLockEntity) private readonly locks: Repository<CreationLockEntity>,
   ) {}
 

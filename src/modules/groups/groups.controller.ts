@@ -88,7 +88,7 @@ export class GroupsController {
   @Get()
   @Operation('group.list', {
     summary: 'List groups',
-    description: 'The groups that you are in, in name order.',
+    description: 'The groups that you are in.',
   })
   @Listed(GroupPageDto)
   @Refuses('forbidden')

@@ -34,11 +34,14 @@ import {
   rolesIn,
   type StoredGroup,
 } from './group.js';
+import { GroupListsRepository } from './group-lists.repository.js';
+import { type GroupSort, orderOf } from './group-orders.js';
 import { GroupsRepository } from './groups.repository.js';
 
 interface ListRequest {
   deleted: boolean;
   all: boolean;
+  sort: GroupSort;
 }
 
 @Injectable()
@@ -53,6 +56,7 @@ export class GroupsService implements OnModuleInit {
     private readonly writes: WritesService,
     private readonly librariesRepository: LibrariesRepository,
     private readonly groups: GroupsRepository,
+    private readonly lists: GroupListsRepository,
     private readonly deletedGroups: DeletedGroupsService,
     private readonly limit: GroupLimit,
     private readonly sweeper: Sweeper,
@@ -71,20 +75,20 @@ export class GroupsService implements OnModuleInit {
   }
 
   async list(caller: Caller, request: PageRequest & ListRequest): Promise<Listing<Group>> {
-    const { deleted, all } = request;
+    const { deleted, all, sort } = request;
     if (all) requireAdmin(caller);
-    const reader = all ? null : caller.reader;
-    const paging = new Paging(JSON.stringify(['groups', reader, KEY_FORMAT]), request, [
-      deleted ? 'number' : 'string',
-    ]);
+    const filter = { reader: all ? null : caller.reader, deleted, sort };
+    const scope = ['groups', filter.reader, sort === 'name' ? KEY_FORMAT : sort];
+    const paging = new Paging(JSON.stringify(scope), request, [orderOf(filter).type]);
     const [{ rows, next }, total] = await this.database.read((transaction) =>
       Promise.all([
-        this.groups.page(transaction, { reader, deleted }, paging.after, paging.limit),
-        paging.wantsTotal ? this.groups.count(transaction, { reader, deleted }) : undefined,
+        this.lists.page(transaction, filter, paging.after, paging.limit),
+        paging.wantsTotal ? this.lists.count(transaction, filter) : undefined,
       ]),
     );
-    const items = rows.map(({ detachedAt, deletedBy, ...group }) => ({
+    const items = rows.map(({ activeAt, detachedAt, deletedBy, ...group }) => ({
       ...presentGroup(group),
+      activeAt: timestampOf(activeAt),
       ...(detachedAt !== null && { deletedAt: timestampOf(detachedAt), deletedBy }),
     }));
     return paging.tagged(paging.page(items, next, total));

@@ -27,6 +27,8 @@ export interface Dialect {
   orUpdate(key: string[], columns: string[]): Sql;
   /** The same, but the new value of a text column is added to the end of the old. */
   orAppend(key: string[], column: string): Sql;
+  /** The same, but the number in a column goes up by one. */
+  orIncrement(key: string[], column: string): Sql;
   /** Joins the texts of a group. Not in MySQL, which cuts the result short at a limit of the server's. */
   concatenated?: (column: Sql) => Sql;
   /** Rows past a position in the order of these keys, in a form that can seek an index. */
@@ -55,6 +57,7 @@ export const SQLITE: Dialect = {
     ),
   orAppend: (key, column) =>
     raw(`ON CONFLICT (${key.join()}) DO UPDATE SET ${column} = ${column} || excluded.${column}`),
+  orIncrement: (key, column) => raw(`ON CONFLICT (${key.join()}) DO UPDATE SET ${column} = ${column} + 1`),
   concatenated: (column) => sql`group_concat(${column}, '')`,
   past: (keys, position, direction) => sql`(${join(keys)}) ${beyond(direction)} (${join(position)})`,
   byteAt: (text, index) => sql`unicode(substr(CAST(${text} AS BLOB), ${index} + 1, 1))`,
@@ -77,6 +80,7 @@ export const MYSQL: Dialect = {
   orUpdate: (_key, columns) =>
     raw(`ON DUPLICATE KEY UPDATE ${columns.map((name) => `${name} = VALUES(${name})`).join()}`),
   orAppend: (_key, column) => raw(`ON DUPLICATE KEY UPDATE ${column} = CONCAT(${column}, VALUES(${column}))`),
+  orIncrement: (_key, column) => raw(`ON DUPLICATE KEY UPDATE ${column} = ${column} + 1`),
   past([key, ...keys], [value, ...values], direction) {
     const tied =
       keys.length > 0 ? sql`OR (${key} = ${value} AND ${this.past(keys, values, direction)})` : empty;

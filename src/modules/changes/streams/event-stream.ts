@@ -3,9 +3,7 @@ import { Problem } from '../../../common/problems/problem.js';
 import { isOpen, writePaced } from '../../../platform/http/streaming.js';
 import type { FeedPage } from '../changes.service.js';
 import { encodeFeedCursor, type FeedCursor } from '../feed-cursor.js';
-
-const HEARTBEAT_MS = 15_000;
-const MAX_TIMER_MS = 2 ** 31 - 1;
+import { endStream } from './open-streams.js';
 
 /** A page of the feed as server-sent events. */
 export interface Events {
@@ -35,19 +33,10 @@ export class EventStream {
   constructor(
     private readonly response: ServerResponse,
     first: Events,
-    expiresAt: number,
     private readonly read: (cursor: FeedCursor) => Promise<Events>,
   ) {
     this.cursor = first.cursor;
     this.behind = first.more;
-    const heartbeat = setInterval(() => {
-      if (isOpen(response) && !response.writableNeedDrain) response.write(': still here\n\n');
-    }, HEARTBEAT_MS);
-    const expiry = setTimeout(() => this.end(), Math.min(expiresAt - Date.now(), MAX_TIMER_MS));
-    response.once('close', () => {
-      clearInterval(heartbeat);
-      clearTimeout(expiry);
-    });
     void this.send(`retry: 1000\n\n${first.text}`);
   }
 
@@ -56,12 +45,6 @@ export class EventStream {
     if (this.sending) return;
     this.behind ||= stamp !== this.cursor.seen.stamp;
     if (this.behind) void this.send('');
-  }
-
-  end(): void {
-    // A graceful end would wait forever for a client that has stopped reading.
-    if (this.response.writableNeedDrain) this.response.destroy();
-    else this.response.end();
   }
 
   private async send(opening: string): Promise<void> {
@@ -76,7 +59,7 @@ export class EventStream {
       }
     } catch (error) {
       // After an outage the next poll resumes. For anything else the client reconnects, and is told why.
-      if (!(error instanceof Problem && error.code === 'unavailable')) this.end();
+      if (!(error instanceof Problem && error.code === 'unavailable')) endStream(this.response);
     }
     this.sending = false;
     if (this.pendingStamp !== undefined) this.notify(this.pendingStamp);

@@ -4,9 +4,10 @@ import { emptyVersion } from '../../../core/resources/version.js';
 import { WritesService } from '../../../core/writes/writes.service.js';
 import { Database } from '../../../platform/database/database.js';
 
-const POLL_EVERY_MS = 200;
+export const POLL_EVERY_MS = 200;
 
-export type StampListener = (stamp: string) => void;
+/** `activeAt` is 0 for a library without activity. */
+export type StampListener = (stamp: string, activeAt: number) => void;
 
 /** Polls the stamps of all watched libraries together, which is how it sees the writes of other processes. */
 @Injectable()
@@ -63,10 +64,10 @@ export class LibraryWatcher implements OnModuleInit {
   private async notifyListeners(owners: string[]): Promise<void> {
     try {
       const rows = await this.database.read((transaction) => this.libraries.stampsOf(transaction, owners));
-      const stamps = new Map(rows.map(({ owner, stamp }) => [owner, stamp]));
+      const byOwner = new Map(rows.map((row) => [row.owner, row]));
       for (const owner of owners) {
-        const stamp = stamps.get(owner) ?? emptyVersion(owner).stamp;
-        for (const listener of this.listeners.get(owner) ?? []) listener(stamp);
+        const { stamp, activeAt } = byOwner.get(owner) ?? { ...emptyVersion(owner), activeAt: 0 };
+        for (const listener of this.listeners.get(owner) ?? []) listener(stamp, activeAt);
       }
     } catch (error) {
       // Streams stay open through an outage, and catch up after it.

@@ -10,13 +10,10 @@ import { startStreaming } from '../../../platform/http/streaming.js';
 import { Produces } from '../../../platform/http/variants.js';
 import { aChange, ChangesQuery, EXAMPLE_CURSOR } from '../changes.dto.js';
 import { feedOf } from '../feed-cursor.js';
+import { EVENT_STREAM_TYPE, STREAM_HEADERS } from './open-streams.js';
 import { StreamsService } from './streams.service.js';
 
-const EVENT_STREAM_TYPE = 'text/event-stream';
 const EXAMPLE = `event: change\nid: ${EXAMPLE_CURSOR}\ndata: ${JSON.stringify(aChange.example)}\n\n`;
-
-// The second header keeps nginx from holding events back.
-const HEADERS = { 'content-type': `${EVENT_STREAM_TYPE}; charset=utf-8`, 'x-accel-buffering': 'no' };
 
 @Controller('changes')
 export class StreamsController {
@@ -48,6 +45,6 @@ export class StreamsController {
     const feed = lastEventId
       ? feedOf({ types: query.types, since: lastEventId }, 'Last-Event-ID')
       : feedOf(query);
-    return this.streams.open(caller, feed, expiresAt, () => startStreaming(reply, HEADERS));
+    return this.streams.open(caller, feed, expiresAt, () => startStreaming(reply, STREAM_HEADERS));
   }
 }

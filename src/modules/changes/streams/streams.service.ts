@@ -1,22 +1,18 @@
 import type { ServerResponse } from 'node:http';
-import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import type { Repository } from 'typeorm';
 import { Semaphore } from '../../../common/async/semaphore.js';
-import { Problem } from '../../../common/problems/problem.js';
 import { type Caller, noSuchGroup, ownerOf } from '../../../core/libraries/caller.js';
 import { LibrariesService } from '../../../core/libraries/libraries.service.js';
 import { MemberEntity } from '../../../core/libraries/member.entity.js';
 import { type Role, roleOf } from '../../../core/libraries/role.js';
 import { DATABASE_BUSY } from '../../../platform/database/driver.js';
-import { isOpen } from '../../../platform/http/streaming.js';
-import { Metrics } from '../../../platform/observability/metrics.js';
 import { ChangesService } from '../changes.service.js';
 import { encodeFeedCursor, type Feed, type FeedCursor } from '../feed-cursor.js';
 import { type Events, EventStream, toEvents } from './event-stream.js';
 import { LibraryWatcher } from './library-watcher.js';
-
-export const MAX_STREAMS_PER_READER = 100;
+import { OpenStreams } from './open-streams.js';
 
 /** It also limits what is buffered for a client that has stopped reading. */
 const EVENTS_PER_PAGE = 200;
@@ -32,8 +28,7 @@ const onlyFor = ({ reader }: Caller, { types }: FeedCursor): { reader?: string }
   types.includes('mark') ? { reader } : {};
 
 @Injectable()
-export class StreamsService implements BeforeApplicationShutdown {
-  private readonly streams = new Map<string, Set<EventStream>>();
+export class StreamsService {
   /** Reads in flight. Clients with the same cursor in the same library share one. */
   private readonly reads = new Map<string, Promise<SharedPage>>();
   /** Leaves most connections to ordinary requests when many libraries change at once. */
@@ -43,44 +38,25 @@ export class StreamsService implements BeforeApplicationShutdown {
     maxWaitMs: 10_000,
     refusal: DATABASE_BUSY,
   });
-  private closing = false;
 
   constructor(
     private readonly changes: ChangesService,
     private readonly libraries: LibrariesService,
     @InjectRepository(MemberEntity) private readonly members: Repository<MemberEntity>,
     private readonly watcher: LibraryWatcher,
-    metrics: Metrics,
-  ) {
-    metrics.gauge('carrel_open_streams', 'Event streams that are open.', () =>
-      [...this.streams.values()].reduce((sum, { size }) => sum + size, 0),
-    );
-  }
+    private readonly streams: OpenStreams,
+  ) {}
 
   /** `start` sends the headers, once nothing can refuse the request any more. */
   async open(caller: Caller, feed: Feed, expiresAt: number, start: () => ServerResponse): Promise<void> {
     const first = toEvents(await this.changes.page(caller, feed, EVENTS_PER_PAGE));
-    if (this.closing) throw Problem.unavailable('This server is shutting down.');
-    const own = this.streams.get(caller.reader) ?? new Set();
-    if (own.size >= MAX_STREAMS_PER_READER) {
-      const detail = `A reader may have ${MAX_STREAMS_PER_READER} streams open. Close one first.`;
-      throw new Problem('rate-limited', detail, { headers: { 'retry-after': '5' } });
-    }
-    const response = start();
-    if (!isOpen(response)) return;
-    const stream = new EventStream(response, first, expiresAt, (cursor) => this.read(caller, cursor));
-    const stopWatching = this.watcher.watch(ownerOf(caller), (stamp) => stream.notify(stamp));
-    this.streams.set(caller.reader, own.add(stream));
-    response.once('close', () => {
-      stopWatching();
-      own.delete(stream);
-      if (own.size === 0) this.streams.delete(caller.reader);
-    });
-  }
-
-  beforeApplicationShutdown(): void {
-    this.closing = true;
-    for (const own of this.streams.values()) for (const stream of own) stream.end();
+    const response = this.streams.admit(caller.reader, expiresAt, start);
+    if (!response) return;
+    const stream = new EventStream(response, first, (cursor) => this.read(caller, cursor));
+    response.once(
+      'close',
+      this.watcher.watch(ownerOf(caller), (stamp) => stream.notify(stamp)),
+    );
   }
 
   private async read(caller: Caller, cursor: FeedCursor): Promise<Events> {

@@ -9,6 +9,7 @@ import { StrayLibraries1798160400000 } from './1798160400000-stray-libraries.js'
 import { Limits1798165000000 } from './1798165000000-limits.js';
 import { AllGroups1798170000000 } from './1798170000000-all-groups.js';
 import { Marks1798172000000 } from './1798172000000-marks.js';
+import { Activity1798173000000 } from './1798173000000-activity.js';
 
 /** Oldest first. One that has been released is never edited. */
 export const MIGRATIONS = [
@@ -23,4 +24,5 @@ export const MIGRATIONS = [
   Limits1798165000000,
   AllGroups1798170000000,
   Marks1798172000000,
+  Activity1798173000000,
 ];

@@ -1,0 +1,53 @@
+import type { ServerResponse } from 'node:http';
+import { timestampOf } from '../../../common/text/timestamp.js';
+import { isOpen, writePaced } from '../../../platform/http/streaming.js';
+import { endStream } from './open-streams.js';
+
+const event = (name: string, data: object): string => `event: ${name}\ndata: ${JSON.stringify(data)}\n\n`;
+
+/** One client's stream of all its libraries. While the client is slow, only the latest event of each one waits. */
+export class ActivityStream {
+  private readonly waiting = new Map<string | null, string>();
+  private response: ServerResponse | undefined;
+  private sending = false;
+
+  /** `followsAll` is for an administrator who follows every group. */
+  constructor(
+    readonly reader: string,
+    readonly followsAll: boolean,
+  ) {}
+
+  /** Events that came before this follow `ready`. */
+  start(response: ServerResponse): void {
+    this.response = response;
+    response.write(`retry: 1000\n\n${event('ready', {})}`);
+    void this.send();
+  }
+
+  /** `group` is null for the private library. */
+  active(group: string | null, activeAt: number): void {
+    this.waiting.set(group, event('active', { group, activeAt: timestampOf(activeAt) }));
+    void this.send();
+  }
+
+  gone(group: string): void {
+    this.waiting.set(group, event('gone', { group }));
+    void this.send();
+  }
+
+  end(): void {
+    if (this.response) endStream(this.response);
+  }
+
+  private async send(): Promise<void> {
+    const { response } = this;
+    if (!response || this.sending) return;
+    this.sending = true;
+    while (this.waiting.size > 0 && isOpen(response)) {
+      const text = [...this.waiting.values()].join('');
+      this.waiting.clear();
+      await writePaced(response, text);
+    }
+    this.sending = false;
+  }
+}
