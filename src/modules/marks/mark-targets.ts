@@ -3,6 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { In, type Repository } from 'typeorm';
 import { refuseIfAny, refuseParameter } from '../../common/problems/problem.js';
 import type { Library } from '../../core/libraries/library.js';
+import type { Values } from '../../core/resources/resource.js';
 import { SHOWN } from '../posts/post.js';
 import { PostEntity } from '../posts/post.entity.js';
 import { ReadingListsService } from '../readings/listing/reading-lists.service.js';
@@ -16,7 +17,7 @@ export class MarkTargets {
     @InjectRepository(PostEntity) private readonly posts: Repository<PostEntity>,
   ) {}
 
-  async resolve(library: Library, about?: string, post?: string): Promise<Target> {
+  async resolve(library: Library, about?: string, post?: string): Promise<Values<Target>> {
     if (post === undefined) {
       if (about !== undefined) await this.readings.checkSubjects(library, [about]);
       return { about: about ?? null, post: null };
