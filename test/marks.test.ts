@@ -219,6 +219,14 @@ describe('the list', () => {
     expect(await ben.ok('GET', '/marks?about=dune&limit=1')).not.toHaveProperty('counts');
   });
 
+  it('gives only the 1,000 largest counts', async () => {
+    await ada.ok('PATCH', '/readings', { put: range(50).map((n) => ({ id: `r${n}` })) });
+    for (const name of range(20)) await Promise.all(range(50).map((n) => mark(ben, `${name}?about=r${n}`)));
+    for (const client of [ada, ben]) await mark(client, 'last');
+    const { counts, total } = await cy.ok('GET', '/marks?counts=true&total=true&limit=1');
+    expect([total, counts.length, counts[0]]).toMatchObject([1002, 1000, { name: 'last', count: 2 }]);
+  });
+
   it('ends a page of long notes early, in the feed too', async () => {
     const body = { value: '\u0001'.repeat(20_000), private: true };
     await Promise.all(range(20).map((n) => mark(cy, `n${n}`, body)));

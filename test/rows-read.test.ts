@@ -96,6 +96,20 @@ const REQUESTS: [string, number, Request][] = [
   ['changing a progress', 100, send(() => ['PATCH', `/posts/${post()}`, { progress: 60 }])],
   ['deleting a post', 100, send(() => ['DELETE', `/posts/${post()}`])],
 
+  ['one mark', 20, get('/marks/rating?about=r7')],
+  ['the oldest marks', 300, get('/marks')],
+  [
+    'the second page of marks',
+    300,
+    async () => get(`/marks?cursor=${(await api.ok('GET', '/marks')).next}`)(),
+  ],
+  ["the counts of one reading's marks", 100, get('/marks?about=r7&counts=true&total=true')],
+  ["the counts of several posts' marks", 100, get('/marks?post=p7,p8&counts=true')],
+  ['marks in the feed', 500, get('/changes?limit=100&types=mark')],
+  ['setting a mark', 100, send(() => ['PUT', `/marks/like?post=${post()}`, {}])],
+  ['setting a private mark', 100, send(() => ['PUT', `/marks/note?about=${reading()}`, { private: true }])],
+  ['deleting a mark', 100, send(() => ['DELETE', `/marks/rating?about=${reading()}`])],
+
   ['making a group', 100, send(() => ['PUT', `/groups/${newId()}`, { name: 'Club' }])],
   ['making a folder', 100, send(() => ['PUT', `/folders/${newId()}`, { name: newId(), parent: 'f50' }])],
   ['making a reading', 100, send(() => ['PUT', `/readings/${newId()}`, { title: 'New', folders: ['f99'] }])],

@@ -4,9 +4,10 @@ import type { TestDatabase } from './databases.js';
 export const SIZE = 20_000;
 
 /**
- * Fills a MySQL library with the readings r0 to r19999, a post about each (p1 about r1, and so on), and as many items of
- * history. Each reading is in one of the folders f0 to f199, of which f1 to f4 are inside f0, but r10 to r19 are in
- * none. One in 50 has the phrase "forest ecology". Only r1 to r5 are about another reading, which is r0.
+ * Fills a MySQL library with the readings r0 to r19999, a post about each (p1 about r1, and so on), a mark on each,
+ * and as many items of history. Each reading is in one of the folders f0 to f199, of which f1 to f4 are inside f0,
+ * but r10 to r19 are in none. One in 50 has the phrase "forest ecology". Only r1 to r5 are about another reading,
+ * which is r0.
  */
 export async function fillLargeLibrary(client: Client, database: TestDatabase): Promise<void> {
   await client.folders(...range(200).map((n) => (n >= 1 && n <= 4 ? `f0/f${n}` : `f${n}`)));
@@ -15,8 +16,9 @@ export async function fillLargeLibrary(client: Client, database: TestDatabase): 
     await client.ok('PATCH', '/readings', { put });
   }
   await client.ok('PUT', '/posts/first', { about: 'r0', text: 'Begun', progress: 10 });
+  await client.ok('PUT', '/marks/rating?about=r0', { value: 4 });
 
-  // Posts and items of history take a request each, so the rest are copies of the latest.
+  // Posts, marks and items of history take a request each, so the rest are copies of the latest.
   const [{ libraryId }] = await database.query("SELECT libraryId FROM posts WHERE id = 'first'");
   const [{ revision }] = await database.query(`SELECT revision FROM libraries WHERE id = ${libraryId}`);
   async function copyForEachReading(table: string, latest: string, values: Partial<Record<string, string>>) {
@@ -31,10 +33,11 @@ export async function fillLargeLibrary(client: Client, database: TestDatabase): 
   const inTurn = { revision: `${revision} + r.number`, createdAt: 't.createdAt + r.number' };
   await copyForEachReading('posts', 'revision', { id: postId, about: 'r.id', ...inTurn });
   await copyForEachReading('progress', 'postId', { postId, readingId: 'r.id', createdAt: 'r.createdAt' });
+  await copyForEachReading('marks', 'revision', { id: 'r.id', about: 'r.id', ...inTurn });
   await copyForEachReading('history', 'revision', inTurn);
   await database.query(
     `UPDATE readings SET postCount = 1 WHERE libraryId = ${libraryId};
-     UPDATE libraries SET revision = revision + ${SIZE}, itemCount = itemCount + ${SIZE - 1} WHERE id = ${libraryId}`,
+     UPDATE libraries SET revision = revision + ${SIZE}, itemCount = itemCount + ${2 * (SIZE - 1)} WHERE id = ${libraryId}`,
   );
 }
 

@@ -38,17 +38,15 @@ export class MarkDeletions {
       ROWS_PER_INSERT,
     )) {
       const { revision, updatedBy: deletedBy } = write.version();
-      await write
-        .repository(this.deletions)
-        .insert(
-          step.map(({ id, createdBy }) => ({
-            type: PRIVATE_MARK,
-            id,
-            revision,
-            deletedBy,
-            privateTo: createdBy,
-          })),
-        );
+      await write.repository(this.deletions).insert(
+        step.map(({ id, createdBy }) => ({
+          type: PRIVATE_MARK,
+          id,
+          revision,
+          deletedBy,
+          privateTo: createdBy,
+        })),
+      );
     }
   }
 
