@@ -26,7 +26,16 @@ it.each<[string[], object[]]>([
       'Key,Item Type,Title,Publication Year,Publication Title,DOI,Abstract Note,Pages',
       'K,x,A,1948,Bell,https://doi.org/10.1002/j.1,Of <i>bits</i>,379-423',
     ],
-    [{ year: 1948, journal: 'Bell', doi: '10.1002/j.1', abstract: 'Of bits', pageRange: '379-423' }],
+    [
+      {
+        year: 1948,
+        journal: 'Bell',
+        doi: '10.1002/j.1',
+        abstract: 'Of bits',
+        pageRange: '379-423',
+        entryType: 'misc',
+      },
+    ],
   ],
   [
     ['title,authors,uuid,pubdate,series,size,#mood', 'A,B,u,0101-01-01T00:00:00+00:00,Saga,7,calm'],

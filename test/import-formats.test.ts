@@ -31,6 +31,7 @@ it('reads RIS', async () => {
     },
   ]);
   expect(books[1].attributes).toEqual({
+    entryType: 'article',
     journal: 'Shore Notes',
     year: 2021,
     doi: '10.1234/tides',

@@ -142,7 +142,7 @@ export interface paths {
         };
         /**
          * List readings
-         * @description Filters combine with AND. With `Accept: text/csv` or `format=csv`, every match is sent as one file.
+         * @description Filters combine with AND. With `Accept: text/csv` or `format=csv`, every match is sent as one file. With `format=bibtex`, `ris` or `csl`, or their types in `Accept`, the books among them are sent as references.
          */
         get: operations["listReadings"];
         put?: never;
@@ -1481,7 +1481,7 @@ export interface components {
          */
         ImportReport: {
             /** @enum {string} */
-            format: "carrel" | "goodreads" | "librarything" | "zotero" | "storygraph" | "calibre" | "plain" | "libib" | "bookwyrm" | "hardcover" | "openreads" | "babelio" | "pocket" | "instapaper" | "ris" | "bibtex" | "bookmarks" | "kindle" | "readwise";
+            format: "carrel" | "goodreads" | "librarything" | "zotero" | "storygraph" | "calibre" | "plain" | "libib" | "bookwyrm" | "hardcover" | "openreads" | "babelio" | "pocket" | "instapaper" | "ris" | "bibtex" | "bookmarks" | "kindle" | "readwise" | "csl";
             created: number;
             updated: number;
             unchanged: number;
@@ -4632,7 +4632,7 @@ export interface operations {
                 /** @description Lists the trash, last deleted first. It goes with no filter or sort. */
                 deleted?: boolean;
                 /** @description Wins over `Accept`. */
-                format?: "json" | "csv";
+                format?: "json" | "csv" | "bibtex" | "ris" | "csl";
                 /** @description Use this group's library, and not your own. */
                 group?: components["schemas"]["Id"];
             };
@@ -4694,6 +4694,29 @@ export interface operations {
                      *     dune,book,Dune,Frank Herbert,,,,Sci-fi,,,,,,
                      */
                     "text/csv": string;
+                    /**
+                     * @example @book{dune,
+                     *       title = {Dune},
+                     *     }
+                     */
+                    "application/x-bibtex": string;
+                    /**
+                     * @example TY  - BOOK
+                     *     ID  - dune
+                     *     TI  - Dune
+                     *     ER  -
+                     */
+                    "application/x-research-info-systems": string;
+                    /**
+                     * @example [
+                     *       {
+                     *         "id": "dune",
+                     *         "type": "book",
+                     *         "title": "Dune"
+                     *       }
+                     *     ]
+                     */
+                    "application/vnd.citationstyles.csl+json": Record<string, never>[];
                 };
             };
             /** @description What you have is still current. */
@@ -4867,6 +4890,16 @@ export interface operations {
                 "application/x-research-info-systems": string;
                 /** @example @book{emma, title = {Emma}, author = {Jane Austen}} */
                 "application/x-bibtex": string;
+                /**
+                 * @example [
+                 *       {
+                 *         "id": "emma",
+                 *         "type": "book",
+                 *         "title": "Emma"
+                 *       }
+                 *     ]
+                 */
+                "application/vnd.citationstyles.csl+json": Record<string, never>[];
                 /** @example <DL><DT><A HREF="https://example.org/emma">Emma</A></DL> */
                 "text/html": string;
             };

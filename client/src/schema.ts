@@ -1481,7 +1481,7 @@ export interface components {
          */
         ImportReport: {
             /** @enum {string} */
-            format: "carrel" | "goodreads" | "librarything" | "zotero" | "storygraph" | "calibre" | "plain" | "libib" | "bookwyrm" | "hardcover" | "openreads" | "babelio" | "pocket" | "instapaper" | "ris" | "bibtex" | "bookmarks" | "kindle" | "readwise";
+            format: "carrel" | "goodreads" | "librarything" | "zotero" | "storygraph" | "calibre" | "plain" | "libib" | "bookwyrm" | "hardcover" | "openreads" | "babelio" | "pocket" | "instapaper" | "ris" | "bibtex" | "bookmarks" | "kindle" | "readwise" | "csl";
             created: number;
             updated: number;
             unchanged: number;

@@ -166,27 +166,39 @@ function* partsOf(items: unknown[]): Generator<string> {
   yield ']}';
 }
 
-/** A file that is made as it is sent. */
-export function Download(type: string, fileName: string, example: string): MethodDecorator {
+interface DownloadFile {
+  type: string;
+  fileName: string;
+  /** A list of objects, if the type is a kind of JSON. */
+  example: string | object[];
+}
+
+/** A file that is made as it is sent, in one of several formats. `@ChosenFormat()` tells which. */
+export function Download(files: Record<string, DownloadFile>): MethodDecorator {
   const send = (
-    { etag, parts }: { etag: string; parts: AsyncIterator<string> },
+    { format, etag, parts }: { format: string; etag: string; parts: AsyncIterator<string> },
     reply: FastifyReply,
   ): unknown => {
     if (isListNotModified(reply, etag)) return undefined;
+    const { type, fileName } = files[format] as DownloadFile;
     return streamInParts(
       reply.header('content-disposition', `attachment; filename="${fileName}"`),
       type,
       parts,
     );
   };
+  const content = Object.values(files).map(({ type, example }) => {
+    const schema = Array.isArray(example) ? { type: 'array', items: { type: 'object' } } : { type: 'string' };
+    return [type, { schema, example }] as const;
+  });
   return applyDecorators(
-    Produces(type),
+    Produces(Object.fromEntries(Object.entries(files).map(([format, { type }]) => [format, type]))),
     Answers({ send, hasBody: false }),
     ApiResponse({
       status: 200,
       description: 'Or the file.',
       headers: { ...ETAG, 'Content-Disposition': header('With a file, names the download.', false) },
-      content: { [type]: { schema: { type: 'string' }, example } },
+      content: Object.fromEntries(content),
     }),
   );
 }

@@ -14,16 +14,26 @@ import { ReadingListsService } from '../readings/listing/reading-lists.service.j
 import { effortOf, type Selection, selectionOf } from '../readings/listing/selection.js';
 import { presentReading, type Reading, type StoredReading } from '../readings/reading.js';
 import { EXPORT_COLUMNS, guard, writeFolderId, writeList, writeObject, writePaths } from './own-format.js';
+import { type ReferenceFormat, referenceWriter } from './references/formats.js';
 
 /** Excel takes a file for UTF-8 only if it starts with a byte-order mark. */
 const HEAD = `\ufeff${EXPORT_COLUMNS.join()}\r\n`;
 
 const CSV = { quoted: true, record_delimiter: 'windows' } as const;
 
+export type ExportFormat = 'csv' | ReferenceFormat;
+
 export interface Export {
+  format: ExportFormat;
   etag: string;
   /** The file in parts. No database connection is held between two parts. */
   parts: AsyncIterator<string>;
+}
+
+interface FileWriter {
+  head: string;
+  tail: string;
+  write: (readings: StoredReading[], library: Library) => Iterable<string> | Promise<Iterable<string>>;
 }
 
 @Injectable()
@@ -34,39 +44,45 @@ export class ExportService {
     private readonly folders: FoldersRepository,
   ) {}
 
-  async start(caller: Caller, search: ReadingSearch): Promise<Export> {
+  async start(caller: Caller, search: ReadingSearch, format: ExportFormat): Promise<Export> {
     if (search.deleted) refuseParameter('deleted', 'The trash cannot be exported.');
-    const selection = selectionOf(caller, search);
+    if (format !== 'csv' && search.kind && search.kind !== 'book')
+      refuseParameter('kind', 'Only books are exported as references.');
+    const selection = selectionOf(caller, format === 'csv' ? search : { ...search, kind: 'book' });
+    const writer: FileWriter =
+      format === 'csv'
+        ? { head: HEAD, tail: '', write: (readings, library) => this.csvLines(library, readings) }
+        : referenceWriter(format);
     const stamp = await this.libraries.read(caller, async (library) => {
       await this.lists.checkReferences(library, selection);
       return library.state.stamp;
     });
-    return { etag: selection.paging.etag(`${stamp} csv`), parts: this.parts(caller, selection) };
+    return {
+      format,
+      etag: selection.paging.etag(`${stamp} ${format}`),
+      parts: this.parts(caller, selection, writer),
+    };
   }
 
-  private async *parts(caller: Caller, selection: Selection): AsyncGenerator<string> {
-    yield HEAD;
+  private async *parts(caller: Caller, selection: Selection, writer: FileWriter): AsyncGenerator<string> {
+    if (writer.head) yield writer.head;
     let after: Position | undefined;
     do {
       const { lines, next } = await this.libraries.read(
         caller,
-        (library) => this.step(library, selection, after),
+        async (library) => {
+          const { rows, next } = await this.lists.page(library, selection, { after, limit: STEP.rows });
+          return { lines: await writer.write(rows, library), next };
+        },
         effortOf(selection),
       );
       for (const part of chunks(lines, STEP.bytes, ({ length }) => length)) yield part.join('');
       after = next;
     } while (after);
+    if (writer.tail) yield writer.tail;
   }
 
-  private async step(
-    library: Library,
-    selection: Selection,
-    after: Position | undefined,
-  ): Promise<{ lines: Iterable<string>; next: Position | undefined }> {
-    const { rows: readings, next } = await this.lists.page(library, selection, {
-      after,
-      limit: STEP.rows,
-    });
+  private async csvLines(library: Library, readings: StoredReading[]): Promise<Iterable<string>> {
     const nodes = await this.folders.withAncestors(
       library,
       readings.flatMap(({ folders }) => folders),
@@ -76,7 +92,7 @@ export class ExportService {
       const folder = id === null ? undefined : folders.get(id);
       return folder ? [...pathTo(folder.parent), folder] : [];
     };
-    return { lines: linesOf(readings, pathTo), next };
+    return linesOf(readings, pathTo);
   }
 }
 

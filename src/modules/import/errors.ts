@@ -4,7 +4,7 @@ export const MAX_ROWS = 100_000;
 export const MAX_FILE_BYTES = 50 * 1024 * 1024;
 
 export const SUPPORTED_FORMATS =
-  'Carrel takes CSV, xlsx, RIS, BibTeX, a Kindle’s My Clippings.txt, and the HTML in which browsers export bookmarks.';
+  'Carrel takes CSV, xlsx, RIS, BibTeX, CSL-JSON, a Kindle’s My Clippings.txt, and the HTML in which browsers export bookmarks.';
 
 export const IMPORTS_BUSY = 'Other imports are under way. Send this one again shortly.';
 

@@ -34,7 +34,7 @@ export class ImportRepository {
     const all = throughIndex(library, 'readings_by_number', []);
     const where = sql`${all.where} AND (${hasRecord(format)} OR ${hasRecord(legacyFormat)})`;
     const known: KnownEntry[] = [];
-    for await (const rows of this.readings.scan(library, { ...all, where }, 'imported', 'authors'))
+    for await (const rows of this.readings.scan(library, { ...all, where }, 'imported', 'authors', 'title'))
       known.push(...rows.flatMap((reading) => knownEntryOf(reading, origin) ?? []));
     return known;
   }

@@ -7,6 +7,7 @@ import { onHandler } from '../../platform/http/operation.decorator.js';
 import { Consumes } from '../../platform/http/variants.js';
 import { WriteLimit } from '../../platform/http/write-limit.js';
 import { CSV_TYPE } from '../export/own-format.js';
+import { BIBTEX_TYPE, CSL_TYPE, RIS_TYPE } from '../export/references/formats.js';
 import { MAX_FILE_BYTES } from './errors.js';
 import type { Upload as Value } from './import.service.js';
 import { RowLimit } from './parsing/row-limit.js';
@@ -21,11 +22,15 @@ const CONTENT = {
   'text/tab-separated-values': { schema: TEXT, example: EXAMPLE.replaceAll(',', '\t') },
   'application/octet-stream': BINARY,
   'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet': BINARY,
-  'application/x-research-info-systems': {
+  [RIS_TYPE]: {
     schema: TEXT,
     example: 'TY  - BOOK\nTI  - Emma\nAU  - Austen, Jane\nER  - \n',
   },
-  'application/x-bibtex': { schema: TEXT, example: '@book{emma, title = {Emma}, author = {Jane Austen}}\n' },
+  [BIBTEX_TYPE]: { schema: TEXT, example: '@book{emma, title = {Emma}, author = {Jane Austen}}\n' },
+  [CSL_TYPE]: {
+    schema: { type: 'array', items: { type: 'object' } },
+    example: [{ id: 'emma', type: 'book', title: 'Emma' }],
+  },
   'text/html': { schema: TEXT, example: '<DL><DT><A HREF="https://example.org/emma">Emma</A></DL>\n' },
 };
 

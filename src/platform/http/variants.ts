@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { createParamDecorator } from '@nestjs/common';
 import { RouteConstraints } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Problem } from '../../common/problems/problem.js';
@@ -7,12 +8,20 @@ import { contentTypeOf, JSON_TYPE, preferredType } from './media-types.js';
 /** Picks one of several handlers that share a method and a path. The one without a variant speaks JSON. */
 export interface Variant {
   consumes?: string[];
-  produces?: string;
+  /** Media types, by their names in `?format=`. */
+  produces?: Record<string, string>;
 }
 
 export const Consumes = (...types: string[]): MethodDecorator =>
   RouteConstraints({ variant: { consumes: types } });
-export const Produces = (type: string): MethodDecorator => RouteConstraints({ variant: { produces: type } });
+export const Produces = (types: Record<string, string>): MethodDecorator =>
+  RouteConstraints({ variant: { produces: types } });
+
+/** Injects the name of the format, among those that the handler produces, that the request asks for. */
+export const ChosenFormat = createParamDecorator((_data: unknown, context) => {
+  const { raw, routeOptions } = context.switchToHttp().getRequest<FastifyRequest>();
+  return routeOptions.config.variants?.map(({ produces = {} }) => chosenFormat(raw, produces)).find(Boolean);
+});
 
 export function routeByVariant(server: FastifyInstance): void {
   server.addConstraintStrategy({
@@ -39,11 +48,17 @@ class VariantStore extends Map<Variant, unknown> {
   }
 }
 
-function fits({ consumes, produces = '' }: Variant, request: IncomingMessage): boolean {
+function fits({ consumes, produces = {} }: Variant, request: IncomingMessage): boolean {
   if (consumes) return consumes.includes(contentTypeOf(request).type);
-  // A link cannot set a header, so `?format=csv` overrides `Accept`.
+  return chosenFormat(request, produces) !== undefined;
+}
+
+/** Which of these formats a request asks for. A link cannot set a header, so `?format=csv` overrides `Accept`. */
+function chosenFormat(request: IncomingMessage, types: Record<string, string>): string | undefined {
   const format = formatOf(request);
-  return format === null ? preferredType(request, [produces]) === produces : produces.endsWith(`/${format}`);
+  if (format !== null) return Object.hasOwn(types, format) ? format : undefined;
+  const type = preferredType(request, Object.values(types));
+  return Object.keys(types).find((name) => types[name] === type);
 }
 
 function formatOf({ url = '' }: IncomingMessage): string | null {
@@ -52,7 +67,7 @@ function formatOf({ url = '' }: IncomingMessage): string | null {
 
 /** Refuses a request that takes none of the types that its route answers in. */
 export function requireAcceptable({ raw, routeOptions }: FastifyRequest): void {
-  const others = (routeOptions.config.variants ?? []).flatMap(({ produces }) => produces ?? []);
+  const others = (routeOptions.config.variants ?? []).flatMap(({ produces = {} }) => Object.values(produces));
   if (preferredType(raw, others) || (others.length > 0 && formatOf(raw) !== null)) return;
   const offered = [JSON_TYPE, ...others].join(' or ');
   throw new Problem('not-acceptable', `This URL answers in ${offered}. Change the Accept header.`);

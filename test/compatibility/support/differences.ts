@@ -11,8 +11,22 @@ export function differences(released: Exchange, today: Exchange, unknownHeaders:
     ...Object.keys({ ...released.headers, ...today.headers })
       .filter((name) => !unknownHeaders.includes(name))
       .flatMap((name) => changesInHeader(name, released.headers[name], today.headers[name])),
-    ...changesIn('body', released.body, today.body),
+    ...changesIn('body', released.body, withoutEntryType(released.body, today.body)),
   ];
+}
+
+/** Imports have gained the attribute `entryType`. This takes it out of a report, and of a list of readings. */
+function withoutEntryType(released: any, today: any): unknown {
+  if (Array.isArray(released?.columns) && Array.isArray(today?.columns)) {
+    const isOld = (name: string) => name !== 'entryType';
+    const columns = today.columns
+      .filter(({ name }) => isOld(name))
+      .map((column) => (column.keptAs === 'attributes.entryType' ? { ...column, keptAs: null } : column));
+    return { ...today, columns, ignoredColumns: today.ignoredColumns.filter(isOld) };
+  }
+  return (
+    today && JSON.parse(JSON.stringify(today, (key, value) => (key === 'entryType' ? undefined : value)))
+  );
 }
 
 function changesInHeader(name: string, released: unknown, today: unknown): string[] {

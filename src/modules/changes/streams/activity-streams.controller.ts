@@ -19,7 +19,7 @@ export class ActivityStreamsController {
   constructor(private readonly streams: ActivityStreamsService) {}
 
   @Get()
-  @Produces(EVENT_STREAM_TYPE)
+  @Produces({ 'event-stream': EVENT_STREAM_TYPE })
   @Operation('group.stream', {
     description:
       'With `Accept: text/event-stream` it is one stream for all your libraries: `ready` once, then `active` for each that changes, and `gone` for each that you lose.',

@@ -20,7 +20,7 @@ export class StreamsController {
   constructor(private readonly streams: StreamsService) {}
 
   @Get()
-  @Produces(EVENT_STREAM_TYPE)
+  @Produces({ 'event-stream': EVENT_STREAM_TYPE })
   @Operation('change.stream', {
     description:
       'With `Accept: text/event-stream` the same items are streamed as `change` events, with a `ready` event each time the client has caught up.',

@@ -56,6 +56,7 @@ const PARSERS: Record<SharedAttribute, Parse> = {
   volume: oneLine,
   issue: oneLine,
   pageRange: oneLine,
+  entryType: oneLine,
 };
 
 function rating(text: string): number | null | InvalidValue {

@@ -2,7 +2,7 @@ import { oneLine } from '../../../common/text/characters.js';
 import { anAttributeKey, ATTRIBUTE_LIMITS } from '../../../core/resources/attributes.js';
 import type { IdentityPart } from '../matching/identity.js';
 import type { Header } from '../parsing/header.js';
-import { asWritten, type Columns, columns, type Source } from '../sources/source.js';
+import { asWritten, type Columns, columns, isOfReferences, type Source } from '../sources/source.js';
 
 /** A file's column. */
 export interface Heading {
@@ -93,7 +93,7 @@ export class ColumnMapping {
 
   /** The columns behind an identity's `rest`, which tells apart books that are otherwise alike. */
   get rest(): Heading[] {
-    if (!this.source.freeForm && !['ris', 'bibtex'].includes(this.source.format)) return [];
+    if (!this.source.freeForm && !isOfReferences(this.source.format)) return [];
     const variants = this.variants.flatMap(([, own]) => own.map(({ index }) => index));
     return this.source.links ? [] : this.others.filter(({ index }) => !variants.includes(index));
   }

@@ -2,6 +2,7 @@ import { Pacer } from '../../../common/async/pacer.js';
 import type { Entry } from '../entry.js';
 import { bookOf, passageOf } from '../highlights/passages.js';
 import { isBlankIdentity } from '../matching/identity.js';
+import { isOfReferences } from '../sources/source.js';
 import { Warnings } from '../warnings.js';
 import { warnAboutAuthors } from './author-warnings.js';
 import { type Column, isPrivate } from './column-mapping.js';
@@ -63,7 +64,8 @@ export async function mapEntries(
       earlier.map(new RowCells(earlier.mapping, before, ignoredWarnings), rest);
     if (legacyMapper) entry.legacy = mapBy(legacyMapper, row.legacyRest);
     if (row.formerCells || sheet.former !== mapping) entry.former = mapBy(formerMapper, row.formerRest);
-    if (entry.id === undefined && (isBlankIdentity(entry.identity) || (rows.length === 0 && isFooter(entry))))
+    const mayBeFooter = rows.length === 0 && !isOfReferences(mapping.source.format);
+    if (entry.id === undefined && (isBlankIdentity(entry.identity) || (mayBeFooter && isFooter(entry))))
       warnings.add(row.line, null, 'The row names no book, and was left out.');
     else if (mapping.source.highlights) {
       const passage = passageOf(entry, list.add(bookOf(entry, cells, mapper), true), cells, mapper);

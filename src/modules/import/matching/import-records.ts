@@ -1,3 +1,4 @@
+import { digest } from '../../../common/text/digest.js';
 import { sortedBy } from '../../../platform/validation/list-rules.js';
 import type { StoredReading } from '../../readings/reading.js';
 import type { ENTRY_FIELDS } from '../entry.js';
@@ -7,6 +8,8 @@ import { parseIdentity, serializeIdentity, withFallback } from './identity.js';
 
 /** The version of today's mapping rules. */
 export const READER = 3;
+
+export const fingerprintOf = (value: unknown): string => digest(JSON.stringify(value ?? null), 8);
 
 /** What the source's previous file had for a reading: the base of the three-way merge. Values are fingerprints. */
 export interface Baseline {
@@ -46,6 +49,8 @@ export interface ImportRecord {
 export interface KnownEntry extends Pick<ImportRecord, 'identity' | 'rowId' | 'reader' | 'highlight'> {
   readingId: string;
   firstAuthor: string | undefined;
+  /** The fingerprint of the citation key that the file gave it, and its title. */
+  cited: { key: string; title: string } | undefined;
   /** False if the record is that of a plain sheet, which earlier rules took this file for. */
   isOwn: boolean;
   /** Whether a file of this source name has had it. */
@@ -78,7 +83,7 @@ export function recordsOf(
   };
 }
 
-type ImportedReading = Pick<StoredReading, 'id' | 'imported' | 'authors'>;
+type ImportedReading = Pick<StoredReading, 'id' | 'imported' | 'authors' | 'title'>;
 
 export function knownEntryOf(reading: ImportedReading, origin: Origin): KnownEntry | undefined {
   const { own, others, plain } = recordsOf(reading, origin);
@@ -89,10 +94,12 @@ export function knownEntryOf(reading: ImportedReading, origin: Origin): KnownEnt
     (all, other) => serializeIdentity(withFallback(parseIdentity(all), parseIdentity(other.identity))),
     record.identity,
   );
+  const key = record.baseline.attributes?.citationKey;
   const highlights = [record, ...others].flatMap(({ highlight }) => highlight ?? []);
   return {
     readingId: reading.id,
     firstAuthor: reading.authors[0],
+    cited: key === undefined ? undefined : { key, title: reading.title ?? '' },
     identity,
     rowId: record.rowId,
     reader: record.reader,

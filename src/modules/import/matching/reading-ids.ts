@@ -1,7 +1,8 @@
 import { Pacer } from '../../../common/async/pacer.js';
 import { addTo } from '../../../common/collections/lists.js';
 import { digest } from '../../../common/text/digest.js';
-import type { Entry } from '../entry.js';
+import { areNearlyEqual } from '../../../common/text/typos.js';
+import { attributesOf, type Entry } from '../entry.js';
 import type { Format } from '../sources/source.js';
 import {
   conflict,
@@ -15,7 +16,7 @@ import {
   workKeyOf,
   serializeIdentity,
 } from './identity.js';
-import type { KnownEntry } from './import-records.js';
+import { fingerprintOf, type KnownEntry } from './import-records.js';
 
 interface MatchRule {
   /** Books with equal keys are candidates. An empty key means that the rule does not apply to the book. */
@@ -78,6 +79,7 @@ export async function assignReadingIds(
     await matcher.byRule(rule, former, (entry) => entry.former?.identity);
     await matcher.byRule(rule, legacy, (entry) => entry.legacy?.identity);
   }
+  await matcher.byCitationKey();
   matcher.byFirstAuthor();
   return matcher.finish();
 }
@@ -111,6 +113,30 @@ class Matcher {
       this.known.filter(({ rowId }) => rowId).map(({ rowId, readingId }) => [rowId, readingId]),
     );
     for (const entry of this.unmatched) this.assign(entry, readingIds.get(entry.id));
+  }
+
+  /** Matches a corrected reference. Its title must be nearly equal, since files reuse keys such as `smith2020`. */
+  async byCitationKey(): Promise<void> {
+    const candidates = new Map<string, KnownEntry[]>();
+    for (const record of this.known)
+      if (record.cited && !this.taken.has(record.readingId)) addTo(candidates, record.cited.key, record);
+    for (const entry of candidates.size > 0 ? this.unmatched.filter((one) => !this.ids.has(one)) : []) {
+      if (this.pacer.isDue) await this.pacer.pace();
+      const key = fingerprintOf(attributesOf(entry)?.get('citationKey') ?? null);
+      const match = candidates
+        .get(key)
+        ?.slice(0, MAX_CANDIDATES)
+        .find(({ readingId, identity, cited }) => {
+          const [a, b] = [parseIdentity(identity), entry.identity];
+          return (
+            !this.taken.has(readingId) &&
+            [b, entry.former?.identity].some((one) => one?.authors === a.authors) &&
+            !(['isbn', 'otherId', 'edition'] as const).some((part) => conflict(a[part], b[part])) &&
+            (a.title === b.title || areNearlyEqual(cited?.title ?? '', entry.fields.title ?? ''))
+          );
+        });
+      this.assign(entry, match?.readingId);
+    }
   }
 
   /** Matches swapped editions by title and first author, since further authors may be translators or editors. */

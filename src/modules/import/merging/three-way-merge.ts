@@ -1,13 +1,10 @@
-import { digest } from '../../../common/text/digest.js';
 import { parsed } from '../../../common/text/json-text.js';
 import { timestampOf } from '../../../common/text/timestamp.js';
 import type { ReadingChange } from '../../readings/reading.js';
 import { attributesOf, type Entry, ENTRY_FIELDS, type EntryFields, isEmpty } from '../entry.js';
 import { RULES } from '../mapping/field-values.js';
-import type { Baseline } from '../matching/import-records.js';
+import { type Baseline, fingerprintOf } from '../matching/import-records.js';
 import type { Provenance } from './provenance.js';
-
-const fingerprintOf = (value: unknown): string => digest(JSON.stringify(value ?? null), 8);
 
 /** One field, or one key of an object. */
 interface Versions {

@@ -1,14 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { Problem } from '../../../common/problems/problem.js';
-import { unreadable, SUPPORTED_FORMATS } from '../errors.js';
+import { unreadable } from '../errors.js';
 import type { Warnings } from '../warnings.js';
 
-const UNSUPPORTED_FILES = {
-  d0cf11e0: 'an xls file',
-  '25504446': 'a PDF file',
-  '1f8b': 'a gzip file',
-};
 const BYTE_ORDER_MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' };
 const CHARSET_HINT =
   'Save it as UTF-8, or name its encoding, as in "Content-Type: text/csv; charset=windows-1251".';
@@ -19,8 +14,6 @@ const CHARSET_HINT =
  */
 export function toUtf8(file: Buffer, charset: string | undefined, warnings: Warnings): Buffer {
   const start = file.toString('hex', 0, 4);
-  const other = Object.entries(UNSUPPORTED_FILES).find(([magic]) => start.startsWith(magic));
-  if (other) throw unreadable(`This is ${other[1]}. ${SUPPORTED_FORMATS}`);
   const hasUtf8Bom = start.startsWith('efbbbf');
   const bytes = hasUtf8Bom ? file.subarray(3) : file;
   const encoding = hasUtf8Bom

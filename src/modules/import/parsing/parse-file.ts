@@ -8,12 +8,16 @@ import { columnKey, findHeader, type Header, HEADER_WITHIN } from './header.js';
 import { parseInChild } from './parse-in-child.js';
 import { cellsByLine, hasQuotedRow, unquoteRows } from './quoted-rows.js';
 import { type DocumentKind, isZip, findSignature } from './signatures.js';
+import { refuseUnsupported } from './unsupported.js';
 
 /** Detects a file's format from its content, and parses it into a sheet. */
 export async function parseFile(file: Buffer, charset: string | undefined): Promise<Sheet> {
   const warnings = new Warnings();
+  refuseUnsupported(file);
   if (isZip(file)) return parseDocument('xlsx', file, warnings);
   const bytes = toUtf8(file, charset, warnings);
+  // Again, for text that was behind a byte-order mark or in UTF-16.
+  refuseUnsupported(bytes);
   const detected = findSignature(bytes.toString('latin1', 0, HEADER_WITHIN.bytes));
   // A CSV cell may contain a RIS or BibTeX reference, so a header before the signature means CSV.
   const isSheet = !detected || (await findHeader(bytes.subarray(0, detected.at)).then(Boolean, () => false));

@@ -23,6 +23,7 @@ const PARSERS: Record<
   xlsx: () => import('./formats/xlsx.js'),
   ris: () => import('./formats/ris.js'),
   bibtex: () => import('./formats/bibtex.js'),
+  csl: () => import('./formats/csl.js'),
   bookmarks: () => import('./formats/bookmarks.js'),
   kindle: () => import('./formats/kindle.js'),
 };

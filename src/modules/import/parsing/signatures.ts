@@ -16,6 +16,10 @@ export const SIGNATURES = {
     signature: /^[ \t]*@[a-z]+[ \t]*[{(]/im,
     itemStart: /^[ \t]*@(?!string|comment|preamble)[a-z]+[ \t]*[{(]/gim,
   },
+  csl: {
+    signature: /^\s*(?:(?:```|\/\/).*[\r\n]\s*)?(?:(?:\[\s*)?\{\s*"|\[\s*\]\s*$)/,
+    itemStart: /"title"\s*:/g,
+  },
 };
 
 export type DocumentKind = keyof typeof SIGNATURES | 'xlsx';

@@ -1,5 +1,6 @@
 import { by } from '../../../common/text/cell-lists.js';
 import { plainText } from '../../../common/text/markup.js';
+import { entryTypeFrom } from '../../export/references/entry-types.js';
 import { readPaths } from '../../export/own-format.js';
 import { KINDLE } from './highlights.js';
 import { columns, each, type Source, topLevel } from './source.js';
@@ -31,9 +32,10 @@ const RIS: Source = {
     issue: columns('is'),
     pageRange: columns('sp'),
     abstract: columns('ab n2'),
+    entryType: { ty: entryTypeFrom('ris') },
   },
-  // Every tag but the type (TY), the exporting program's own id (ID) and paths of local files (L1, L4).
-  extraColumns: /^(?!(TY|ID|L1|L4)$)/,
+  // Every tag but the exporting program's own id (ID) and paths of local files (L1, L4).
+  extraColumns: /^(?!(ID|L1|L4)$)/,
   variants: { otherId: ['do'], year: ['py', 'y1'], number: ['sp'], edition: ['et'] },
 };
 
@@ -58,9 +60,38 @@ const BIBTEX: Source = {
     issue: columns('number issue'),
     pageRange: columns('pages'),
     abstract: columns('abstract'),
+    entryType: columns('entrytype'),
   },
   extraColumns: /^(?!file$|bdsk-)/,
   variants: { otherId: ['doi'], year: ['year'], number: ['pages'], edition: ['edition'] },
+};
+
+const CSL: Source = {
+  format: 'csl',
+  signs: [],
+  title: ['title'],
+  url: ['url'],
+  added: [],
+  isbn: columns('isbn'),
+  authors: { author: by('\n') },
+  notes: columns('note annote'),
+  folders: {},
+  attributes: {
+    year: columns('issued'),
+    pages: columns('numberofpages'),
+    publisher: columns('publisher'),
+    series: columns('collectiontitle'),
+    journal: { containertitle: firstLine },
+    doi: columns('doi'),
+    keywords: columns('keyword'),
+    volume: columns('volume'),
+    issue: columns('issue'),
+    pageRange: columns('page'),
+    abstract: columns('abstract'),
+    entryType: { type: entryTypeFrom('csl') },
+  },
+  extraColumns: /^/,
+  variants: { otherId: ['doi'], year: ['issued'], number: ['page'], edition: ['edition'] },
 };
 
 const BOOKMARKS: Source = {
@@ -80,4 +111,4 @@ const BOOKMARKS: Source = {
   },
 };
 
-export const DOCUMENTS = { ris: RIS, bibtex: BIBTEX, bookmarks: BOOKMARKS, kindle: KINDLE };
+export const DOCUMENTS = { ris: RIS, bibtex: BIBTEX, csl: CSL, bookmarks: BOOKMARKS, kindle: KINDLE };

@@ -1,5 +1,6 @@
 import { by } from '../../../common/text/cell-lists.js';
 import { plainText } from '../../../common/text/markup.js';
+import { entryTypeFrom } from '../../export/references/entry-types.js';
 import { readList, readPaths } from '../../export/own-format.js';
 import { namesByComma } from '../mapping/author-names.js';
 import { asWritten, columns, each, type Source, topLevel, whole } from './source.js';
@@ -105,6 +106,7 @@ const ZOTERO: Source = {
     volume: columns('volume'),
     issue: columns('issue'),
     pageRange: columns('pages'),
+    entryType: { itemtype: entryTypeFrom('zotero') },
   },
 };
 

@@ -20,8 +20,11 @@ export const FORMATS = [
   'bookmarks',
   'kindle',
   'readwise',
+  'csl',
 ] as const;
 export type Format = (typeof FORMATS)[number];
+
+export const isOfReferences = (format: Format): boolean => ['ris', 'bibtex', 'csl'].includes(format);
 
 /** Maps a column's key to the function that parses its cells. */
 export type Columns<Value = string> = Record<string, (cell: string) => Value>;
@@ -39,6 +42,7 @@ export type SharedAttribute =
   | 'keywords'
   | 'volume'
   | 'issue'
+  | 'entryType'
   | 'pageRange';
 
 /**

@@ -68,5 +68,6 @@ export class ListReadingsQuery extends PageQuery(50) implements ReadingSearch {
   @Field(digits(wholeNumber(0, 100_000)), { description: 'Skips this many items. Not beside `cursor`.' })
   override offset?: number;
   @TrashFlag() deleted = false;
-  @Field(choice(['json', 'csv']), { description: 'Wins over `Accept`.' }) format?: 'json' | 'csv';
+  @Field(choice(['json', 'csv', 'bibtex', 'ris', 'csl']), { description: 'Wins over `Accept`.' }) format?:
+    'json' | 'csv' | 'bibtex' | 'ris' | 'csl';
 }

@@ -71,7 +71,7 @@ export async function exportedFiles(talk: Conversation): Promise<void> {
     'about=lost',
     'where=',
   ]);
-  await ada.get('/readings', { accept: 'application/x-bibtex' });
+  await ada.get('/readings', { accept: 'application/pdf' });
   const { text } = await ada.get('/readings?format=csv&sort=title');
 
   talk.leftOut = OF_IMPORTS;

@@ -2,6 +2,7 @@ import {
   type Creator,
   type Entry,
   type JabRefMetadata,
+  type Library,
   parse as parseBibtex,
 } from '@retorquere/bibtex-parser';
 import { addTo } from '../../../../common/collections/lists.js';
@@ -9,7 +10,8 @@ import { by } from '../../../../common/text/cell-lists.js';
 import { plainText } from '../../../../common/text/markup.js';
 import { writePaths } from '../../../export/own-format.js';
 import type { Warnings } from '../../warnings.js';
-import { escapeValue, restoreAngleBrackets, escapeValues } from './bibtex-values.js';
+import { mendValue, NAME_SPACE, rewriteFields } from './bibtex-values.js';
+import { escapeSigns, reveal } from './latex.js';
 import { splitBefore, type Table, tableOf, type TaggedItem } from './table.js';
 
 const OPTIONS = {
@@ -18,45 +20,95 @@ const OPTIONS = {
   unsupported: 'ignore',
   applyCrossRef: false,
 } as const;
-const INHERITED = ['year', 'date', 'publisher', 'series', 'editor', 'booktitle'];
+const FORMERLY_INHERITED = ['year', 'date', 'publisher', 'series', 'editor', 'booktitle'];
+/** What an entry takes from its `crossref`. An ISBN or a DOI is left out, since it names the whole. */
+const INHERITED = [...FORMERLY_INHERITED, 'author', 'title', 'journal', 'volume', 'number', 'address'];
+/** The parser takes few characters in a key, and Scopus writes any author's name there. */
+const KEY = /^(\s*@(?!string|preamble)\w+\s*[{(])([^,=]*),/i;
+const KEYWORDS = new RegExp(`^keywords${NAME_SPACE}(?!\\w)`);
+
+type Values = Map<string, string>;
+/** As they are read today, and as the second release read them. */
+type Macros = Record<'current' | 'former', Values>;
 
 /** Parses each entry separately, so that a damaged one does not affect the others, and time stays linear. */
 export function parse(bytes: Buffer, warnings: Warnings): Table {
-  const items: TaggedItem[] = [];
-  const macros = new Map<string, string>();
+  const items: Required<TaggedItem>[] = [];
+  const macros: Macros = { current: new Map(), former: new Map() };
   const paths = new Map<string, string[]>();
   const groupsByKey = new Map<string, string[]>();
   for (const { text, line } of splitBefore(bytes.toString(), /^[ \t\ufeff]*@[a-z]+[ \t]*[{(]/gim)) {
     if (!/^\s*@/.test(text)) continue;
     try {
-      const isComment = /^\s*@comment/i.test(text);
-      const { entries, errors, strings, jabref } = parseBibtex(isComment ? text : escapeValues(text), {
-        ...OPTIONS,
-        strings: macrosIn(text, macros),
-      });
-      for (const [name, value] of Object.entries(strings)) macros.set(name, escapeValue(plainText(value)));
-      collectGroups(jabref.root, [], paths, groupsByKey);
-      const damage = errors.find(({ input }) => input);
-      if (damage && !isComment) throw new Error(damage.error);
-      for (const { error } of isComment ? [] : errors) warnings.add(line, null, `${error.slice(0, 200)}.`);
-      for (const entry of entries) items.push({ line, values: valuesOf(entry) });
+      if (/^\s*@comment/i.test(text)) {
+        const { entries, jabref } = parseBibtex(text, OPTIONS);
+        collectGroups(jabref.root, [], paths, groupsByKey);
+        for (const values of entries.map(valuesOf)) items.push({ line, values, former: new Map(values) });
+      } else items.push(...itemsIn(text, line, macros, warnings));
     } catch {
       warnings.add(line, null, 'The entry was left out. Is a brace, a quote or a comma missing?');
     }
   }
-  const byKey = new Map(items.map(({ values }) => [values.get('citationKey')?.toLowerCase(), values]));
-  for (const { values } of items) {
+  const byKey = new Map(items.map((item) => [item.values.get('citationKey')?.toLowerCase(), item]));
+  for (const { values, former } of items) {
     const parent = byKey.get(values.get('crossref')?.toLowerCase() ?? '\n');
-    for (const name of INHERITED)
-      if (parent?.has(name) && !values.has(name)) values.set(name, parent.get(name) ?? '');
-    const editors = values.get('editor');
-    if (editors && !values.has('author')) values.set('author', editors).delete('editor');
+    inherit(values, parent?.values, INHERITED);
+    inherit(former, parent?.former, FORMERLY_INHERITED);
+    const container = parent?.values.get('title');
+    if (container && !values.has('booktitle') && values.get('entryType')?.startsWith('in'))
+      values.set('booktitle', container);
     const named = by(/(?<!\\),/)(values.get('groups') ?? '').map((name) => name.replaceAll('\\', '').trim());
     const groups = [...named, ...(groupsByKey.get(values.get('citationKey') ?? '') ?? [])].filter(Boolean);
-    if (groups.length > 0)
-      values.set('groups', writePaths(groups.map((name) => paths.get(name) ?? [name])) ?? '');
+    const folders = writePaths(groups.map((name) => paths.get(name) ?? [name]));
+    for (const one of folders ? [values, former] : []) one.set('groups', folders ?? '');
+  }
+  for (const { values, former } of items) {
+    if (!values.has('author') && values.has('editor')) values.set('author', values.get('editor') ?? '');
+    if (!former.has('author') && former.has('editor'))
+      former.set('author', former.get('editor') ?? '').delete('editor');
   }
   return tableOf(items, warnings);
+}
+
+/** The entries in a piece of the file, which has several only if they share a line. */
+function itemsIn(text: string, line: number, macros: Macros, warnings: Warnings): Required<TaggedItem>[] {
+  const key = KEY.exec(text)?.[2]
+    ?.replace(/(?<!\S)%.*/g, '')
+    .trim();
+  const entry = text.replace(KEY, '$1key,');
+  // Under another name, the parser reads keywords as LaTeX like any other field.
+  const mended = rewriteFields(entry, (value, name) => mendValue(escapeSigns(value), name)).replace(
+    /(,\s*keywords)(?=\s*=)/gi,
+    `$1${NAME_SPACE}`,
+  );
+  const unmended = rewriteFields(entry, escapeSigns);
+  const current = parseWith(macros.current, mended);
+  const isAlike = mended === unmended && macros.current.size === 0 && !/^\s*@string/i.test(text);
+  const former = isAlike ? current : parseWith(macros.former, unmended);
+  const { entries, errors } = current ?? former ?? {};
+  if (!entries || !errors) throw new Error('damaged');
+  for (const { error } of errors) warnings.add(line, null, `${error.slice(0, 200)}.`);
+  return entries.map((parsed, index) => {
+    const own = index === 0 && key !== undefined ? { key } : {};
+    return {
+      line,
+      values: valuesOf({ ...parsed, ...own }),
+      former: valuesOf({ ...(former?.entries[index] ?? parsed), ...own }),
+    };
+  });
+}
+
+/** Undefined if the text is damaged. Adds its `@string`s to the macros. */
+function parseWith(macros: Values, text: string): Library | undefined {
+  const library = parseBibtex(text, { ...OPTIONS, strings: macrosIn(text, macros) });
+  for (const [name, value] of Object.entries(library.strings))
+    macros.set(name, escapeSigns(plainText(value)));
+  return library.errors.some(({ input }) => input) ? undefined : library;
+}
+
+function inherit(child: Values, parent: Values | undefined, names: string[]): void {
+  for (const name of names)
+    if (parent?.has(name) && !child.has(name)) child.set(name, parent.get(name) ?? '');
 }
 
 function macrosIn(text: string, macros: Map<string, string>): Record<string, string> {
@@ -80,18 +132,35 @@ function collectGroups(
   }
 }
 
-function valuesOf({ key, fields, mode }: Entry): Map<string, string> {
+function valuesOf({ type, key, fields, mode }: Entry): Values {
   const values = new Map(key ? [['citationKey', key]] : []);
+  const keywords: string[] = [];
   for (const [name, value] of Object.entries<string | (string | Creator)[]>(fields)) {
-    const texts = [value].flat().map((item) => (typeof item === 'string' ? item : nameOf(item)));
-    const text = restoreAngleBrackets(texts.filter((one) => one !== 'others').join('\n'));
-    const isVerbatim = mode[name] === 'verbatim';
-    values.set(
-      name,
-      isVerbatim ? text.replace(/\\([_%&#~$])/g, '$1') : plainText(text).replaceAll('\u00a0', ' '),
-    );
+    const written = [value]
+      .flat()
+      .filter((item) => !isEtAl(item))
+      .map((item) => (typeof item === 'string' ? item : nameOf(item)));
+    const text = written.join('\n');
+    if (KEYWORDS.test(name)) keywords.push(keywordsIn(text));
+    else
+      values.set(
+        name.replaceAll(NAME_SPACE, ' '),
+        mode[name] === 'verbatim' ? reveal(text).replace(/\\([_%&#~$])/g, '$1') : textOf(reveal(text)),
+      );
   }
-  return values;
+  if (keywords.length > 0) values.set('keywords', keywords.join('\n'));
+  return values.set('entryType', type);
+}
+
+const isEtAl = (item: string | Creator): boolean =>
+  typeof item !== 'string' && item.lastName === 'others' && !item.firstName;
+
+const textOf = (html: string): string => plainText(html).replaceAll('\u00a0', ' ');
+
+/** The markup goes first, since an entity ends with a semicolon. */
+function keywordsIn(html: string): string {
+  const text = textOf(html.replace(/[\ufdd0\ufdd1]/g, reveal));
+  return reveal(text.replace(/\s*[,;]\s*/g, '\n'));
 }
 
 /** Family name first, as the other reference managers write it, and as `sort=author` needs it. */

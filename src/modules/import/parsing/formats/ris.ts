@@ -8,6 +8,9 @@ import { splitBefore, type Table, tableOf, type TaggedItem } from './table.js';
 /** EndNote writes the further values of these on lines without a tag. */
 const LISTS = ['AU', 'A1', 'A2', 'A3', 'A4', 'ED', 'KW', 'UR', 'SN', 'DB', 'N1'];
 const WITH_MARKUP = ['TI', 'T1', 'T2', 'JF', 'JO', 'AB', 'N2', 'PB', 'AU', 'A1', 'KW'];
+/** Keeps the line between an abstract's paragraphs, since the parser drops an empty value. */
+const EMPTY_LINE = '\ufdd0';
+const DOI = /^(?:doi:\s*|https?:\/\/(?:dx\.)?doi\.org\/)?10\.\d{4,}\/\S+$/im;
 
 export function parse(bytes: Buffer, warnings: Warnings): Table {
   const items: TaggedItem[] = [];
@@ -20,9 +23,12 @@ export function parse(bytes: Buffer, warnings: Warnings): Table {
     else if (!/^\s*ER {1,2}-/m.test(text))
       warnings.add(line, null, 'The reference has no "ER  - ". Is it cut short?');
     const [tags = {}] = plugins.input.data(normalize(text), '@ris/file');
-    const values = new Map(Object.entries(tags).map(([tag, value]) => [tag, [value].flat().join('\n')]));
+    const values = new Map(
+      Object.entries(tags).map(([tag, value]) => [tag, [value].flat().join('\n').replaceAll(EMPTY_LINE, '')]),
+    );
     for (const tag of WITH_MARKUP) if (values.has(tag)) values.set(tag, plainText(values.get(tag) ?? ''));
-    items.push({ line, values: renameTagsByType(values) });
+    const former = renameTagsByType(values);
+    items.push({ line, values: withFallbacks(former), former });
   }
   return tableOf(items, warnings);
 }
@@ -45,8 +51,28 @@ function normalize(text: string): string {
   }
   const type = entries.find(([tag, value]) => tag === 'TY' && value)?.[1] ?? 'GEN';
   return [['TY', type] as const, ...entries.filter(([tag]) => tag !== 'TY' && tag !== 'ER')]
-    .map(([tag, value]) => `${tag}  - ${value.trim().replace(/ {2,}/g, ' ')}`)
+    .map(
+      ([tag, value]) =>
+        `${tag}  - ${value.trim().replace(/ {2,}/g, ' ') || (tag === 'AB' ? EMPTY_LINE : '')}`,
+    )
     .join('\n');
+}
+
+/** Fills in what some programs write under another tag. */
+function withFallbacks(tags: Map<string, string>): Map<string, string> {
+  const values = new Map(tags);
+  const fill = (tag: string, value: string | undefined): void => {
+    if (value && !values.get(tag)) values.set(tag, value);
+  };
+  fill('DO', DOI.exec(['L3', 'M3', 'DI'].map((tag) => tags.get(tag)).join('\n'))?.[0]);
+  // In a whole book, EndNote has the editors in A2, and Zotero in A3 with those of the series in A2.
+  const editors = tags.get('TY')?.endsWith('BOOK') ? ['ED', 'A3', 'A2'] : ['ED', 'A2'];
+  for (const tag of tags.get('A1') ? [] : editors) fill('AU', plainText(tags.get(tag) ?? ''));
+  if (tags.has('SP')) values.set('SP', tags.get('SP')?.replace(/^(\d+)–\1$/, '$1') ?? '');
+  // RIS has no tag for the number of pages, so Carrel's export uses one of those that are free.
+  const pages = /^(\d+) pages$/.exec(tags.get('U1') ?? '')?.[1];
+  if (pages && !values.has('Number of pages')) values.set('Number of pages', pages).delete('U1');
+  return values;
 }
 
 /** Some tags mean one thing in a book, and another in an article. */

@@ -17,6 +17,8 @@ export interface Table {
 export interface TaggedItem {
   line: number;
   values: Map<string, string>;
+  /** The values as the second release read them. See `CsvRecord.formerCells`. */
+  former?: Map<string, string>;
 }
 
 const MAX_TAGS = 300;
@@ -24,7 +26,7 @@ const MAX_TAGS = 300;
 /** Turns tagged items into a table with a column for each tag. */
 export function tableOf(items: TaggedItem[], warnings: Warnings): Table {
   const indexes = new Map<string, number>();
-  const records = items.map(({ line, values }) => {
+  const records = items.map(({ line, values, former = values }): CsvRecord => {
     const cells: string[] = [];
     for (const [tag, value] of values) {
       if (!indexes.has(tag) && indexes.size < MAX_TAGS) indexes.set(tag, indexes.size);
@@ -33,7 +35,9 @@ export function tableOf(items: TaggedItem[], warnings: Warnings): Table {
         warnings.add(line, tag, `It was left out. A file may have ${MAX_TAGS} different fields.`);
       else cells[index] = value;
     }
-    return { line, cells };
+    const record = { line, cells };
+    if (former === values || [...values].every(([tag, value]) => former.get(tag) === value)) return record;
+    return { ...record, formerCells: Array.from(indexes.keys(), (tag) => former.get(tag) ?? '') };
   });
   return { header: { line: 0, cells: [...indexes.keys()] }, records };
 }
