@@ -50,8 +50,8 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-deprecated': 'off' },
   },
   {
-    // Tests, benchmarks and scripts handle JSON without annotations. The rules on promises still hold there.
-    files: ['test/**', '**/*.spec.ts', 'bench/**', 'scripts/**'],
+    // Tests, benchmarks, scripts and the notifier handle JSON without annotations. The rules on promises still hold there.
+    files: ['test/**', '**/*.spec.ts', 'bench/**', 'scripts/**', 'examples/*.js'],
     rules: Object.fromEntries(
       [
         'no-explicit-any',

@@ -50,8 +50,7 @@ async function follow(stream) {
   }
 }
 
-for (; ; await sleep(1000)) {
-  const stream = await request('/groups?all=true', 'text/event-stream').catch(console.error);
-  if (stream) await follow(stream.on('error', console.error)).catch(console.error);
-  stream?.destroy();
-}
+for (; ; await sleep(1000))
+  await request('/groups?all=true', 'text/event-stream')
+    .then((stream) => follow(stream.on('error', console.error)).finally(() => stream.destroy()))
+    .catch(console.error);
