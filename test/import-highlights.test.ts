@@ -146,6 +146,14 @@ describe('Readwise', () => {
     expect([changed.folders, changed.attributes]).toEqual([['India'], { location: 10 }]);
   });
 
+  it("knows a location in a spreadsheet's format, and leaves out a row without a book", async () => {
+    await send(file(first.replace(',10,', ',5120,')));
+    for (const location of ['"5,120"', '5120.0']) {
+      const report = await send(file(first.replace(',10,', `,${location},`), 'Total,,,,,,,,5120'));
+      expect([report.created, report.unchanged, placesOf(report)]).toEqual([0, 2, [[3, null]]]);
+    }
+  });
+
   it("leaves a typed sheet's book alone", async () => {
     await send(lines('Title,Author', 'Kim,Rudyard Kipling'));
     expect(await send(file(first))).toMatchObject({ created: 2, updated: 0 });

@@ -8,6 +8,12 @@ const PASSAGE_KEYS = new Set(['page', 'location', 'note']);
 const NO_KEYS = new Set<string>();
 const MAX_PLACE_LENGTH = 100;
 
+/** Takes a spreadsheet's formatting off a whole number: `5,120` and `5120.0` are 5120. */
+function tidyPlace(cell: string): string {
+  const place = cell.slice(0, MAX_PLACE_LENGTH).toWellFormed().normalize('NFKC');
+  return /^\d{1,3}([,. ]\d{3})+$/.test(place) ? place.replace(/\D/g, '') : place.replace(/^(\d+)\.0+$/, '$1');
+}
+
 /** The book that a row of highlights names. */
 export function bookOf(entry: Entry, row: RowCells, mapper: RowMapper): Entry {
   const { line, identity, addedAt, fields } = entry;
@@ -32,8 +38,7 @@ export function passageOf(
   const { special } = mapping;
   const [text, note] = [entry.fields.notes, row.text(special.note?.[0])];
   if (!text && !note) return undefined;
-  const place = (name: string): string =>
-    row.text(special[name]?.[0])?.slice(0, MAX_PLACE_LENGTH).toWellFormed() ?? '';
+  const place = (name: string): string => tidyPlace(row.text(special[name]?.[0]) ?? '');
   const type = place('locationtype').toLowerCase();
   const [page, location] = type === 'page' ? [place('location'), ''] : [place('page'), place('location')];
   const highlight = { book: workKeyOf(entry.identity), page, location, text: text ?? '' };

@@ -14,6 +14,7 @@ import { Shelves } from './shelves.js';
 
 const FOOTER = /^((grand )?totals?:?|```)$/i;
 const YES = /^(true|yes|y|x|1|✓|✔|private)$/i;
+const NO_BOOK = 'The row names no book, and was left out.';
 const SEND_PRIVATE = 'To share it with the group, import with privateNotes=true.';
 
 /**
@@ -66,7 +67,8 @@ export async function mapEntries(
     if (row.formerCells || sheet.former !== mapping) entry.former = mapBy(formerMapper, row.formerRest);
     const mayBeFooter = rows.length === 0 && !isOfReferences(mapping.source.format);
     if (entry.id === undefined && (isBlankIdentity(entry.identity) || (mayBeFooter && isFooter(entry))))
-      warnings.add(row.line, null, 'The row names no book, and was left out.');
+      warnings.add(row.line, null, NO_BOOK);
+    else if (mapping.source.highlights && !entry.identity.title) warnings.add(row.line, null, NO_BOOK);
     else if (mapping.source.highlights) {
       const passage = passageOf(entry, list.add(bookOf(entry, cells, mapper), true), cells, mapper);
       if (passage) list.add(passage);
