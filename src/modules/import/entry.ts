@@ -1,13 +1,25 @@
 import { JsonText } from '../../common/text/json-text.js';
 import type { ReadingFields } from '../readings/reading.js';
 import type { Highlight } from './highlights/highlight.js';
-import type { Shelf } from './mapping/shelves.js';
 import type { Identity } from './matching/identity.js';
 
 export const ENTRY_FIELDS = ['kind', 'title', 'authors', 'isbn', 'url', 'notes', 'about'] as const;
 
 /** A field is undefined if the file has no column for it or its cell is damaged. The stored value then stays. */
 export type EntryFields = Partial<Pick<ReadingFields, (typeof ENTRY_FIELDS)[number]>>;
+
+/** A folder as a file names it: a shelf, a tag, a collection or a status. */
+export interface Shelf {
+  name: string;
+  parent: Shelf | undefined;
+  /** A hash of the lower-case path. It is stored, to recognise the shelf in a later file. */
+  key: string;
+  /** The id that it had in the library that the file was exported from. */
+  exportedId: string | undefined;
+  description: string | undefined;
+  /** What is on it, in the file's order. */
+  entries: Entry[];
+}
 
 /** One reading as a file describes it, whatever the file's format. */
 export interface Entry {

@@ -4,7 +4,7 @@ import { isId } from '../../../platform/validation/text-rules.js';
 import { readPaths } from '../../export/own-format.js';
 import { type Kind, READING_LIMITS } from '../../readings/reading.js';
 import { anAuthor } from '../../readings/reading-rules.js';
-import type { Entry, EntryFields } from '../entry.js';
+import type { Entry, EntryFields, Shelf } from '../entry.js';
 import { identityOf } from '../matching/identity.js';
 import { quoted } from '../warnings.js';
 import { attributesIn } from './attribute-values.js';
@@ -12,7 +12,7 @@ import { type AttributeColumns, type Column, isPrivate, type ColumnMapping } fro
 import { type DateOrder, parseDate, dateErrorOf } from './dates.js';
 import { checked, isbnIn, notesIn, objectIn, RULES, urlIn } from './field-values.js';
 import type { CellText, RowCells } from './row-cells.js';
-import { type Shelf, Shelves } from './shelves.js';
+import { Shelves } from './shelves.js';
 
 /** StoryGraph's ISBN column may hold an Amazon id or its own id instead, which needs no warning. */
 const OTHER_ID = /^(?![\d.,]+E\+?\d+$)(?![\d-]+X$)[\w-]*[A-Z][\w-]*$/i;

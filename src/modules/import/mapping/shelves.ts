@@ -4,7 +4,7 @@ import { refined } from '../../../platform/validation/rule.js';
 import { aName, isId, tidyName } from '../../../platform/validation/text-rules.js';
 import { readFolderId } from '../../export/own-format.js';
 import { checkVisible, MAX_DEPTH } from '../../folders/folder.js';
-import type { Entry } from '../entry.js';
+import type { Shelf } from '../entry.js';
 import { quoted } from '../warnings.js';
 import type { Column } from './column-mapping.js';
 import type { RowCells } from './row-cells.js';
@@ -12,19 +12,6 @@ import type { RowCells } from './row-cells.js';
 const aNewName = refined(aName, checkVisible);
 
 export const MAX_SHELVES = 100_000;
-
-/** A folder as a file names it: a shelf, a tag, a collection or a status. */
-export interface Shelf {
-  name: string;
-  parent: Shelf | undefined;
-  /** A hash of the lower-case path. It is stored, to recognise the shelf in a later file. */
-  key: string;
-  /** The id that it had in the library that the file was exported from. */
-  exportedId: string | undefined;
-  description: string | undefined;
-  /** What is on it, in the file's order. */
-  entries: Entry[];
-}
 
 const namesOf = ({ name, parent }: Pick<Shelf, 'name' | 'parent'>): string =>
   (parent ? `${namesOf(parent)}\n` : '') + name.toLowerCase();

@@ -1,7 +1,7 @@
 import { fold } from '../../../common/text/fold.js';
 import { JsonText } from '../../../common/text/json-text.js';
 import { type FolderEdit, type FolderNode, siblingKey } from '../../folders/folder.js';
-import type { Shelf } from '../mapping/shelves.js';
+import type { Shelf } from '../entry.js';
 
 /** Finds the folder for each shelf, and collects the edits for those that have to be made. */
 export class ShelfFolders {

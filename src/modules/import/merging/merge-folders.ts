@@ -1,5 +1,5 @@
 import { READING_LIMITS } from '../../readings/reading.js';
-import type { Shelf } from '../mapping/shelves.js';
+import type { Shelf } from '../entry.js';
 import type { Baseline } from '../matching/import-records.js';
 import type { ShelfFolders } from '../matching/shelf-folders.js';
 import type { Merge } from './three-way-merge.js';
