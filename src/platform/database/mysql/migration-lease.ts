@@ -59,7 +59,8 @@ export async function withMigrationLease(
     // A renewal that fails is followed by another; a database that is gone fails the work itself.
     const renewal = setInterval(() => void renew().catch(() => false), RENEW_EVERY_MS);
     try {
-      return await work(confirm);
+      await work(confirm);
+      return;
     } catch (error) {
       if (!(error instanceof LeaseLost)) throw error;
     } finally {
