@@ -6,18 +6,33 @@ import { call, seed, startServer } from './harness.js';
 const BOOKS = 10;
 const AT_ONCE = 100;
 
+/** Five are rare, whatever the size. The others have the same keys with other values, but for `signed`. */
+const RARE = 5;
+const isRare = (n: number, size: number) => n % (size / RARE) === 7;
+
+const attributesOf = (n: number, size: number) =>
+  isRare(n, size)
+    ? { rating: 0, keywords: ['sea', 'coast'], signed: true }
+    : { rating: (n % 5) + 1, keywords: ['sea', `topic${n % 50}`] };
+
 /** Every reading but the books is a passage of one of them, placed in one folder, and made by its own request. */
-const passageOf = (n: number) => ({
+const passageOf = (n: number, size: number) => ({
   title: `Passage ${n}`,
   about: `book${n % BOOKS}`,
   folders: ['f0'],
   positions: { f0: (n * 7919) % 100_003 },
-  attributes: { rating: (n % 5) + 1 },
+  attributes: attributesOf(n, size),
 });
 
 /** One in 100 finishes a passage, and the rest discuss the books. */
-const postOf = (n: number) =>
-  n % 100 ? { about: `book${n % BOOKS}`, text: `Post ${n}` } : { about: `r${n}`, progress: 100 };
+const postOf = (n: number, size: number) =>
+  n % 100
+    ? {
+        about: `book${n % BOOKS}`,
+        text: `Post ${n} ${isRare(n, size) ? 'quokka' : 'river'}`,
+        attributes: attributesOf(n, size),
+      }
+    : { about: `r${n}`, progress: 100 };
 
 export const study: Scene = async (database, size) => {
   const server = await startServer(database.url);
@@ -28,7 +43,7 @@ export const study: Scene = async (database, size) => {
   for (const [path, bodyOf] of Object.entries({ '/readings/r': passageOf, '/posts/p': postOf }))
     for (let from = 0; from < size; from += AT_ONCE)
       await Promise.all(
-        range(AT_ONCE).map((n) => call(server, 'PUT', `${path}${from + n}`, bodyOf(from + n))),
+        range(AT_ONCE).map((n) => call(server, 'PUT', `${path}${from + n}`, bodyOf(from + n, size))),
       );
 
   const page =
@@ -44,6 +59,15 @@ export const study: Scene = async (database, size) => {
     '`sort=position`': page('/readings?folder=f0&sort=position'),
     '`finished=true`': page('/readings?finished=true'),
     "One reading's posts": page('/posts?about=book@&limit=50'),
+    ...Object.fromEntries(
+      ['readings', 'posts'].flatMap((type) =>
+        ['where=rating=0', 'where=signed', 'contains=keywords=coast'].map((query) => [
+          `Rare ${type} by \`${query}\``,
+          page(`/${type}?${query}`, RARE),
+        ]),
+      ),
+    ),
+    'A search of posts for a rare word': page('/posts?q=quokka', RARE),
     'The history': page('/history'),
     "One reading's history": page('/history?reading=r@', 1),
     'The trash': page('/readings?deleted=true'),
@@ -59,7 +83,8 @@ export const attributes: Scene = async (database, size) => {
     return call(server, 'GET', `/readings?${query}`);
   };
   return {
-    '`where`': afterWrite('where=rating=5'),
+    '`where` with a common value': afterWrite('where=rating=5'),
+    '`where` with a range': afterWrite('where=rating>=5'),
     'A sort by an attribute': afterWrite('sort=attributes.rating'),
     'The same sort, with no write between': () => call(server, 'GET', '/readings?sort=attributes.rating'),
   };

@@ -74,7 +74,7 @@ it('has recipes that work', async () => {
   const lists = pages.filter((page) => !hasMarks(page));
   expect(lists.map(({ items }) => items.map(({ id }) => id))).toEqual([
     ['ch1', 'map', 'ch2'],
-    ['water'],
+    ['water', 'box'],
     ['done'],
     ['dune'],
     ['fear'],
@@ -88,7 +88,10 @@ it('has recipes that work', async () => {
   ]);
   expect(answers).toContainEqual({ ratings: 1, average: 4 });
   expect(answers.filter((answer) => 'more' in answer)).toMatchObject([{ items: [{ id: 'worms' }] }]);
-  expect(await client.in('club').ok('GET', '/readings/emma')).toMatchObject({ authors: ['Jane Austen'] });
+  expect(await client.in('club').ok('GET', '/readings/emma')).toMatchObject({
+    authors: ['Jane Austen'],
+    notes: null,
+  });
 });
 
 it('shows an undo and the trash', async () => {

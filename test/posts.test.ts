@@ -25,6 +25,8 @@ it.each([
   [{ text: '' }, 400, '/text'],
   [{ text: 'x'.repeat(20_001) }, 400, '/text'],
   [{ progress: 101 }, 400, '/progress'],
+  [{ text: 'x', spoilerAt: 101 }, 400, '/spoilerAt'],
+  [{ spoilerAt: 5 }, 400, '/text'],
   [{ about: 'none', text: 'x' }, 422, '/about'],
   [{ replyTo: 'p', text: 'x' }, 422, '/replyTo'],
   [{ about: 'emma', replyTo: 'first', text: 'x' }, 422, '/replyTo'],
@@ -80,14 +82,57 @@ it('hides spoilers with the replies below them, also after an edit', async () =>
   await post(ben, 'aside', { about: 'part', text: 'x' });
   const upTo40 = (more = '') => ada.order(`/posts?about=dune&maxProgress=40&limit=2${more}`);
   expect([await upTo40(), await upTo40('&recursive=true&sort=-createdAt')]).toEqual([
-    ['early', 'own'],
-    ['aside', 'own', 'early'],
+    ['early'],
+    ['aside', 'early'],
   ]);
   await ada.ok('PATCH', '/posts/late', { progress: null });
   expect(await upTo40()).toEqual(['early', 'late', 'reply', 'deeper', 'own']);
   await ben.ok('PATCH', '/posts/reply', { progress: 41 });
   expect(await upTo40()).toEqual(['early', 'late', 'own']);
   expect(refusal(await ada.get('/posts?about=none'))).toEqual([422, 'unknown-reading', 'about']);
+});
+
+it('hides by spoilerAt, which leaves its writer finished', async () => {
+  await post(ada, 'done', { progress: 100 });
+  await post(ada, 'opening', { text: 'x', spoilerAt: 0 });
+  await post(ben, 'peeked', { text: 'x', progress: 5, spoilerAt: 90 });
+  await post(ben, 'back', { text: 'x', progress: 60, spoilerAt: 10 });
+  await post(ada, 'harmless', { text: 'x', replyTo: 'peeked', spoilerAt: 0 });
+  await post(ada, 'telling', { text: 'x', replyTo: 'back', spoilerAt: 50 });
+  expect(await ada.order('/posts?maxProgress=40')).toEqual(['opening', 'back']);
+  expect(await ada.ids('/readings?finished=true')).toEqual(['dune']);
+  expect(await post(ben, 'peeked', { text: 'x', progress: 5 })).toMatchObject({ spoilerAt: null });
+  expect(await ada.order('/posts?maxProgress=40')).toEqual(['opening', 'peeked', 'back', 'harmless']);
+});
+
+it('goes on hiding a thread below a deleted post', async () => {
+  await post(ada, 'top', { text: 'x' });
+  await post(ada, 'middle', { text: 'x', replyTo: 'top', progress: 30 });
+  await post(ben, 'low', { text: 'x', replyTo: 'middle' });
+  await ada.ok('DELETE', '/posts/middle');
+  await ada.ok('PATCH', '/posts/top', { spoilerAt: 90 });
+  await ben.ok('PATCH', '/posts/low', { text: 'y' });
+  expect(await ada.order('/posts?maxProgress=40')).toEqual([]);
+  await ada.ok('PATCH', '/posts/top', { spoilerAt: null });
+  expect(await ada.order('/posts?maxProgress=40')).toEqual(['top', 'low']);
+  expect(await ada.order('/posts?maxProgress=20')).toEqual(['top']);
+});
+
+it('lists the replies to some posts, and what is later than a time', async () => {
+  const first = await post(ada, 'first', { text: 'x' });
+  await eventually(() => expect(Date.now()).toBeGreaterThan(Date.parse(first.createdAt)));
+  await post(ada, 'second', { about: 'part', text: 'x' });
+  await post(ben, 'a', { text: 'x', replyTo: 'first' });
+  await post(ben, 'b', { about: 'part', text: 'x', replyTo: 'second' });
+  await post(ben, 'c', { text: 'x', replyTo: 'a' });
+  expect(await ada.order('/posts?replyTo=first,second&limit=1')).toEqual(['a', 'b']);
+  expect(await ada.order('/posts?replyTo=first,second&about=part')).toEqual(['b']);
+  expect(await ada.order(`/posts?after=${first.createdAt}&limit=3`)).toEqual(['second', 'a', 'b', 'c']);
+  expect(await ada.order('/posts?after=1970-01-01T00:00:00Z&about=dune')).toEqual(['first', 'a', 'c']);
+  await ada.ok('DELETE', '/posts/first');
+  expect(await ada.order('/posts?replyTo=first')).toEqual(['a']);
+  expect(refusal(await ada.get('/posts?replyTo=none'))).toEqual([422, 'unknown-post', 'replyTo']);
+  expect(refusal(await ada.get('/posts?after=yesterday'))).toEqual([400, 'invalid-request', 'after']);
 });
 
 it("keeps each reader's latest progress, and counts posts without touching the reading", async () => {

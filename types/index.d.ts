@@ -1511,6 +1511,8 @@ export interface components {
             text?: string | null;
             /** @description How far into the reading its writer is. A post has this, a text, or both. */
             progress?: number | null;
+            /** @description The point of the reading that the text gives away. Without it, `progress` counts as that. */
+            spoilerAt?: number | null;
             /** @description Your app's own data: at most 100 keys, 8 levels and 16 KiB. PATCH merges into it, and a `null` member is dropped. */
             attributes?: {
                 [key: string]: unknown;
@@ -1544,6 +1546,7 @@ export interface components {
          *       "replyTo": null,
          *       "text": "Why the water?",
          *       "progress": 30,
+         *       "spoilerAt": 10,
          *       "attributes": {},
          *       "createdBy": "ada",
          *       "updatedBy": "ada"
@@ -1565,6 +1568,8 @@ export interface components {
             text: string | null;
             /** @description How far into the reading its writer is. A post has this, a text, or both. */
             progress: number | null;
+            /** @description The point of the reading that the text gives away. Without it, `progress` counts as that. */
+            spoilerAt: number | null;
             /** @description Your app's own data: at most 100 keys, 8 levels and 16 KiB. PATCH merges into it, and a `null` member is dropped. */
             attributes: {
                 [key: string]: unknown;
@@ -1588,6 +1593,8 @@ export interface components {
             text?: string | null;
             /** @description How far into the reading its writer is. A post has this, a text, or both. */
             progress?: number | null;
+            /** @description The point of the reading that the text gives away. Without it, `progress` counts as that. */
+            spoilerAt?: number | null;
             /** @description Your app's own data: at most 100 keys, 8 levels and 16 KiB. PATCH merges into it, and a `null` member is dropped. */
             attributes?: {
                 [key: string]: unknown;
@@ -1623,6 +1630,7 @@ export interface components {
          *           "replyTo": null,
          *           "text": "Why the water?",
          *           "progress": 30,
+         *           "spoilerAt": 10,
          *           "attributes": {},
          *           "createdBy": "ada",
          *           "updatedBy": "ada"
@@ -2243,6 +2251,7 @@ export interface components {
          *         "replyTo": null,
          *         "text": "Why the water?",
          *         "progress": 30,
+         *         "spoilerAt": 10,
          *         "attributes": {},
          *         "createdBy": "ada",
          *         "updatedBy": "ada"
@@ -4617,9 +4626,13 @@ export interface operations {
                 about?: components["schemas"]["Id"][];
                 /** @description Whether your latest progress in it is 100. */
                 finished?: boolean;
-                /** @description Conditions on top-level attributes, such as `rating>=4`, or a key alone. Repeat it for each. */
+                /** @description These readings. One that does not exist is left out. Repeated, comma-separated or written with `[]`. */
+                reading?: components["schemas"]["Id"][];
+                /** @description Conditions on top-level attributes: `rating>=4`, `rating` if it is set, `!rating` if not. Repeat it for each. */
                 where?: string[];
-                /** @description Each word starts a word of the title, authors, URL or notes, or is the ISBN. Quotes make a phrase. */
+                /** @description An attribute is a list that holds this value, as in `keywords=coast`. Repeat it for each. */
+                contains?: string[];
+                /** @description Each word starts a word of the title, authors, URL, notes or bibliographic attributes, or is the ISBN. Quotes make a phrase. */
                 q?: string;
                 /** @description One of its authors has every word of this. */
                 author?: string;
@@ -5079,6 +5092,7 @@ export interface operations {
                      *       "replyTo": null,
                      *       "text": "Why the water?",
                      *       "progress": 30,
+                     *       "spoilerAt": 10,
                      *       "attributes": {},
                      *       "createdBy": "ada",
                      *       "updatedBy": "ada"
@@ -5232,6 +5246,7 @@ export interface operations {
                      *       "replyTo": null,
                      *       "text": "Why the water?",
                      *       "progress": 30,
+                     *       "spoilerAt": 10,
                      *       "attributes": {},
                      *       "createdBy": "ada",
                      *       "updatedBy": "ada"
@@ -5258,6 +5273,7 @@ export interface operations {
                      *       "replyTo": null,
                      *       "text": "Why the water?",
                      *       "progress": 30,
+                     *       "spoilerAt": 10,
                      *       "attributes": {},
                      *       "createdBy": "ada",
                      *       "updatedBy": "ada"
@@ -5567,6 +5583,7 @@ export interface operations {
                      *       "replyTo": null,
                      *       "text": "Why the water?",
                      *       "progress": 30,
+                     *       "spoilerAt": 10,
                      *       "attributes": {},
                      *       "createdBy": "ada",
                      *       "updatedBy": "ada"
@@ -5699,8 +5716,18 @@ export interface operations {
                 createdBy?: string;
                 /** @description Of those with a progress, only each writer's last for each reading. */
                 latest?: boolean;
-                /** @description Leaves out those with a greater progress, and the replies to them that have none. */
+                /** @description Leaves out those with a greater `spoilerAt`, or without one a greater `progress`, and all replies below them. */
                 maxProgress?: number;
+                /** @description Direct replies to any of these posts. Repeated, comma-separated or written with `[]`. */
+                replyTo?: components["schemas"]["Id"][];
+                /** @description Created later than this. */
+                after?: string;
+                /** @description Each word starts a word of the text. Quotes make a phrase. */
+                q?: string;
+                /** @description Conditions on top-level attributes: `rating>=4`, `rating` if it is set, `!rating` if not. Repeat it for each. */
+                where?: string[];
+                /** @description An attribute is a list that holds this value, as in `keywords=coast`. Repeat it for each. */
+                contains?: string[];
                 /** @description A minus sign reverses the order. */
                 sort?: "createdAt" | "-createdAt";
                 /** @description Use this group's library, and not your own. */
@@ -5739,6 +5766,7 @@ export interface operations {
                      *           "replyTo": null,
                      *           "text": "Why the water?",
                      *           "progress": 30,
+                     *           "spoilerAt": 10,
                      *           "attributes": {},
                      *           "createdBy": "ada",
                      *           "updatedBy": "ada"
@@ -5815,7 +5843,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description `unknown-reading`: There is no such reading. */
+            /** @description `unknown-post`: There is no such post. `unknown-reading`: There is no such reading. */
             422: {
                 headers: {
                     [name: string]: unknown;

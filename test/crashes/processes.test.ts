@@ -2,12 +2,29 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import type { TestDatabase } from '../support/databases.js';
 import { expectFormatToBeWhole, loadFormat } from '../support/formats.js';
 import { launch } from '../support/process.js';
+import { expectToBeIndexed, loadUnindexed } from '../support/unindexed.js';
 import { expectNoLostUpdate } from '../faults/support/counter.js';
 import { afterTest, DIALECTS, emptyDatabase, runCarrel, startLoad } from '../faults/support/stage.js';
 
 const NODE_OPTIONS = `--import ${resolve('test/crashes/support/die-in-migration.js')}`;
+
+/** Migrates, and kills the process once before each statement that matches. Gives the number of kills. */
+async function migrateWithKills({ url }: TestDatabase, DIE_AT: string): Promise<number> {
+  const folder = mkdtempSync(join(tmpdir(), 'carrel-test-'));
+  afterTest(() => rm(folder, { recursive: true }));
+  const DIED_AT = join(folder, 'statements');
+  writeFileSync(DIED_AT, '');
+  for (let kills = 0; ; kills++) {
+    const run = launch(['migrate'], { DATABASE_URL: url, NODE_OPTIONS, DIE_AT, DIED_AT });
+    const { code, stderr } = await run.exited;
+    if (run.child.signalCode === 'SIGKILL') continue;
+    expect([code, stderr]).toEqual([0, '']);
+    return kills;
+  }
+}
 
 describe.each(DIALECTS)('on %s', (dialect) => {
   it('three processes migrate once, and lose no update between them', async () => {
@@ -28,21 +45,16 @@ describe.each(DIALECTS)('on %s', (dialect) => {
   it('the upgrade of format 1 loses nothing when it is killed at each step that rewrites data', async () => {
     const database = await emptyDatabase(dialect);
     await loadFormat('1', database);
-    const folder = mkdtempSync(join(tmpdir(), 'carrel-test-'));
-    afterTest(() => rm(folder, { recursive: true }));
-    const DIED_AT = join(folder, 'statements');
-    writeFileSync(DIED_AT, '');
-    const DIE_AT = '^(UPDATE|DROP|INSERT INTO term_blocks)';
-    let kills = 0;
-    for (; ; kills++) {
-      const run = launch(['migrate'], { DATABASE_URL: database.url, NODE_OPTIONS, DIE_AT, DIED_AT });
-      const { code, stderr } = await run.exited;
-      if (run.child.signalCode === 'SIGKILL') continue;
-      expect([code, stderr]).toEqual([0, '']);
-      break;
-    }
-    expect(kills).toBeGreaterThan(5);
+    expect(await migrateWithKills(database, '^(UPDATE|DROP|INSERT INTO term_blocks)')).toBeGreaterThan(5);
     await expectFormatToBeWhole('1', database);
+  });
+
+  it('the upgrade of format 6 indexes everything once when it is killed at each step', async () => {
+    const database = await emptyDatabase(dialect);
+    await loadUnindexed(database);
+    const steps = '^(UPDATE|DROP|DELETE FROM term_blocks|INSERT INTO (term_blocks|reindexed))';
+    expect(await migrateWithKills(database, steps)).toBeGreaterThan(6);
+    await expectToBeIndexed(database);
   });
 
   it('a migration that was killed halfway is finished, and a newer schema is refused', async () => {

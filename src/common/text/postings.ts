@@ -1,5 +1,5 @@
-// The stored form of the search index: a row for each term and block of reading numbers, with one character for
-// each reading in it. Text can be appended to in SQL, and is three bytes a reading at most.
+// The stored form of the search index: a row for each term and block of numbers, with one character for
+// each reading or post in it. Text can be appended to in SQL, and is three bytes a number at most.
 
 /** Wider blocks make an import faster, and make one edit rewrite more. */
 export const BLOCK_SIZE = 8192;

@@ -1,6 +1,6 @@
 import { isbnTerm, partsOf, readableUrl, spellingsOf, termsOfPart, withoutArticle, WORD } from './words.js';
 
-// What this file returns is stored: a change to it needs a migration that indexes every reading again.
+// What this file returns is stored, and a released migration depends on it. `documents.ts` adds to it.
 
 /** Bounds the terms of a word that is a long chain of parts. */
 const MAX_JOINED_ENDINGS = 6;
@@ -14,7 +14,7 @@ export interface Searchable {
 }
 
 /** The texts in which a reading is searched. A phrase never spans two. */
-export function textsOf({ title, authors, url, notes }: Searchable): string[] {
+export function textsOf({ title, authors, url, notes }: Omit<Searchable, 'isbn'>): string[] {
   return [title, ...authors, url && readableUrl(url), notes].filter((text) => text !== null);
 }
 

@@ -2,13 +2,17 @@ import { PageQuery } from '../../core/pagination/page-query.js';
 import { IdParam } from '../../core/resources/id-param.js';
 import { Authorship } from '../../core/resources/resource.js';
 import { PageType, PatchType, PutType, ResourceType } from '../../core/resources/resource-types.js';
+import { aSearch, ContainsField, WhereField } from '../../core/search/search-fields.js';
+import type { Where } from '../../core/search/where.js';
 import { aReader } from '../../platform/auth/reader.js';
 import { Field } from '../../platform/validation/field.js';
 import { BodyModel, Model } from '../../platform/validation/model.js';
 import { digits, flag, idList } from '../../platform/validation/parameter-rules.js';
+import type { Rule } from '../../platform/validation/rule.js';
+import { aTime } from '../../platform/validation/scalar-rules.js';
 import { choice } from '../../platform/validation/text-rules.js';
 import { aProgress, PostFields } from './post.js';
-import type { PostFilter } from './post-lists.repository.js';
+import type { PostSearch } from './post-lists.service.js';
 
 @Model('Post')
 export class PostDto extends ResourceType(PostFields, 'water', Authorship) {}
@@ -24,7 +28,10 @@ export class PatchPostDto extends PatchType(PostFields, Authorship) {}
 
 export class PostParams extends IdParam('water') {}
 
-export class ListPostsQuery extends PageQuery(50) implements PostFilter {
+/** A time, read as milliseconds since 1970. */
+const aMoment: Rule<number> = { schema: aTime.schema, check: aTime.check, parse: Date.parse };
+
+export class ListPostsQuery extends PageQuery(50) implements PostSearch {
   @Field(idList, { description: 'About any of these readings.' }) about?: string[];
   @Field(flag, { description: 'Each reading named stands for all that are about it too.' }) recursive = false;
   @Field(aReader, { description: 'Written by this reader.' }) createdBy?: string;
@@ -32,10 +39,17 @@ export class ListPostsQuery extends PageQuery(50) implements PostFilter {
   latest = false;
 
   @Field(digits(aProgress), {
-    description: 'Leaves out those with a greater progress, and the replies to them that have none.',
+    description:
+      'Leaves out those with a greater `spoilerAt`, or without one a greater `progress`, and all replies below them.',
   })
   maxProgress?: number;
 
+  @Field(idList, { description: 'Direct replies to any of these posts.' }) replyTo?: string[];
+  @Field(aMoment, { description: 'Created later than this.' }) after?: number;
+  @Field(aSearch, { description: 'Each word starts a word of the text. Quotes make a phrase.' }) q?: string;
+  @WhereField() where?: Where[];
+  @ContainsField() contains?: Where[];
+
   @Field(choice(['createdAt', '-createdAt']), { description: 'A minus sign reverses the order.' })
-  sort: PostFilter['sort'] = 'createdAt';
+  sort: PostSearch['sort'] = 'createdAt';
 }

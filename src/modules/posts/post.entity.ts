@@ -18,11 +18,14 @@ import type { PostFields } from './post.js';
 @Index('posts_by_revision', ['libraryId', 'hiddenIn', 'revision', 'id'])
 @Index('posts_by_about', ['libraryId', 'about', 'hiddenIn', 'createdAt', 'id'])
 @Index('posts_by_writer', ['libraryId', 'createdBy', 'about', 'madeIn'])
+@Index('posts_by_reply', ['libraryId', 'replyTo', 'hiddenIn', 'createdAt', 'id'])
+@Index('posts_by_number', ['libraryId', 'number'])
 export class PostEntity extends AuthoredEntity implements PostFields {
   @Column(ID) about!: string;
   @Column({ ...ID, nullable: true }) replyTo!: string | null;
   @Column({ ...TEXT, nullable: true }) text!: string | null;
   @Column({ ...REAL, nullable: true }) progress!: number | null;
+  @Column({ ...REAL, nullable: true }) spoilerAt!: number | null;
   @Column({ ...UNPARSED_OBJECT, nullable: true }) attributes!: Attributes;
 
   /** The revision that created it. It orders a writer's posts without trusting the clock. */
@@ -30,4 +33,7 @@ export class PostEntity extends AuthoredEntity implements PostFields {
   @Column({ ...REAL, nullable: true }) spoils!: number | null;
   @Column(BIG_INTEGER) hiddenIn!: number;
   @Column({ ...INTEGER, ...DERIVED }) textLength!: number;
+
+  /** Its id in the search index, from the same counter as the readings'. */
+  @Column({ ...INTEGER, default: 0 }) number!: number;
 }

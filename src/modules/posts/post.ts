@@ -28,6 +28,12 @@ export class PostFields {
   })
   progress: number | null = null;
 
+  @Field(aProgress, {
+    description: 'The point of the reading that the text gives away. Without it, `progress` counts as that.',
+    example: 10,
+  })
+  spoilerAt: number | null = null;
+
   @Field(someAttributes) attributes: Attributes = NO_ATTRIBUTES;
 }
 
@@ -35,20 +41,22 @@ export class PostFields {
 export const SHOWN = 0;
 export const DELETED = -1;
 
-interface Visibility {
-  /** How much of the reading it may give away: its own progress, or that of the nearest post above it with one. */
+interface InternalFields {
+  /** How much of the reading it may give away: the latest point among it and the posts above it. */
   spoils: number | null;
   hiddenIn: number;
+  /** Its id in the search index. */
+  number: number;
 }
 
 export type PostEdit = Edit<PostFields>;
-export type StoredPost = StoredOf<PostFields> & Visibility;
+export type StoredPost = StoredOf<PostFields> & InternalFields;
 export type Post = ResourceOf<PostFields & Authorship>;
 
-export const POST: ResourceKind<PostFields, Visibility> = {
+export const POST: ResourceKind<PostFields, InternalFields> = {
   noun: 'post',
   fields: PostFields,
-  begin: () => ({ spoils: null, hiddenIn: SHOWN }),
+  begin: (write) => ({ spoils: null, hiddenIn: SHOWN, number: ++write.lastNumber }),
 };
 
 export const presentPost = presenterOf(PostFields, Authorship);

@@ -10,12 +10,16 @@ import { AccessCheckedBy } from '../../platform/http/problem.filter.js';
 import type { Post } from './post.js';
 import { PostAccess } from './post-access.js';
 import { ListPostsQuery, PatchPostDto, PostDto, PostPageDto, PostParams, PutPostDto } from './post.dto.js';
+import { PostListsService } from './post-lists.service.js';
 import { PostsService } from './posts.service.js';
 
 @Controller('posts')
 @Section('Posts', 'What one reader says about a reading, or how far into it they are.')
 export class PostsController {
-  constructor(private readonly posts: PostsService) {}
+  constructor(
+    private readonly posts: PostsService,
+    private readonly lists: PostListsService,
+  ) {}
 
   @Put(':id')
   @Operation('post.update', {
@@ -75,12 +79,12 @@ export class PostsController {
   @Get()
   @Operation('post.list', { summary: 'List posts', description: 'Oldest first. Filters combine with AND.' })
   @Listed(PostPageDto)
-  @Refuses('unknown-reading')
+  @Refuses('unknown-reading', 'unknown-post')
   listPosts(
     @Caller() caller: Caller,
     @Query() search: ListPostsQuery,
     @Conditions() conditions: Conditions,
   ): Promise<Listing<Post>> {
-    return this.posts.list(caller, search, conditions);
+    return this.lists.list(caller, search, conditions);
   }
 }

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
+import { SearchModule } from '../../core/search/search.module.js';
 import { WritesModule } from '../../core/writes/writes.module.js';
 import { HistoryModule } from '../history/history.module.js';
 import { ReadingsModule } from '../readings/readings.module.js';
@@ -8,6 +9,7 @@ import { PostAccess } from './post-access.js';
 import { PostCascadeService } from './post-cascade.service.js';
 import { PostListsRepository } from './post-lists.repository.js';
 import { PostEntity } from './post.entity.js';
+import { PostListsService } from './post-lists.service.js';
 import { PostsController } from './posts.controller.js';
 import { PostsRepository } from './posts.repository.js';
 import { PostsService } from './posts.service.js';
@@ -19,12 +21,14 @@ import { ProgressRepository } from './progress.repository.js';
     TypeOrmModule.forFeature([PostEntity, ProgressEntity]),
     LibrariesModule,
     WritesModule,
+    SearchModule,
     HistoryModule,
     ReadingsModule,
   ],
   controllers: [PostsController],
   providers: [
     PostsService,
+    PostListsService,
     PostCascadeService,
     PostsRepository,
     PostListsRepository,

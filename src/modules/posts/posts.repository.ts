@@ -1,16 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, In, IsNull, MoreThan, Not, type Repository } from 'typeorm';
+import { chunks } from '../../common/collections/chunks.js';
+import { documentOfPost } from '../../common/text/documents.js';
+import { STEP, stepsOf } from '../../core/libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { lengthOf } from '../../core/libraries/paged.repository.js';
 import { NO_ATTRIBUTES } from '../../core/resources/attributes.js';
+import { SearchIndex } from '../../core/search/search-index.js';
+import type { LockedLibrary } from '../../core/search/terms.repository.js';
 import { Hook } from '../../core/writes/hook.js';
-import { SWEEP_ROWS } from '../../core/writes/sweeper.js';
 import { inLibrary } from '../../platform/database/orm/bound-repositories.js';
 import { inChunks } from '../../platform/database/orm/in-chunks.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { DELETED, SHOWN, type StoredPost } from './post.js';
 import { PostEntity } from './post.entity.js';
+import type { ThreadPost } from './spoilers.js';
 
 /** A post without its text and attributes, so that many fit in memory. */
 export interface PostSummary extends Pick<StoredPost, 'id' | 'about' | 'createdBy' | 'progress'> {
@@ -22,23 +27,31 @@ export interface PostSummary extends Pick<StoredPost, 'id' | 'about' | 'createdB
 /** A deleted post keeps its row, with these values. */
 const TOMBSTONE = { text: null, progress: null, attributes: NO_ATTRIBUTES, textLength: 0, hiddenIn: DELETED };
 
+/** Every change to a post's text or attributes goes through here, which keeps the search index in step. */
 @Injectable()
 export class PostsRepository {
   /** Emitted when a write deletes posts for good. */
   readonly onDelete = new Hook<string[]>();
 
-  constructor(@InjectRepository(PostEntity) private readonly posts: Repository<PostEntity>) {}
+  constructor(
+    @InjectRepository(PostEntity) private readonly posts: Repository<PostEntity>,
+    private readonly search: SearchIndex,
+  ) {}
 
   /** Also finds a post that is deleted, or in the trash. */
   findById(library: Library, id: string): Promise<StoredPost | null> {
     return library.repository(this.posts).findOneBy({ id });
   }
 
-  findRepliesWithoutProgress(library: Library, about: string): Promise<Pick<StoredPost, 'id' | 'replyTo'>[]> {
-    return library.repository(this.posts).find({
-      select: { libraryId: true, id: true, replyTo: true },
-      where: { about, hiddenIn: SHOWN, replyTo: Not(IsNull()), progress: IsNull() },
-    });
+  /** Also those that are deleted, since a thread goes on below them. */
+  findRepliesAbout(library: Library, about: string): Promise<ThreadPost[]> {
+    return library
+      .repository(this.posts)
+      .createQueryBuilder('post')
+      .useIndex('posts_by_about')
+      .select(['id', 'replyTo', 'spoilerAt', 'progress', 'spoils'].map((name) => `post.${name} AS ${name}`))
+      .where({ about, replyTo: Not(IsNull()) })
+      .getRawMany<ThreadPost>();
   }
 
   findShownAbout(library: Library, readingIds: string[]): Promise<PostSummary[]> {
@@ -57,9 +70,12 @@ export class PostsRepository {
     return this.findSummaries(library, 'posts_by_writer', { createdBy: reader });
   }
 
-  async save(write: LibraryWrite, post: StoredPost): Promise<void> {
+  async save(write: LibraryWrite, post: StoredPost, before: StoredPost | undefined): Promise<void> {
     const textLength = lengthOf(post.text, post.attributes);
     await write.repository(this.posts).upsert({ ...post, textLength }, ['libraryId', 'id']);
+    await this.search.update(write, [
+      { number: post.number, before: before && documentOfPost(before), after: documentOfPost(post) },
+    ]);
   }
 
   async update(write: LibraryWrite, ids: string[], values: Partial<StoredPost>): Promise<void> {
@@ -67,7 +83,8 @@ export class PostsRepository {
   }
 
   async delete(write: LibraryWrite, ids: string[]): Promise<void> {
-    await this.update(write, ids, TOMBSTONE);
+    for (const chunk of chunks(ids, STEP.rows))
+      for (const step of await this.findInSteps(write, { id: In(chunk) })) await this.deleteStep(write, step);
     await this.onDelete.emit(write, ids);
   }
 
@@ -77,15 +94,40 @@ export class PostsRepository {
     libraryId: number,
     revisions: number[],
   ): Promise<boolean> {
-    const posts = inLibrary(transaction, libraryId, this.posts);
-    const expired = await posts.find({
-      select: { libraryId: true, id: true },
-      where: { hiddenIn: In(revisions) },
-      take: SWEEP_ROWS,
+    const library = { transaction, id: libraryId };
+    const [step] = await this.findInSteps(library, { hiddenIn: In(revisions) });
+    if (step) await this.deleteStep(library, step);
+    return step !== undefined;
+  }
+
+  /** The ids of up to `STEP.rows` posts, in groups whose texts fit in memory. */
+  private async findInSteps(
+    { transaction, id }: LockedLibrary,
+    where: FindOptionsWhere<PostEntity>,
+  ): Promise<string[][]> {
+    const posts = await inLibrary(transaction, id, this.posts).find({
+      select: { libraryId: true, id: true, textLength: true },
+      where,
+      take: STEP.rows,
     });
-    if (expired.length === 0) return false;
-    await posts.update({ id: In(expired.map(({ id }) => id)) }, TOMBSTONE);
-    return true;
+    return Array.from(
+      stepsOf(posts, ({ textLength }) => textLength),
+      (step) => step.map((post) => post.id),
+    );
+  }
+
+  /** A post in the trash stays in the search index, where lists pass over it. It leaves only here. */
+  private async deleteStep(library: LockedLibrary, ids: string[]): Promise<void> {
+    const posts = inLibrary(library.transaction, library.id, this.posts);
+    const deleted = await posts.findBy({ id: In(ids) });
+    await this.search.store(
+      library,
+      deleted.map((post) => ({ number: post.number, before: documentOfPost(post) })),
+    );
+    // The row keeps the point that the post gave away, so that the replies to it stay hidden.
+    if (deleted.some(({ progress }) => progress !== null))
+      await posts.update({ id: In(ids), spoilerAt: IsNull() }, { spoilerAt: () => 'progress' });
+    await posts.update({ id: In(ids) }, TOMBSTONE);
   }
 
   private findSummaries(

@@ -1,26 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import { addTo } from '../../common/collections/lists.js';
 import { Problem, refuseIfAny } from '../../common/problems/problem.js';
-import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/caller.js';
+import { type Caller, noSuchResource } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
-import type { Library, LibraryWrite } from '../../core/libraries/library.js';
-import { PageCache } from '../../core/libraries/page-cache.js';
+import type { LibraryWrite } from '../../core/libraries/library.js';
 import { hasRole } from '../../core/libraries/role.js';
-import {
-  serializePage,
-  type Listing,
-  type SerializedPage,
-  type PageRequest,
-  Paging,
-} from '../../core/pagination/paging.js';
-import type { Conditions } from '../../core/resources/conditions.js';
 import { faultAt } from '../../core/resources/edit.js';
 import type { Written } from '../../core/resources/resource.js';
 import { DeletionsRepository } from '../../core/writes/deletions.repository.js';
 import { only, resolveEdits, written } from '../../core/writes/resolve-edits.js';
 import { WritesService } from '../../core/writes/writes.service.js';
 import { fieldsOf } from '../../platform/validation/field.js';
-import { ReadingListsService } from '../readings/listing/reading-lists.service.js';
 import { unknownReading } from '../readings/reading.js';
 import { ReadingsRepository } from '../readings/readings.repository.js';
 import {
@@ -33,21 +22,18 @@ import {
   SHOWN,
   type StoredPost,
 } from './post.js';
-import { type PostFilter, PostListsRepository } from './post-lists.repository.js';
 import { PostsRepository } from './posts.repository.js';
 import { ProgressRepository } from './progress.repository.js';
+import { changesBelow, spoilsOf } from './spoilers.js';
 
 @Injectable()
 export class PostsService {
   constructor(
     private readonly libraries: LibrariesService,
-    private readonly pageCache: PageCache,
     private readonly writes: WritesService,
     private readonly posts: PostsRepository,
-    private readonly lists: PostListsRepository,
     private readonly progress: ProgressRepository,
     private readonly readings: ReadingsRepository,
-    private readonly readingLists: ReadingListsService,
     private readonly deletions: DeletionsRepository,
   ) {}
 
@@ -55,25 +41,6 @@ export class PostsService {
     const stored = await this.libraries.read(caller, (library) => this.posts.findById(library, id));
     if (stored?.hiddenIn !== SHOWN) throw noSuchResource('post', id, caller);
     return presentPost(stored);
-  }
-
-  list(caller: Caller, search: PostFilter & PageRequest, conditions: Conditions): Promise<Listing<Post>> {
-    const { about, recursive, createdBy, latest, maxProgress, sort } = search;
-    const filter = { about, recursive, createdBy, latest, maxProgress, sort };
-    const paging = new Paging(JSON.stringify(['posts', ownerOf(caller), filter]), search, ['number']);
-    const mayScan =
-      recursive || latest || paging.wantsTotal || (createdBy ?? maxProgress ?? about?.[1]) !== undefined;
-    const read = async (library: Library): Promise<SerializedPage> => {
-      const plan = this.lists.planFor(library, filter);
-      const [{ rows, next }, total] = await Promise.all([
-        this.lists.page(library, plan, paging),
-        paging.wantsTotal ? this.lists.count(library, plan) : undefined,
-        this.readingLists.checkSubjects(library, about ?? []),
-      ]);
-      const items = rows.map((row) => this.lists.jsonOf(row));
-      return serializePage(paging.page(items, next, total));
-    };
-    return this.pageCache.list(caller, paging, conditions, read, mayScan ? 'long' : 'short');
   }
 
   save(caller: Caller, edit: PostEdit): Promise<Written<Post>> {
@@ -145,21 +112,15 @@ export class PostsService {
         faultAt(edit, '/replyTo', `There is no post "${post.replyTo}" about "${post.about}".`),
       ]);
 
-    post.spoils = post.progress ?? parent?.spoils ?? null;
-    await this.posts.save(write, post);
+    post.spoils = spoilsOf(post, parent?.about === post.about ? parent.spoils : null);
+    await this.posts.save(write, post, before);
     if (mayHaveReplies && post.spoils !== before?.spoils) await this.propagateSpoils(write, post);
     await this.updateTotals(write, post, before, post);
   }
 
-  /** Replies without a progress of their own inherit `spoils` from the post that they answer. */
-  private async propagateSpoils(write: LibraryWrite, { id, about, spoils }: StoredPost): Promise<void> {
-    const repliesTo = new Map<string | null, string[]>();
-    for (const reply of await this.posts.findRepliesWithoutProgress(write, about))
-      addTo(repliesTo, reply.replyTo, reply.id);
-    // Breadth-first search: iterating over a Set also visits the items added meanwhile.
-    const thread = new Set([id]);
-    for (const above of thread) for (const reply of repliesTo.get(above) ?? []) thread.add(reply);
-    await this.posts.update(write, [...thread].slice(1), { spoils });
+  private async propagateSpoils(write: LibraryWrite, post: StoredPost): Promise<void> {
+    const replies = await this.posts.findRepliesAbout(write, post.about);
+    for (const [spoils, ids] of changesBelow(post, replies)) await this.posts.update(write, ids, { spoils });
   }
 
   private async updateTotals(

@@ -5,6 +5,7 @@ import { type Fault, MAX_FAULTS, refuseIfAny } from '../../common/problems/probl
 import { splitByBytes, STEP } from '../../core/libraries/byte-steps.js';
 import type { LibraryWrite } from '../../core/libraries/library.js';
 import { faultAt } from '../../core/resources/edit.js';
+import { SearchIndex } from '../../core/search/search-index.js';
 import { Hook } from '../../core/writes/hook.js';
 import { deletedIn, resolveEdits } from '../../core/writes/resolve-edits.js';
 import { uniqueSorted } from '../../platform/validation/parameter-rules.js';
@@ -23,8 +24,8 @@ import {
   type ReadingOutcome,
   type StoredReading,
 } from './reading.js';
+import { documentChangesIn } from './reading-documents.js';
 import { ReadingsRepository } from './readings.repository.js';
-import { SearchIndex } from './search/search-index.js';
 
 /** One step of a bulk write. Its maker has loaded the current readings, and has checked that the folders exist. */
 export interface ReadingStep {
@@ -165,7 +166,7 @@ export class ReadingWriter implements OnModuleInit {
       await this.readings.delete(write, deleted);
     }
     if (restored.length > 0) await this.onRestore.emit(write, restored);
-    await this.search.update(write, changes);
+    await this.search.update(write, documentChangesIn(changes));
     await this.recorder.record(write, READING, changes);
   }
 }

@@ -1,10 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql, { join, raw } from 'sql-template-tag';
+import sql, { raw } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { addTo } from '../../common/collections/lists.js';
+import { withoutSuffixes } from '../../common/text/author-name.js';
+import { searchedTextsIn } from '../../common/text/documents.js';
 import { authorKeyOf, titleKeyOf } from '../../common/text/sort-key.js';
-import type { Searchable } from '../../common/text/terms.js';
+import { textsOf } from '../../common/text/terms.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import {
   asRowSize,
@@ -13,16 +15,16 @@ import {
   inByteSteps,
   type SizedRow,
 } from '../../core/libraries/long-columns.sql.js';
-import type { AccessPath } from '../../core/libraries/page-plan.sql.js';
-import { lengthOf, PagedRepository } from '../../core/libraries/paged.repository.js';
+import { lengthOf } from '../../core/libraries/paged.repository.js';
 import { LAST_CHANGE } from '../../core/resources/version.js';
+import type { NumberSet } from '../../core/search/number-set.js';
+import { type Batches, SearchableRepository } from '../../core/search/searchable.repository.js';
 import { Database } from '../../platform/database/database.js';
 import { queryIn, type Row } from '../../platform/database/table.js';
 import { ReadingFields, type ReadingOutcome, type StoredReading } from './reading.js';
 import { ReadingEntity } from './reading.entity.js';
 
 const LONG_COLUMNS = ['authors', 'notes', 'attributes'];
-const ROWS_PER_SCAN = 2000;
 
 const DERIVED_COLUMNS: {
   name: keyof Row<ReadingEntity>;
@@ -39,7 +41,8 @@ const DERIVED_COLUMNS: {
   {
     name: 'authorKey',
     from: ['title', 'authors'],
-    derive: ({ authors, title, titleKey }) => authorKeyOf(authors[0], titleKey || titleKeyOf(title)),
+    derive: ({ authors, title, titleKey }) =>
+      authorKeyOf(withoutSuffixes(authors[0]), titleKey || titleKeyOf(title)),
   },
 ];
 
@@ -50,7 +53,9 @@ interface Link {
 
 /** The SQL is hand-written because these queries serve every PUT, and bulk writes and scans of whole libraries. */
 @Injectable()
-export class ReadingsRepository extends PagedRepository<ReadingEntity, StoredReading> {
+export class ReadingsRepository extends SearchableRepository<ReadingEntity, StoredReading> {
+  readonly kind = 'reading';
+
   constructor(database: Database, @InjectRepository(ReadingEntity) entities: Repository<ReadingEntity>) {
     super(database, entities, {
       fields: ReadingFields,
@@ -79,43 +84,26 @@ export class ReadingsRepository extends PagedRepository<ReadingEntity, StoredRea
     );
   }
 
-  /** Reads the readings of an access path in batches. The path must be in the order of their numbers. */
-  async *scan<Column extends keyof Row<ReadingEntity>>(
-    library: Library,
-    { from, where }: Pick<AccessPath, 'from' | 'where'>,
-    ...columns: Column[]
-  ): AsyncGenerator<Pick<ReadingEntity, 'id' | 'number' | Column>[]> {
-    type Scanned = Pick<ReadingEntity, 'id' | 'number' | Column> & SizedRow;
-    const bytes = bytesIn('r', columns);
-    const short = raw(columns.map((column) => `${ifShort(bytes, `r.${column}`)} AS ${column}`).join());
-    const whole = raw(['id', ...columns].map((column) => `r.${column}`).join());
-    for (let after: number | undefined = 0; after !== undefined;) {
-      const found: Scanned[] = await library.transaction.query(
-        sql`SELECT r.id, r.number, ${asRowSize(bytes)}, ${short} FROM ${from}
-            WHERE ${where} AND r.number > ${after} ORDER BY r.number LIMIT ${ROWS_PER_SCAN}`,
-      );
-      after = found[ROWS_PER_SCAN - 1]?.number;
-      for await (const rows of inByteSteps(found, (ids) => this.select(library, whole, ids)))
-        yield this.table.read(rows);
-    }
-  }
-
   addToPostCount({ transaction, id }: LibraryWrite, readingId: string, by: number): Promise<void> {
     return transaction.execute(
       sql`UPDATE readings SET postCount = postCount + ${by} WHERE libraryId = ${id} AND id = ${readingId}`,
     );
   }
 
-  /** `titles` leaves out all but the title and the authors. */
-  textsOf(
-    library: Library,
-    numbers: number[],
-    texts: 'titles' | 'all',
-  ): AsyncIterable<(Searchable & { number: number })[]> {
-    const from = sql`readings r ${library.transaction.dialect.useIndex('readings_by_number')}`;
-    const where = sql`r.libraryId = ${library.id} AND r.number IN (${join(numbers)})`;
-    const more = texts === 'all' ? (['url', 'notes'] as const) : [];
-    return this.scan<keyof Searchable>(library, { from, where }, 'title', 'authors', ...more);
+  async *textsOf(library: Library, among: NumberSet): Batches<{ texts: string[] }> {
+    for await (const readings of this.scanAmong(
+      library,
+      among,
+      'title',
+      'authors',
+      'url',
+      'notes',
+      'attributes',
+    ))
+      yield readings.map((reading) => ({
+        number: reading.number,
+        texts: [...textsOf(reading), ...searchedTextsIn(reading.attributes.parse())],
+      }));
   }
 
   /** Inserts new readings. For the others it updates only the changed columns, so that a move costs little. */

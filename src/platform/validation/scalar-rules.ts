@@ -41,7 +41,7 @@ export const aTime: Rule<string> = {
     typeof input === 'string' &&
     TIME.test(input) &&
     isISO8601(input.toUpperCase(), { strict: true }) &&
-    Date.parse(input)
+    !Number.isNaN(Date.parse(input))
       ? []
       : fault('Must be a time with its zone, such as 2026-03-01T09:30:00Z.'),
   store: (input: string) => new Date(input).toISOString(),

@@ -86,7 +86,10 @@ function Remark({ post, all, progress }: PostsProps & { post: Post }) {
   const { id, about, text, createdBy, createdAt } = post;
   // A reply is as far as what it answers. If that is deleted, it could be anywhere.
   const isOrphan = post.replyTo !== null && !all.some((other) => other.id === post.replyTo);
-  const isSpoiler = (post.progress ?? (isOrphan ? 100 : 0)) > progress && createdBy !== reader && !isRevealed;
+  const isSpoiler =
+    (post.spoilerAt ?? post.progress ?? (isOrphan ? 100 : 0)) > progress &&
+    createdBy !== reader &&
+    !isRevealed;
   return (
     <li tabIndex={-1}>
       <p className="faint">

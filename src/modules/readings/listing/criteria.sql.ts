@@ -2,8 +2,8 @@ import sql, { join, raw, type Sql } from 'sql-template-tag';
 import type { Library } from '../../../core/libraries/library.js';
 import { type AccessPath, subtreeOf } from '../../../core/libraries/page-plan.sql.js';
 import type { Dialect } from '../../../platform/database/dialect.js';
-import type { NumberSet } from '../search/number-set.js';
-import { isInSet } from '../search/number-set.sql.js';
+import type { NumberSet } from '../../../core/search/number-set.js';
+import { isInSet } from '../../../core/search/number-set.sql.js';
 import type { ReadingFilter } from './filter.js';
 
 /** One condition of a list, in each form that the planner may use. */
@@ -25,6 +25,7 @@ export function criteriaOf(library: Library, filter: ReadingFilter): Criterion[]
   const within = filter.recursive ? belowFolders : inFolders;
   const wanted = filter.matchAll ? filter.folders.map((id) => [id]) : [filter.folders];
   const criteria = wanted.filter((ids) => ids.length > 0).map((ids) => within(library, ids));
+  if (filter.ids) criteria.unshift(hasId(library, filter.ids));
   if (filter.notFolders.length > 0)
     criteria.push({ predicate: sql`NOT (${within(library, filter.notFolders).predicate})` });
   if (filter.filed !== undefined) criteria.push(columnIs(library, 'filed', Number(filter.filed)));
@@ -77,6 +78,14 @@ export function throughTable(
 /** True if the reading has a matching row `x` in the table. MySQL would turn an EXISTS into a join and reorder it. */
 export function readingHas(dialect: Dialect, table: string, condition: Sql): Sql {
   return sql`(SELECT 1 FROM ${raw(table)} x ${dialect.useKey(table)} WHERE x.libraryId = r.libraryId AND x.readingId = r.id AND ${condition} LIMIT 1) IS NOT NULL`;
+}
+
+function hasId(library: Library, ids: string[]): Criterion {
+  return {
+    predicate: sql`r.id IN (${join(ids)})`,
+    idQuery: sql`SELECT s.id AS readingId FROM (${subjectsOf(library, ids, false)}) s`,
+    size: ids.length,
+  };
 }
 
 function inFolders(library: Library, folderIds: string[]): Criterion {

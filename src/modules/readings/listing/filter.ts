@@ -2,8 +2,18 @@ import type { Caller } from '../../../core/libraries/caller.js';
 import type { PageRequest } from '../../../core/pagination/paging.js';
 import { uniqueSorted } from '../../../platform/validation/parameter-rules.js';
 import type { Kind } from '../reading.js';
-import { parseQuery, type TextSearch, wordsIn } from '../search/query.js';
-import type { Where } from './where.js';
+import { parseQuery, wordsIn } from '../../../core/search/query.js';
+import type { Where } from '../../../core/search/where.js';
+
+/** The text filters of a list. All that are given must match. */
+export interface TextSearch {
+  q?: string;
+  author?: string;
+  /** As 13 digits. */
+  isbn?: string;
+}
+
+export const asksForText = ({ q, author, isbn }: TextSearch): boolean => (q ?? author ?? isbn) !== undefined;
 
 /** Which readings are wanted, and in which order. */
 export interface ReadingSearch extends PageRequest, TextSearch {
@@ -19,6 +29,8 @@ export interface ReadingSearch extends PageRequest, TextSearch {
   about?: string[];
   finished?: boolean;
   where?: Where[];
+  contains?: Where[];
+  reading?: string[];
   deleted: boolean;
   sort: string;
 }
@@ -47,5 +59,7 @@ export function filterOf({ reader }: Caller, search: ReadingSearch) {
     finishedBy: search.finished === true ? reader : undefined,
     unfinishedBy: search.finished === false ? reader : undefined,
     where: search.where,
+    contains: search.contains,
+    ids: search.reading,
   };
 }

@@ -1,31 +1,18 @@
 import { findIsbn } from '../../../common/text/isbn.js';
 import { PageQuery } from '../../../core/pagination/page-query.js';
+import { aSearch, ContainsField, WhereField } from '../../../core/search/search-fields.js';
+import type { Where } from '../../../core/search/where.js';
 import { aReader } from '../../../platform/auth/reader.js';
 import { Field } from '../../../platform/validation/field.js';
 import { digits, flag, idList } from '../../../platform/validation/parameter-rules.js';
-import { either, fault, refined, type Rule } from '../../../platform/validation/rule.js';
+import { either } from '../../../platform/validation/rule.js';
 import { wholeNumber } from '../../../platform/validation/scalar-rules.js';
-import { choice, text } from '../../../platform/validation/text-rules.js';
+import { choice } from '../../../platform/validation/text-rules.js';
 import { TrashFlag } from '../../history/trash.dto.js';
 import { type Kind, KINDS } from '../reading.js';
 import { anIsbn } from '../reading-rules.js';
-import { parseQuery, wordsIn } from '../search/query.js';
 import type { ReadingSearch } from './filter.js';
 import { anAttributeSort, SORTS } from './sorts.js';
-import { someConditions, type Where } from './where.js';
-
-/** Each term costs a look-up in the index. The longest phrase in a script without spaces has 249. */
-const MAX_SEARCH_TERMS = 250;
-
-const aSearch: Rule<string | undefined> = {
-  ...refined(text(1000), (search) =>
-    wordsIn(parseQuery(search).expression).length > MAX_SEARCH_TERMS
-      ? fault(`Must have at most ${MAX_SEARCH_TERMS} different words.`)
-      : [],
-  ),
-  // An empty search box asks for everything.
-  parse: (search: string) => (search.trim() === '' ? undefined : search),
-};
 
 export class ListReadingsQuery extends PageQuery(50) implements ReadingSearch {
   @Field(idList, { description: 'In any of these folders.' }) folder: string[] = [];
@@ -46,15 +33,13 @@ export class ListReadingsQuery extends PageQuery(50) implements ReadingSearch {
   @Field(idList, { description: 'About any of these readings.' }) about?: string[];
   @Field(flag, { description: 'Whether your latest progress in it is 100.' }) finished?: boolean;
 
-  @Field(someConditions, {
-    description:
-      'Conditions on top-level attributes, such as `rating>=4`, or a key alone. Repeat it for each.',
-  })
-  where?: Where[];
+  @Field(idList, { description: 'These readings. One that does not exist is left out.' }) reading?: string[];
+  @WhereField() where?: Where[];
+  @ContainsField() contains?: Where[];
 
   @Field(aSearch, {
     description:
-      'Each word starts a word of the title, authors, URL or notes, or is the ISBN. Quotes make a phrase.',
+      'Each word starts a word of the title, authors, URL, notes or bibliographic attributes, or is the ISBN. Quotes make a phrase.',
   })
   q?: string;
 

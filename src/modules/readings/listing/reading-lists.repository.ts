@@ -7,7 +7,7 @@ import type { RowPage, Slice } from '../../../core/pagination/paging.js';
 import { countOf } from '../../../platform/database/table.js';
 import type { ReadingEntity } from '../reading.entity.js';
 import { ReadingsRepository } from '../readings.repository.js';
-import type { NumberSet } from '../search/number-set.js';
+import type { NumberSet } from '../../../core/search/number-set.js';
 import { criteriaOf, type Criterion, isAmong } from './criteria.sql.js';
 import type { ReadingFilter } from './filter.js';
 import { orderOf, scoreOf } from './order.sql.js';
@@ -16,12 +16,11 @@ import { pageByPosition } from './position-order.sql.js';
 
 /** The readings of a list. Each part that is given narrows it. */
 export interface Candidates {
-  /** The database applies all of it but the text search and `where`, whose result is `among`. */
+  /** The database applies all of it but the conditions on texts and attributes, whose result is `among`. */
   filter?: ReadingFilter;
   among?: NumberSet;
   /** For an order by relevance: the better matches, in sets from the best down. */
   ranks?: NumberSet[];
-  hasAttributes?: boolean;
 }
 
 /**
@@ -84,10 +83,6 @@ export class ReadingListsRepository {
   }
 }
 
-function criteriaFor(library: Library, { filter, among, hasAttributes }: Candidates): Criterion[] {
-  return [
-    ...(among ? [isAmong(library, among)] : []),
-    ...(filter ? criteriaOf(library, filter) : []),
-    ...(hasAttributes ? [{ predicate: raw('r.attributes IS NOT NULL') }] : []),
-  ];
+function criteriaFor(library: Library, { filter, among }: Candidates): Criterion[] {
+  return [...(among ? [isAmong(library, among)] : []), ...(filter ? criteriaOf(library, filter) : [])];
 }

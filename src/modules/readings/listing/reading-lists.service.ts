@@ -11,11 +11,10 @@ import { FoldersRepository } from '../../folders/folders.repository.js';
 import { TrashService } from '../../history/trash.service.js';
 import { type Reading, type StoredReading, unknownReading } from '../reading.js';
 import { ReadingsRepository } from '../readings.repository.js';
-import { asksForText } from '../search/query.js';
-import { SearchService } from '../search/search.service.js';
-import { AttributeScans } from './attribute-scans.js';
+import { AttributeOrder } from './attribute-order.js';
 import type { ReadingSearch } from './filter.js';
 import { type Candidates, ReadingListsRepository } from './reading-lists.repository.js';
+import { ReadingMatcher } from './reading-matcher.js';
 import { effortOf, type Selection, selectionOf } from './selection.js';
 import { attributeSortOf } from './sorts.js';
 
@@ -26,8 +25,8 @@ export class ReadingListsService {
     private readonly readings: ReadingsRepository,
     private readonly lists: ReadingListsRepository,
     private readonly folders: FoldersRepository,
-    private readonly search: SearchService,
-    private readonly attributes: AttributeScans,
+    private readonly matcher: ReadingMatcher,
+    private readonly attributes: AttributeOrder,
     private readonly trash: TrashService,
   ) {}
 
@@ -102,21 +101,14 @@ export class ReadingListsService {
     );
   }
 
-  private async candidatesOf(library: Library, { filter, search, scope }: Selection): Promise<Candidates> {
+  private async candidatesOf(library: Library, selection: Selection): Promise<Candidates> {
+    const { filter } = selection;
     // A reading that is below a folder is below its ancestors too, so `match=all` needs only the lowest folders.
     const above =
       filter.matchAll && filter.recursive ? await this.folders.withAncestors(library, filter.folders) : [];
     const lowest = filter.folders.filter((id) => !above.some(({ parent }) => parent === id));
-    const matches = asksForText(search)
-      ? await this.search.find(library, search, search.sort === 'relevance')
-      : undefined;
-    const candidates = {
-      filter: { ...filter, folders: lowest },
-      among: matches?.found,
-      ranks: matches?.ranks,
-    };
-    if (!filter.where) return candidates;
-    const among = await this.attributes.filter(library, scope, candidates, filter.where);
-    return { among, ranks: matches?.ranks };
+    const narrowed = { ...filter, folders: lowest };
+    const matches = await this.matcher.match(library, selection, narrowed);
+    return { filter: narrowed, among: matches?.found, ranks: matches?.ranks };
   }
 }

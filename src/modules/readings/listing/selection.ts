@@ -1,11 +1,12 @@
 import { refuseParameter } from '../../../common/problems/problem.js';
+import { AUTHOR_KEY_FORMAT } from '../../../common/text/author-name.js';
+import { SEARCH_FORMAT } from '../../../common/text/documents.js';
 import { KEY_FORMAT } from '../../../common/text/sort-key.js';
 import { type Caller, ownerOf } from '../../../core/libraries/caller.js';
 import { Paging } from '../../../core/pagination/paging.js';
 import type { Effort } from '../../../platform/database/transaction.js';
 import { MAX_IDS } from '../../../platform/validation/parameter-rules.js';
-import { asksForText } from '../search/query.js';
-import { filterOf, type ReadingFilter, type ReadingSearch } from './filter.js';
+import { asksForText, filterOf, type ReadingFilter, type ReadingSearch } from './filter.js';
 import { attributeSortOf, keyTypesOf } from './sorts.js';
 
 /** A search, ready to be read a page at a time. */
@@ -33,12 +34,13 @@ export function selectionOf(caller: Caller, search: ReadingSearch): Selection {
     filter,
     sort,
     ...(types.includes('string') ? [KEY_FORMAT] : []),
+    ...(/^-?author$/.test(sort) ? [AUTHOR_KEY_FORMAT] : []),
   ]);
   return {
     search,
     filter,
     scope: cursorScope + (search.q ?? ''),
-    paging: new Paging(cursorScope, search, types, search.q),
+    paging: new Paging(cursorScope, search, types, search.q && `${SEARCH_FORMAT} ${search.q}`),
   };
 }
 
@@ -53,10 +55,15 @@ export function effortOf({ search, filter, paging }: Selection): Effort {
     filter.filed,
     filter.kind,
     filter.finishedBy,
+    filter.ids,
   ].filter((value) => value !== undefined);
-  const unindexed = [filter.notFolders[0], filter.createdBy, filter.unfinishedBy, filter.where].some(
-    (value) => value !== undefined,
-  );
+  const unindexed = [
+    filter.notFolders[0],
+    filter.createdBy,
+    filter.unfinishedBy,
+    filter.where,
+    filter.contains,
+  ].some((value) => value !== undefined);
   if (unindexed || asksForText(search) || filter.recursive || paging.wantsTotal || paging.offset > 0)
     return 'long';
   if (search.sort.endsWith('createdAt') && !attributeSortOf(search.sort))

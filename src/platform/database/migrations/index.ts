@@ -10,6 +10,7 @@ import { Limits1798165000000 } from './1798165000000-limits.js';
 import { AllGroups1798170000000 } from './1798170000000-all-groups.js';
 import { Marks1798172000000 } from './1798172000000-marks.js';
 import { Activity1798173000000 } from './1798173000000-activity.js';
+import { AttributeIndex1798243200000 } from './1798243200000-attribute-index.js';
 
 /** Oldest first. One that has been released is never edited. */
 export const MIGRATIONS = [
@@ -25,4 +26,5 @@ export const MIGRATIONS = [
   AllGroups1798170000000,
   Marks1798172000000,
   Activity1798173000000,
+  AttributeIndex1798243200000,
 ];

@@ -1,8 +1,8 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { TERM_KEY_BYTES } from '../../../common/text/words.js';
-import { INTEGER, key, TEXT } from '../../../platform/database/columns.js';
+import { TERM_KEY_BYTES } from '../../common/text/words.js';
+import { INTEGER, key, TEXT } from '../../platform/database/columns.js';
 
-/** The readings of one block that have one term. See `text/postings.ts`. */
+/** The readings or posts of one block that have one term. See `text/postings.ts`. */
 @Entity('term_blocks', { withoutRowid: true })
 export class TermEntity {
   @PrimaryColumn(INTEGER) libraryId!: number;

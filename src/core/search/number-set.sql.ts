@@ -1,5 +1,5 @@
 import sql, { raw, type Sql } from 'sql-template-tag';
-import type { Dialect } from '../../../platform/database/dialect.js';
+import type { Dialect } from '../../platform/database/dialect.js';
 import { BITS_PER_CHARACTER, type NumberSet } from './number-set.js';
 
 /**

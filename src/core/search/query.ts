@@ -1,6 +1,6 @@
-import { asciiDigits } from '../../../common/text/characters.js';
-import { findIsbn } from '../../../common/text/isbn.js';
-import { termsOf } from '../../../common/text/terms.js';
+import { asciiDigits } from '../../common/text/characters.js';
+import { findIsbn } from '../../common/text/isbn.js';
+import { termsOf } from '../../common/text/terms.js';
 import {
   HAS_UNSPACED,
   isbnTerm,
@@ -11,17 +11,7 @@ import {
   WINDOW,
   withoutArticle,
   WORD,
-} from '../../../common/text/words.js';
-
-/** The text filters of a list. All that are given must match. */
-export interface TextSearch {
-  q?: string;
-  author?: string;
-  /** As 13 digits. */
-  isbn?: string;
-}
-
-export const asksForText = ({ q, author, isbn }: TextSearch): boolean => (q ?? author ?? isbn) !== undefined;
+} from '../../common/text/words.js';
 
 export interface Term {
   term: string;
@@ -67,7 +57,7 @@ export function wordsIn(expression: Expression): string[] {
   return [...new Set(('all' in expression ? expression.all : expression.any.slice(0, 1)).flatMap(wordsIn))];
 }
 
-/** Evaluates the expression for one text in memory, as the index does for whole readings. */
+/** Evaluates the expression for one text in memory, as the index does for whole documents. */
 export function matchesTerms(expression: Expression, terms: string[]): boolean {
   if ('all' in expression) return expression.all.every((part) => matchesTerms(part, terms));
   if ('any' in expression) return expression.any.some((part) => matchesTerms(part, terms));

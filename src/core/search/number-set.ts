@@ -1,4 +1,4 @@
-import { BLOCK_SIZE, blockOf } from '../../../common/text/postings.js';
+import { BLOCK_SIZE, blockOf } from '../../common/text/postings.js';
 
 export const BITS_PER_CHARACTER = 6;
 /** "@" and the 63 characters after it differ only in their six lowest bits, so every byte is ASCII. */
@@ -30,6 +30,18 @@ export class NumberSet {
     for (let index = 0; index < bytes.length; index++)
       this.bytes[index] = (this.bytes[index] ?? 0) | (bytes[index] ?? 0);
     return this;
+  }
+
+  /** A new set, of the numbers that the other lacks. */
+  without({ bytes }: NumberSet): NumberSet {
+    const rest = new NumberSet(this.limit);
+    for (let index = 0; index < bytes.length; index++)
+      rest.bytes[index] = ((this.bytes[index] ?? 0) & ~(bytes[index] ?? 0)) | NO_BITS;
+    return rest;
+  }
+
+  get isEmpty(): boolean {
+    return this.numbers(1).length === 0;
   }
 
   covers({ bytes }: NumberSet): boolean {

@@ -1,4 +1,4 @@
-import { HAS_UNSPACED, partsOf, spellingsOf, withoutArticle, WORD } from '../../../common/text/words.js';
+import { HAS_UNSPACED, partsOf, spellingsOf, withoutArticle, WORD } from '../../common/text/words.js';
 
 /** A text's words without what separates them, and the offsets at which a word starts or ends. */
 interface Run {

@@ -4,24 +4,19 @@ import { sortKey } from '../../../common/text/sort-key.js';
 import type { Library } from '../../../core/libraries/library.js';
 import type { PageRow } from '../../../core/libraries/paged.repository.js';
 import type { Position, RowPage, Slice } from '../../../core/pagination/paging.js';
-import { NumberSet } from '../search/number-set.js';
+import { compare, comparedValue } from '../../../core/search/where.js';
 import { type Candidates, ReadingListsRepository } from './reading-lists.repository.js';
 import type { AttributeSort } from './sorts.js';
-import { compare, comparedValue, predicateOf, type Where } from './where.js';
 
 /** A reading's sort keys. `group` puts numbers before texts, and all other values last. */
 type SortEntry = [group: number, number: number, text: string, id: string];
 
 /**
- * Filters and sorts by attributes in this process, because no database orders texts as Carrel does and an index
- * would slow every write. Results are cached by the library's stamp, so later pages need no scan.
+ * Sorts by an attribute in this process, because no database orders texts as Carrel does. Results are cached by the
+ * library's stamp, so later pages need no scan.
  */
 @Injectable()
-export class AttributeScans {
-  private readonly filtered = new LRUCache<string, NumberSet>({
-    maxSize: 2_000_000,
-    sizeCalculation: ({ limit }, key) => (limit / 6 + key.length + 500) | 0,
-  });
+export class AttributeOrder {
   private readonly sorted = new LRUCache<string, SortEntry[]>({
     maxSize: 200_000,
     sizeCalculation: ({ length }, key) => length + 10 + (key.length >> 6),
@@ -31,29 +26,7 @@ export class AttributeScans {
 
   constructor(private readonly lists: ReadingListsRepository) {}
 
-  /** The candidates that meet the conditions. `scope` identifies both, for the cache. */
-  async filter(
-    library: Library,
-    scope: string,
-    candidates: Candidates,
-    conditions: Where[],
-  ): Promise<NumberSet> {
-    const cacheKey = library.state.stamp + scope;
-    let found = this.filtered.get(cacheKey);
-    if (found) return found;
-    found = new NumberSet(library.state.lastNumber);
-    const predicates = conditions.map(predicateOf);
-    // A reading without attributes can meet no condition but `!=`.
-    const hasAttributes = conditions.some(({ operator }) => operator !== '!=');
-    for await (const rows of this.lists.scanAttributes(library, { ...candidates, hasAttributes }))
-      for (const { number, attributes } of rows) {
-        const values = attributes.parse();
-        if (predicates.every((predicate) => predicate(values))) found.add(number);
-      }
-    this.filtered.set(cacheKey, found);
-    return found;
-  }
-
+  /** `scope` identifies the candidates and the sort, for the cache. */
   async page(
     library: Library,
     scope: string,

@@ -2,11 +2,11 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
-import { chunks } from '../../../common/collections/chunks.js';
-import { numberAt, type Postings, type PostingsRow } from '../../../common/text/postings.js';
-import { LAST_CHARACTER } from '../../../common/text/sort-key.js';
-import type { Library, LibraryWrite } from '../../../core/libraries/library.js';
-import { IN_LIST_SIZE, type Row, Table } from '../../../platform/database/table.js';
+import { chunks } from '../../common/collections/chunks.js';
+import { numberAt, type Postings, type PostingsRow } from '../../common/text/postings.js';
+import { LAST_CHARACTER } from '../../common/text/sort-key.js';
+import type { Library } from '../libraries/library.js';
+import { IN_LIST_SIZE, type Row, Table } from '../../platform/database/table.js';
 import { NumberSet } from './number-set.js';
 import type { Term } from './query.js';
 import { TermEntity } from './term.entity.js';
@@ -15,6 +15,9 @@ import { TermEntity } from './term.entity.js';
 const ROWS_PER_QUERY = 5000;
 /** Within one block a short first query often finds all candidates, which ends the scan early. */
 const FIRST_ROWS = 50;
+
+/** A library whose lock is held, by a write or by a sweep. */
+export type LockedLibrary = Pick<Library, 'transaction' | 'id'>;
 
 /** The inverted index. Its SQL is hand-written for range scans, bulk appends and edits of postings in place. */
 @Injectable()
@@ -64,18 +67,18 @@ export class TermsRepository {
     return found.intersect(among);
   }
 
-  add({ transaction, id }: LibraryWrite, postings: Postings): Promise<void> {
+  add({ transaction, id }: LockedLibrary, postings: Postings): Promise<void> {
     return this.table.append(transaction, inLibrary(id, postings.rows()), 'postings');
   }
 
-  async remove(write: LibraryWrite, postings: Postings): Promise<void> {
+  async remove(library: LockedLibrary, postings: Postings): Promise<void> {
     for (const block of postings.blockNumbers)
       for (const rows of chunks(postings.rows([block]), IN_LIST_SIZE))
-        await this.removeIn(write, block, rows);
+        await this.removeIn(library, block, rows);
   }
 
   private async removeIn(
-    { transaction, id: libraryId }: LibraryWrite,
+    { transaction, id: libraryId }: LockedLibrary,
     block: number,
     rows: PostingsRow[],
   ): Promise<void> {
@@ -85,7 +88,7 @@ export class TermsRepository {
     const table = sql`term_blocks ${transaction.dialect.useKey('term_blocks')}`;
     const deleting = transaction.dialect.deleteByKey('term_blocks');
     const only = rows[0]?.postings[0];
-    // A single reading is removed in SQL, without reading the rows first. That saves an edit a round trip.
+    // A single document is removed in SQL, without reading the rows first. That saves an edit a round trip.
     if (rows.every(({ postings }) => postings === only)) {
       await transaction.execute(sql`${deleting} WHERE ${these} AND postings = ${only}`);
       await transaction.execute(

@@ -1,0 +1,56 @@
+import { termsOfAttributes } from './attribute-terms.js';
+import type { JsonText } from './json-text.js';
+import { indexedOf, type Indexed, type Searchable, termsOf, termsOfIndexed } from './terms.js';
+
+// What this file returns is stored: a change to it needs a migration that indexes everything again.
+
+/** Changes when a search finds other things than before, so that the entity tags of its pages change too. */
+export const SEARCH_FORMAT = 2;
+
+/** Starts each term, which keeps the two kinds apart in one index. No term of a reading starts with "@". */
+export const TERM_PREFIXES = { reading: '', post: '@' };
+
+export type DocumentKind = keyof typeof TERM_PREFIXES;
+
+/** Everything that the terms of a reading or a post are computed from. */
+export interface Document extends Indexed {
+  kind: DocumentKind;
+  attributes: JsonText;
+}
+
+const SEARCHED_ATTRIBUTES = ['subtitle', 'series', 'keywords', 'abstract', 'journal', 'publisher', 'doi'];
+
+export function documentOfReading(reading: Searchable & { attributes: JsonText }): Document {
+  const { text, isbn } = indexedOf(reading);
+  return { kind: 'reading', text, isbn, attributes: reading.attributes };
+}
+
+export function documentOfPost({
+  text,
+  attributes,
+}: {
+  text: string | null;
+  attributes: JsonText;
+}): Document {
+  return { kind: 'post', text: text ?? '', isbn: null, attributes };
+}
+
+/** The texts among a reading's attributes in which it is searched. Each member of a list is one. */
+export function searchedTextsIn(attributes: Record<string, unknown>): string[] {
+  const texts: string[] = [];
+  for (const key of SEARCHED_ATTRIBUTES) {
+    const value = attributes[key];
+    for (const member of Array.isArray(value) ? (value as unknown[]) : [value])
+      if (typeof member === 'string' || typeof member === 'number') texts.push(String(member));
+  }
+  return texts;
+}
+
+/** Maybe with repeats. */
+export function termsOfDocument(document: Document): string[] {
+  const attributes = document.attributes.parse();
+  const terms = termsOfIndexed(document).concat(termsOfAttributes(attributes));
+  return document.kind === 'reading'
+    ? terms.concat(termsOf(searchedTextsIn(attributes).join('\n')))
+    : terms.map((term) => TERM_PREFIXES[document.kind] + term);
+}

@@ -1,0 +1,13 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { SearchIndex } from './search-index.js';
+import { SearchService } from './search.service.js';
+import { TermEntity } from './term.entity.js';
+import { TermsRepository } from './terms.repository.js';
+
+@Module({
+  imports: [TypeOrmModule.forFeature([TermEntity])],
+  providers: [SearchService, SearchIndex, TermsRepository],
+  exports: [SearchService, SearchIndex],
+})
+export class SearchModule {}
