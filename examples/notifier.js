@@ -50,7 +50,9 @@ async function follow(stream) {
   }
 }
 
-for (; ; await sleep(1000))
+for (;;) {
   await request('/groups?all=true', 'text/event-stream')
     .then((stream) => follow(stream.on('error', console.error)).finally(() => stream.destroy()))
     .catch(console.error);
+  await sleep(1000);
+}
