@@ -72,6 +72,14 @@ const REQUESTS: [string, number, Request][] = [
   ['an author', 500, get('/readings?author=writer7x')],
   ['a phrase', 4000, get('/readings?q="forest ecology"')],
   ['a search by relevance', 4000, get('/readings?q=forest&sort=relevance')],
+  ['named readings', 100, get('/readings?reading=r7,r8,r9')],
+  ...['readings', 'posts'].flatMap((type) =>
+    ['where=rating=0', 'where=signed', 'contains=keywords=coast'].map((query): [string, number, Request] => [
+      `${type} by ${query}`,
+      100,
+      get(`/${type}?${query}`),
+    ]),
+  ),
   ['the first page of the feed', 1000, get('/changes?limit=100&types=folder,reading,post')],
   [
     'the feed after a write',
@@ -87,6 +95,10 @@ const REQUESTS: [string, number, Request][] = [
   ['the newest posts', 200, get('/posts?sort=-createdAt')],
   ['posts about one reading', 100, get('/posts?about=r7')],
   ['posts about several', 200, get('/posts?about=r0,r7&recursive=true')],
+  ['a word in posts', 100, get('/posts?q=quokka')],
+  ['the replies to one post', 100, get('/posts?replyTo=p7')],
+  ['the replies to several', 100, get('/posts?replyTo=p7,p8,p9')],
+  ['posts after a time', 100, get('/posts?after=2999-01-01T00:00:00Z')],
   ['the progress in a reading', 100, get('/posts?about=r7&latest=true')],
   [
     'posting',

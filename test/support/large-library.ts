@@ -3,11 +3,13 @@ import type { TestDatabase } from './databases.js';
 
 export const SIZE = 20_000;
 
+const RARE = { rating: 0, keywords: ['coast'], signed: true };
+
 /**
  * Fills a MySQL library with the readings r0 to r19999, a post about each (p1 about r1, and so on), a mark on each,
  * and as many items of history. Each reading is in one of the folders f0 to f199, of which f1 to f4 are inside f0,
  * but r10 to r19 are in none. One in 50 has the phrase "forest ecology". Only r1 to r5 are about another reading,
- * which is r0.
+ * which is r0. Only r20 and one further post, a reply to p7, have rare attributes.
  */
 export async function fillLargeLibrary(client: Client, database: TestDatabase): Promise<void> {
   await client.folders(...range(200).map((n) => (n >= 1 && n <= 4 ? `f0/f${n}` : `f${n}`)));
@@ -39,6 +41,7 @@ export async function fillLargeLibrary(client: Client, database: TestDatabase): 
     `UPDATE readings SET postCount = 1 WHERE libraryId = ${libraryId};
      UPDATE libraries SET revision = revision + ${SIZE}, itemCount = itemCount + ${2 * (SIZE - 1)} WHERE id = ${libraryId}`,
   );
+  await client.ok('PUT', '/posts/rare', { about: 'r7', replyTo: 'p7', text: 'A quokka', attributes: RARE });
 }
 
 function readingOf(n: number) {
@@ -48,5 +51,6 @@ function readingOf(n: number) {
     authors: [`Writer${n % 1000}x`],
     folders: n >= 10 && n < 20 ? [] : [`f${n % 200}`],
     about: n >= 1 && n <= 5 ? 'r0' : null,
+    attributes: n === 20 ? RARE : { rating: 4, keywords: ['sea'] },
   };
 }

@@ -66,7 +66,11 @@ export class PostListsRepository extends SearchableRepository<PostEntity, Stored
                        ${dialect.joinInOrder} posts r ${dialect.useKey('posts')} ON r.libraryId = p.libraryId AND r.id = p.postId`;
       return { ...plan, from, where: sql`p.libraryId = ${library.id} AND ${plan.where}`, indexed: false };
     }
-    if (replyTo) return { ...along('posts_by_reply', isFound, isAbout), indexed: replyTo.length === 1 };
+    if (replyTo) {
+      const plan = along('posts_by_reply', isFound, isAbout);
+      if (replyTo.length === 1) return plan;
+      return { ...plan, from: sql`posts r ${dialect.useSparseIndex('posts_by_reply')}`, indexed: false };
+    }
     if (!about) return along('posts_by_age', isFound);
     if (about.length === 1 && !recursive) return along('posts_by_about', isFound, sql`r.about = ${about[0]}`);
     const plan = along('posts_by_about', isFound);
