@@ -58,6 +58,18 @@ it("is missing to another's conditions, cursors and deletions", async () => {
   expect([await ada.now(), (await ben.ok('GET', NOTE)).etag]).toEqual([cursor, etag]);
 });
 
+// A browser that two readers use in turn asks with the first one's tag, and after a 304 shows the first one's copy.
+it.each([NOTE, '/changes?types=mark'])(
+  "gives no 304 for another's copy of %s, also after a restore",
+  async (path) => {
+    for (const client of [ada, ben]) await client.ok('PUT', NOTE, { value: client.reader, private: true });
+    await ada.ok('DELETE', '/readings/dune');
+    await ada.ok('PATCH', '/readings/dune', { deleted: false });
+    const held = { 'if-none-match': (await ben.get(path)).headers.get('etag') ?? '' };
+    expect([(await ben.get(path, held)).status, (await ada.get(path, held)).status]).toEqual([304, 200]);
+  },
+);
+
 it('is missing to an administrator too', async () => {
   const root = (await server.reader('root')).in(ben.group ?? '');
   const mark = await ben.ok('PUT', NOTE, { private: true });

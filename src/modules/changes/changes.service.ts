@@ -93,8 +93,10 @@ export class ChangesService {
     const page = await this.page(caller, feed, limit);
     const cursor = encodeFeedCursor(page.cursor);
     const items = page.entries.map(({ change }) => change);
+    // A page with marks may hold private ones, so no two readers share its tag.
+    const readers = feed.types.includes('mark') ? [caller.reader] : [];
     return {
-      etag: `"${digest(JSON.stringify([feed.since, cursor]))}"`,
+      etag: `"${digest(JSON.stringify([feed.since, cursor, ...readers]))}"`,
       page: { items, cursor, more: page.more },
     };
   }

@@ -54,8 +54,8 @@ export class MarkCascadeService implements OnModuleInit {
     const trashed = await this.marks.findTrashedAbout(write, [...readings.keys()]);
     // Marks that were trashed in another revision belong to an earlier reading with the same id.
     const own = trashed.filter(({ about, hiddenIn }) => readings.get(about ?? '')?.deletedIn === hiddenIn);
-    const { revision, stamp } = write.version();
-    await this.marks.update(write, idsOf(own), { hiddenIn: SHOWN, revision, stamp });
+    // Each keeps its entity tag. Readers' marks share a URL, so with one tag a 304 would pass one for another's.
+    await this.marks.update(write, idsOf(own), { hiddenIn: SHOWN, revision: write.version().revision });
     await this.deletions.forget(write, own);
   }
 

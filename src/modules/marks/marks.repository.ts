@@ -69,7 +69,7 @@ export class MarksRepository {
   async update(
     write: LibraryWrite,
     ids: string[],
-    values: Partial<Pick<MarkEntity, 'hiddenIn' | 'revision' | 'stamp'>>,
+    values: Partial<Pick<MarkEntity, 'hiddenIn' | 'revision'>>,
   ): Promise<void> {
     await inChunks(ids, (chunk) => write.repository(this.marks).update({ id: In(chunk) }, values));
   }
