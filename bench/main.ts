@@ -1,4 +1,4 @@
-// npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [footprint] [heaviest] [streams] [admin]. Prints Markdown tables; see docs/performance.md.
+// npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [footprint] [heaviest] [streams] [admin] [several]. Prints Markdown tables; see docs/performance.md.
 // It runs on MariaDB, or with MYSQL_VERSION=8.4 on that MySQL.
 import { Mariadb } from '../test/faults/support/mariadb.js';
 import { Mysql } from '../test/faults/support/mysql.js';
@@ -12,6 +12,7 @@ import { stopServers } from './harness.js';
 import { heaviest } from './heaviest.js';
 import { indexWork } from './index-work.js';
 import { marks } from './marks.js';
+import { several } from './several.js';
 import { attributes, study } from './study.js';
 
 const PARTS = {
@@ -26,6 +27,7 @@ const PARTS = {
   heaviest,
   streams: groupStreams,
   admin: administrator,
+  several,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!chosen.every((part) => part in PARTS))

@@ -19,7 +19,7 @@ it('gives each of many readers their own answer, among refusals', async () => {
     expect([one.body.title, missing.status, list.body.items, unknown.status, foreign.status]).toEqual([
       client.reader,
       404,
-      [{ ...one.body, postCount: 0 }],
+      [{ ...one.body, postCount: 0, group: null }],
       422,
       404,
     ]);

@@ -79,6 +79,8 @@ it('has recipes that work', async () => {
     ['dune'],
     ['fear'],
     ['dune'],
+    ['worms', 'done', 'box'],
+    ['ask'],
   ]);
   expect(pages.filter(hasMarks)).toMatchObject([
     { counts: [{ value: 'emma', count: 1 }] },
@@ -87,6 +89,12 @@ it('has recipes that work', async () => {
     { items: [{ value: 'Ask about the ecology.', private: true }] },
   ]);
   expect(answers).toContainEqual({ ratings: 1, average: 4 });
+  // The second is the data of the stream's `ready`.
+  expect(answers).toEqual(expect.arrayContaining([{ unread: ['club'] }, {}]));
+  const saved = (name: string) => JSON.parse(readFileSync(join(cwd, `${name}.jsonl`), 'utf8'));
+  expect(saved('library')).toMatchObject([{ id: 'emma', group: null }]);
+  expect(saved('my-posts')).toHaveLength(7);
+  expect(saved('my-marks').at(-1)).toMatchObject({ name: 'opened', group: 'choir' });
   expect(answers.filter((answer) => 'more' in answer)).toMatchObject([{ items: [{ id: 'worms' }] }]);
   expect(await client.in('club').ok('GET', '/readings/emma')).toMatchObject({
     authors: ['Jane Austen'],

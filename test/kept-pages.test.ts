@@ -38,7 +38,7 @@ it.each<[string, string, object?]>([
   await api.ok(method, path, body);
   const { items, next } = await api.ok('GET', PAGE);
   expect({ items, next }).not.toEqual(before);
-  for (const { postCount, ...item } of items)
+  for (const { postCount, group, ...item } of items)
     expect(item).toEqual(await api.ok('GET', `/readings/${item.id}`));
 });
 

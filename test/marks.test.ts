@@ -262,7 +262,7 @@ describe('with what they are on', () => {
       const listed = await ben.all('/marks');
       expect(listed.map(({ name }) => name)).toEqual(expected);
       expect((await follower.catchUp(1)).copy).toEqual(
-        Object.fromEntries(listed.map((one) => [`mark/${one.id}`, one])),
+        Object.fromEntries(listed.map(({ group, ...one }) => [`mark/${one.id}`, one])),
       );
     };
     const deletion = await recorded(ada, 'DELETE', '/readings/dune');

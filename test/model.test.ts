@@ -74,7 +74,7 @@ it('agrees with a plain model, and does the same for a request sent twice as for
       const marks = await client.all('/marks?limit=3');
       expect(marks).toMatchObject(Object.values(model.marks));
       expect((await markFollower.catchUp(2)).copy).toEqual(
-        Object.fromEntries(marks.map((mark) => [`mark/${mark.id}`, mark])),
+        Object.fromEntries(marks.map(({ group, ...mark }) => [`mark/${mark.id}`, mark])),
       );
       await expectListsToAgree(client, model);
       expect(await miscountedLibraries(server.database)).toEqual([]);

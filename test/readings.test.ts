@@ -21,7 +21,7 @@ it('needs nothing but its folders', async () => {
   expect([answer.status, answer.headers.get('location')]).toEqual([201, '/readings/book-3']);
   expect(answer.body).toMatchObject({ ...DEFAULTS, id: 'book-3', folders: ['a'] });
   expect((await api.get('/readings?id=a')).body).toEqual({
-    items: [{ ...answer.body, postCount: 0 }],
+    items: [{ ...answer.body, postCount: 0, group: null }],
     next: null,
   });
 });

@@ -29,7 +29,7 @@ async function expectListToEqualItems(path: string, bodies: object[], query: str
     singles.push((await ada.get(`${path}/n${index}`)).text);
   }
   const { text } = await ada.get(`${path}?sort=createdAt&total=true&${query}`);
-  expect(text.replaceAll(',"postCount":0', '')).toBe(
+  expect(text.replaceAll(',"postCount":0', '').replaceAll(',"group":null}', '}')).toBe(
     `{"items":[${singles.join()}],"next":null,"total":${bodies.length}}`,
   );
 }

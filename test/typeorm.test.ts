@@ -264,8 +264,8 @@ describe('added columns of any name and stock type', () => {
     const first = await ada.ok('GET', `/readings?limit=1&${query}`);
     const second = await ada.ok('GET', `/readings?limit=1&${query}&cursor=${first.next}`);
     expect([...first.items, ...second.items, second.next]).toEqual([
-      { ...(await ada.ok('GET', '/readings/dune')), notes, postCount: 0 },
-      { ...(await ada.ok('GET', '/readings/emma')), postCount: 0 },
+      { ...(await ada.ok('GET', '/readings/dune')), notes, postCount: 0, group: null },
+      { ...(await ada.ok('GET', '/readings/emma')), postCount: 0, group: null },
       null,
     ]);
   });

@@ -1016,6 +1016,8 @@ export interface components {
             deletedAt?: string;
             /** @description Ignored, so that what was fetched can be sent back. */
             deletedBy?: string | null;
+            /** @description Ignored, so that what was fetched can be sent back. */
+            group?: components["schemas"]["Id"] | null;
         };
         /**
          * @example {
@@ -1137,6 +1139,8 @@ export interface components {
             deletedAt?: string;
             /** @description Ignored, so that what was fetched can be sent back. */
             deletedBy?: string | null;
+            /** @description Ignored, so that what was fetched can be sent back. */
+            group?: components["schemas"]["Id"] | null;
             /**
              * @description Brings it back from the trash. Other fields are applied on top.
              * @enum {boolean}
@@ -1213,6 +1217,8 @@ export interface components {
             deletedAt?: string;
             /** @description With `deleted=true`. */
             deletedBy?: string | null;
+            /** @description The group that it is in, or `null` in your private library. Always there in a list. */
+            group?: components["schemas"]["Id"] | null;
         };
         /**
          * @example {
@@ -1315,6 +1321,8 @@ export interface components {
             deletedAt?: string;
             /** @description Ignored, so that what was fetched can be sent back. */
             deletedBy?: string | null;
+            /** @description Ignored, so that what was fetched can be sent back. */
+            group?: components["schemas"]["Id"] | null;
         };
         /**
          * @example {
@@ -1376,6 +1384,8 @@ export interface components {
             deletedAt?: string;
             /** @description Ignored, so that what was fetched can be sent back. */
             deletedBy?: string | null;
+            /** @description Ignored, so that what was fetched can be sent back. */
+            group?: components["schemas"]["Id"] | null;
             /**
              * @description Brings it back from the trash. Other fields are applied on top.
              * @enum {boolean}
@@ -1535,6 +1545,8 @@ export interface components {
             createdBy?: string | null;
             /** @description Ignored, so that what was fetched can be sent back. */
             updatedBy?: string | null;
+            /** @description Ignored, so that what was fetched can be sent back. */
+            group?: components["schemas"]["Id"] | null;
         };
         /**
          * @example {
@@ -1617,6 +1629,53 @@ export interface components {
             createdBy?: string | null;
             /** @description Ignored, so that what was fetched can be sent back. */
             updatedBy?: string | null;
+            /** @description Ignored, so that what was fetched can be sent back. */
+            group?: components["schemas"]["Id"] | null;
+        };
+        /**
+         * @example {
+         *       "id": "water",
+         *       "etag": "\"u1Xq0c7Zk3N9aB2d\"",
+         *       "createdAt": "2026-03-01T09:30:00.000Z",
+         *       "updatedAt": "2026-03-01T09:30:00.000Z",
+         *       "about": "dune",
+         *       "replyTo": null,
+         *       "text": "Why the water?",
+         *       "progress": 30,
+         *       "spoilerAt": 10,
+         *       "attributes": {},
+         *       "createdBy": "ada",
+         *       "updatedBy": "ada"
+         *     }
+         */
+        ListedPost: {
+            id: components["schemas"]["Id"];
+            /** @description A strong entity tag with its quotes, ready for `If-Match`. */
+            etag: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description A reading. It never changes. */
+            about: components["schemas"]["Id"];
+            /** @description A post about the same reading. It never changes. */
+            replyTo: components["schemas"]["Id"] | null;
+            /** @description Kept exactly as sent. */
+            text: string | null;
+            /** @description How far into the reading its writer is. A post has this, a text, or both. */
+            progress: number | null;
+            /** @description The point of the reading that the text gives away. Without it, `progress` counts as that. */
+            spoilerAt: number | null;
+            /** @description Your app's own data: at most 100 keys, 8 levels and 16 KiB. PATCH merges into it, and a `null` member is dropped. */
+            attributes: {
+                [key: string]: unknown;
+            };
+            /** @description A reader; `null` where not known, or erased. */
+            createdBy: string | null;
+            /** @description A reader; `null` where not known, or erased. */
+            updatedBy: string | null;
+            /** @description The group that it is in, or `null` in your private library. Always there in a list. */
+            group?: components["schemas"]["Id"] | null;
         };
         /**
          * @example {
@@ -1640,7 +1699,7 @@ export interface components {
          *     }
          */
         PostPage: {
-            items: components["schemas"]["Post"][];
+            items: components["schemas"]["ListedPost"][];
             /** @description The `cursor` of the next page. Only `null` tells the end. */
             next: string | null;
             /** @description With `total=true`. */
@@ -1678,6 +1737,8 @@ export interface components {
             name?: string;
             /** @description Ignored, so that what was fetched can be sent back. */
             createdBy?: string;
+            /** @description Ignored, so that what was fetched can be sent back. */
+            group?: components["schemas"]["Id"] | null;
         };
         /**
          * @example {
@@ -1712,6 +1773,42 @@ export interface components {
             name: string;
             /** @description Its writer. */
             createdBy: string;
+        };
+        /**
+         * @example {
+         *       "id": "Qm3xT0c7Zk3N9aB2dLw5Ye",
+         *       "etag": "\"u1Xq0c7Zk3N9aB2d\"",
+         *       "createdAt": "2026-03-01T09:30:00.000Z",
+         *       "updatedAt": "2026-03-01T09:30:00.000Z",
+         *       "value": 4,
+         *       "private": false,
+         *       "about": "dune",
+         *       "post": null,
+         *       "name": "rating",
+         *       "createdBy": "ada"
+         *     }
+         */
+        ListedMark: {
+            id: components["schemas"]["Id"];
+            /** @description A strong entity tag with its quotes, ready for `If-Match`. */
+            etag: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description `true` by default. A text has at most 255 characters, unless the mark is private. */
+            value: boolean | number | string;
+            /** @description Only its writer sees it. Left out, it stays as it is; a new mark is shared. */
+            private: boolean;
+            /** @description The reading that it is on, or its post's reading. */
+            about: components["schemas"]["Id"] | null;
+            /** @description The post that it is on. */
+            post: components["schemas"]["Id"] | null;
+            name: string;
+            /** @description Its writer. */
+            createdBy: string;
+            /** @description The group that it is in, or `null` in your private library. Always there in a list. */
+            group?: components["schemas"]["Id"] | null;
         };
         /**
          * @example {
@@ -1755,7 +1852,7 @@ export interface components {
          *     }
          */
         MarkPage: {
-            items: components["schemas"]["Mark"][];
+            items: components["schemas"]["ListedMark"][];
             /** @description The `cursor` of the next page. Only `null` tells the end. */
             next: string | null;
             /** @description With `total=true`. */
@@ -4646,8 +4743,8 @@ export interface operations {
                 deleted?: boolean;
                 /** @description Wins over `Accept`. */
                 format?: "json" | "csv" | "bibtex" | "ris" | "csl";
-                /** @description Use this group's library, and not your own. */
-                group?: components["schemas"]["Id"];
+                /** @description Use this group's library, and not your own. Or list several: up to 100 groups, comma-separated, or `*` for your own library and all your groups. */
+                group?: string;
             };
             header?: {
                 /** @description 412 unless this is the current tag. */
@@ -5730,8 +5827,8 @@ export interface operations {
                 contains?: string[];
                 /** @description A minus sign reverses the order. */
                 sort?: "createdAt" | "-createdAt";
-                /** @description Use this group's library, and not your own. */
-                group?: components["schemas"]["Id"];
+                /** @description Use this group's library, and not your own. Or list several: up to 100 groups, comma-separated, or `*` for your own library and all your groups. */
+                group?: string;
             };
             header?: {
                 /** @description 412 unless this is the current tag. */
@@ -6406,8 +6503,8 @@ export interface operations {
                 createdBy?: string;
                 /** @description Also count the shared marks that match, by value. */
                 counts?: boolean;
-                /** @description Use this group's library, and not your own. */
-                group?: components["schemas"]["Id"];
+                /** @description Use this group's library, and not your own. Or list several: up to 100 groups, comma-separated, or `*` for your own library and all your groups. */
+                group?: string;
             };
             header?: {
                 /** @description 412 unless this is the current tag. */

@@ -104,7 +104,7 @@ it('keeps its promises on a Galera cluster', async () => {
       clients[(n + 1) % 3].ok('GET', '/readings/seen'),
       clients[(n + 2) % 3].ok('GET', '/readings'),
     ]);
-    expect([one, list.items]).toEqual([written, [{ ...written, postCount: 0 }]]);
+    expect([one, list.items]).toEqual([written, [{ ...written, postCount: 0, group: null }]]);
   }
   await clients[0].ok('DELETE', '/readings/seen');
   await expectNoLostUpdate(clients);

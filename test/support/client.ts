@@ -128,7 +128,7 @@ export class Client {
       `folder/${folder.id}`,
       folder,
     ]);
-    const readings = (await this.all('/readings?limit=1000')).map(({ postCount, ...reading }) => [
+    const readings = (await this.all('/readings?limit=1000')).map(({ postCount, group, ...reading }) => [
       `reading/${reading.id}`,
       reading,
     ]);

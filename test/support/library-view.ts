@@ -8,7 +8,7 @@ export async function libraryView(client: Client, separator = ' > '): Promise<an
     return parent ? [...pathOf(parent), name] : [name];
   };
   return (await client.all('/readings?sort=title&limit=1000')).map(
-    ({ etag, updatedAt, createdBy, updatedBy, postCount, ...reading }) => ({
+    ({ etag, updatedAt, createdBy, updatedBy, postCount, group, ...reading }) => ({
       ...reading,
       folders: reading.folders.map((id) => pathOf(id).join(separator)).sort(),
     }),

@@ -5,6 +5,8 @@ import type { AdminPower } from '../../platform/auth/reader.js';
 export interface Caller {
   reader: string;
   group?: string | undefined;
+  /** In place of `group`, for a list of several libraries: these groups, or `*` for all of the caller's libraries. */
+  groups?: string[] | '*';
   /** Only for an administrator. Without it, a caller is judged by their membership alone. */
   admin?: AdminPower | undefined;
   /** Set by `roleOf`, for an administrator: their role as a member of the group, or null if they are none. */

@@ -6,11 +6,12 @@ import { LibrariesService } from './libraries.service.js';
 import { LibraryAccess } from './library-access.js';
 import { LibraryEntity } from './library.entity.js';
 import { MemberEntity } from './member.entity.js';
+import { MergedLists } from './merged-lists.js';
 import { PageCache } from './page-cache.js';
 
 @Module({
   imports: [TypeOrmModule.forFeature([LibraryEntity, MemberEntity, CommitEntity])],
-  providers: [LibrariesService, LibrariesRepository, LibraryAccess, PageCache],
-  exports: [LibrariesService, LibrariesRepository, PageCache],
+  providers: [LibrariesService, LibrariesRepository, LibraryAccess, PageCache, MergedLists],
+  exports: [LibrariesService, LibrariesRepository, PageCache, MergedLists],
 })
 export class LibrariesModule {}

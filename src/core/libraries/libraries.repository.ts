@@ -12,7 +12,7 @@ import { emptyVersion } from '../resources/version.js';
 import type { Caller } from './caller.js';
 import type { LibraryState } from './library.js';
 import { LibraryEntity } from './library.entity.js';
-import type { Role } from './role.js';
+import { type Role, roleOf } from './role.js';
 import { VisibleLookup } from './visible-library.sql.js';
 
 const STATE = raw('l.id, l.revision, l.stamp, l.prunedRevision, l.lastNumber, l.itemCount');
@@ -49,6 +49,21 @@ export class LibrariesRepository {
   ): Promise<(LibraryState & { role: Role }) | undefined> {
     const found = await this.visible.find(caller, (lookup, key) => lookup.find(transaction, key));
     return found && Object.assign(found.row, { role: found.role });
+  }
+
+  /** The libraries of the caller's groups, from the one that was last active. */
+  async findJoined(
+    transaction: Transaction,
+    caller: Caller,
+    limit: number,
+  ): Promise<(LibraryState & { owner: string; role: Role | undefined })[]> {
+    const { dialect } = transaction;
+    const rows = await transaction.query<LibraryState & { owner: string; role: Role }>(
+      sql`SELECT ${STATE}, CAST(l.owner AS CHAR) AS owner, m.role FROM members m ${dialect.useIndex('members_by_reader')}
+          ${dialect.joinInOrder} libraries l ON l.id = m.libraryId
+          WHERE m.reader = ${caller.reader} AND l.detachedAt IS NULL ORDER BY l.activeAt DESC, l.id DESC LIMIT ${limit}`,
+    );
+    return rows.map((row) => Object.assign(row, { role: roleOf(caller, row.role) }));
   }
 
   async find(transaction: Transaction, owner: string): Promise<LibraryState | undefined> {

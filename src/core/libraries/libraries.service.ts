@@ -1,11 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../platform/database/database.js';
-import type { Effort } from '../../platform/database/transaction.js';
+import type { Effort, Transaction } from '../../platform/database/transaction.js';
 import { emptyVersion } from '../resources/version.js';
-import { type Caller, noSuchGroup, ownerOf } from './caller.js';
+import { type Caller, groupOf, noSuchGroup, ownerOf } from './caller.js';
 import { LibrariesRepository } from './libraries.repository.js';
 import { Library, type LibraryState } from './library.js';
 import { requireRole, type Role } from './role.js';
+
+/** `*` stands for at most this many groups. */
+const MAX_JOINED = 1000;
+
+export interface NamedLibrary {
+  /** Undefined for the private library. */
+  group: string | undefined;
+  library: Library;
+}
 
 /** Opens the caller's library for reading, and checks that the caller may see it. */
 @Injectable()
@@ -16,10 +25,31 @@ export class LibrariesService {
   ) {}
 
   read<T>(caller: Caller, work: (library: Library) => Promise<T>, effort?: Effort): Promise<T> {
+    return this.database.read(async (transaction) => work(await this.open(transaction, caller)), effort);
+  }
+
+  /** Opens the libraries that `caller.groups` names, in one transaction and one round trip. */
+  readSeveral<T>(
+    caller: Caller,
+    work: (libraries: NamedLibrary[]) => Promise<T>,
+    effort: Effort,
+  ): Promise<T> {
+    const { groups = [] } = caller;
     return this.database.read(async (transaction) => {
-      const found = await this.repository.findFor(transaction, caller);
-      if (!found && caller.group !== undefined) throw noSuchGroup(caller.group);
-      return work(new Library(transaction, found ?? emptyLibrary(ownerOf(caller)), found?.role ?? 'owner'));
+      const named = async (group?: string): Promise<NamedLibrary> => ({
+        group,
+        library: await this.open(transaction, { ...caller, group }),
+      });
+      if (groups !== '*') return work(await Promise.all(groups.map(named)));
+      const [own, joined] = await Promise.all([
+        named(),
+        this.repository.findJoined(transaction, caller, MAX_JOINED),
+      ]);
+      const shared = joined.map((row) => ({
+        group: groupOf(row.owner),
+        library: new Library(transaction, row, row.role),
+      }));
+      return work([own, ...shared]);
     }, effort);
   }
 
@@ -40,6 +70,12 @@ export class LibrariesService {
   async checkRole(caller: Caller, least: Role): Promise<void> {
     if (caller.group === undefined) return;
     requireRole(caller, await this.read(caller, (library) => Promise.resolve(library.role)), least);
+  }
+
+  private async open(transaction: Transaction, caller: Caller): Promise<Library> {
+    const found = await this.repository.findFor(transaction, caller);
+    if (!found && caller.group !== undefined) throw noSuchGroup(caller.group);
+    return new Library(transaction, found ?? emptyLibrary(ownerOf(caller)), found?.role ?? 'owner');
   }
 }
 

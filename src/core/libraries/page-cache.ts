@@ -44,16 +44,25 @@ export class PageCache {
     load: PageLoader,
     effort?: Effort,
   ): Promise<Listing<Item>> {
-    const work = async (library: Library): Promise<Listing<Item>> => {
-      const etag = paging.etag(library.state.stamp);
-      if (failedCondition(forLists(conditions), etag)) return { etag, page: undefined };
-      const cached = this.cache.get(paging.name);
-      if (cached?.etag === etag) return cached;
-      const page = await load(library);
-      if (cached || this.wasRequestedBefore(paging)) this.cache.set(paging.name, { etag, page });
-      return { etag, page };
-    };
+    const work = (library: Library): Promise<Listing<Item>> =>
+      this.serve(paging, library.state.stamp, conditions, () => load(library));
     return this.libraries.read(caller, work, effort);
+  }
+
+  /** For libraries that are open already. `version` must change whenever one of them does. */
+  async serve<Item>(
+    paging: Paging,
+    version: string,
+    conditions: Conditions,
+    load: () => Promise<SerializedPage>,
+  ): Promise<Listing<Item>> {
+    const etag = paging.etag(version);
+    if (failedCondition(forLists(conditions), etag)) return { etag, page: undefined };
+    const cached = this.cache.get(paging.name);
+    if (cached?.etag === etag) return cached;
+    const page = await load();
+    if (cached || this.wasRequestedBefore(paging)) this.cache.set(paging.name, { etag, page });
+    return { etag, page };
   }
 
   /**

@@ -57,6 +57,14 @@ export function pageQuery(
              ${inOrder([...sorted, raw('page.id')])}`;
 }
 
+/** Selects only the `time` and `id` of those rows, which an index may have by itself. The order is by one time. */
+export function timeKeysQuery({ transaction }: Library, plan: Plan, { after, limit }: Slice): Sql {
+  const { from, where, keys, order } = plan;
+  const past = after ? sql`AND ${transaction.dialect.past(keys, after, order.direction)}` : empty;
+  return sql`SELECT ${keys[0]} AS time, r.id FROM ${from} WHERE ${where} ${past}
+             ORDER BY ${join(keys.map((key) => sql`${key} ${raw(order.direction)}`))} LIMIT ${limit + 1}`;
+}
+
 /** A plan that walks one index. After `libraryId`, the index must have the columns of `where` and then the key. */
 export function alongIndex(
   { transaction, id }: Library,

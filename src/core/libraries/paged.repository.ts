@@ -7,8 +7,9 @@ import type { Position, RowPage, Slice } from '../pagination/paging.js';
 import type { Stored } from '../resources/resource.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library } from './library.js';
-import { asRowSize, bytesIn, ifShort, type SizedRow } from './long-columns.sql.js';
-import { alongIndex, keyAlias, pageQuery, type Plan } from './page-plan.sql.js';
+import { asRowSize, bytesIn, ifShort, type SizedRow, withLongValues } from './long-columns.sql.js';
+import type { TimeKey } from './merged-lists.js';
+import { alongIndex, keyAlias, pageQuery, type Plan, timeKeysQuery } from './page-plan.sql.js';
 import { ResourceRepository } from './resource.repository.js';
 import { type RowSerializer, rowSerializer } from './row-serializer.js';
 
@@ -61,6 +62,19 @@ export abstract class PagedRepository<
       pageQuery(library, this.table.name, this.listed, plan, slice),
     );
     return this.filledPage(library, found, slice.limit, (row) => positionOf(row, plan));
+  }
+
+  timeKeys(library: Library, plan: Plan, slice: Slice): Promise<TimeKey[]> {
+    return library.transaction.query(timeKeysQuery(library, plan, slice));
+  }
+
+  sizedRows(library: Library, ids: string[]): Promise<PageRow[]> {
+    return this.select(library, this.listed, ids);
+  }
+
+  async itemsOf(library: Library, rows: PageRow[]): Promise<Map<string, string>> {
+    const whole = await withLongValues(rows, (ids) => this.select(library, this.shown, ids));
+    return new Map(whole.map((row) => [row.id, this.jsonOf(row)]));
   }
 
   resourcesIn(rows: PageRow[]): Found[] {

@@ -3,9 +3,11 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { In, type Repository, type SelectQueryBuilder } from 'typeorm';
 import { byId } from '../../common/collections/lists.js';
 import type { Library } from '../../core/libraries/library.js';
+import type { SizedRow } from '../../core/libraries/long-columns.sql.js';
+import type { TimeKey } from '../../core/libraries/merged-lists.js';
 import { fitting, type Position, type RowPage, type Slice } from '../../core/pagination/paging.js';
 import { inChunks } from '../../platform/database/orm/in-chunks.js';
-import { MARK_LIMITS, type MarkValue, type StoredMark, type Target } from './mark.js';
+import { MARK_LIMITS, type MarkValue, presentMark, type StoredMark, type Target } from './mark.js';
 import { MarkEntity, SHOWN } from './mark.entity.js';
 
 export interface MarkFilter {
@@ -31,6 +33,27 @@ export class MarkListsRepository {
 
   page(library: Library, reader: string, filter: MarkFilter, slice: Slice): Promise<RowPage<StoredMark>> {
     return this.pageBy('createdAt', library, this.matching(library, reader, filter), slice);
+  }
+
+  timeKeys(library: Library, reader: string, filter: MarkFilter, slice: Slice): Promise<TimeKey[]> {
+    return sliceOf(this.matching(library, reader, filter), 'createdAt', slice)
+      .addSelect('mark.createdAt', 'time')
+      .getRawMany();
+  }
+
+  sizedRows(library: Library, ids: string[]): Promise<SizedRow[]> {
+    return inChunks(ids, (chunk) =>
+      this.withIds(library, chunk)
+        .select('mark.id', 'id')
+        .addSelect('OCTET_LENGTH(mark.value)', '_bytes')
+        .getRawMany<SizedRow>(),
+    );
+  }
+
+  async itemsOf(library: Library, rows: SizedRow[]): Promise<Map<string, string>> {
+    const ids = rows.map(({ id }) => id);
+    const marks = await inChunks(ids, (chunk) => this.withIds(library, chunk).getMany());
+    return new Map(marks.map((mark) => [mark.id, JSON.stringify(presentMark(mark))]));
   }
 
   changedAfter(
@@ -89,35 +112,39 @@ export class MarkListsRepository {
     key: 'createdAt' | 'revision',
     library: Library,
     query: Query,
-    { after, limit }: Slice,
+    slice: Slice,
   ): Promise<RowPage<StoredMark>> {
-    if (after)
-      query.andWhere(`mark.${key} >= :key AND (mark.${key} > :key OR mark.id > :id)`, {
-        key: after[0],
-        id: after[1],
-      });
-    const found = await query
-      .select('mark.id', 'id')
+    const found = await sliceOf(query, key, slice)
       .addSelect('OCTET_LENGTH(mark.value)', 'bytes')
-      .orderBy(`mark.${key}`)
-      .addOrderBy('mark.id')
-      .limit(limit + 1)
       .getRawMany<{ id: string; bytes: number }>();
-    const ids = fitting(found.slice(0, limit), ({ bytes }) => bytes).map(({ id }) => id);
-    const marks = byId(await inChunks(ids, (chunk) => this.findByIds(library, chunk)));
+    const ids = fitting(found.slice(0, slice.limit), ({ bytes }) => bytes).map(({ id }) => id);
+    const marks = byId(await inChunks(ids, (chunk) => this.withIds(library, chunk).getMany()));
     const rows = ids.flatMap((id) => marks.get(id) ?? []);
     const last = found.length > rows.length ? rows.at(-1) : undefined;
     return { rows, next: last && [last[key], last.id] };
   }
 
-  private findByIds(library: Library, ids: string[]): Promise<StoredMark[]> {
+  private withIds(library: Library, ids: string[]): Query {
     return library
       .repository(this.marks)
       .createQueryBuilder('mark')
       .useIndex('PRIMARY')
-      .where({ id: In(ids) })
-      .getMany();
+      .where({ id: In(ids) });
   }
+}
+
+/** Selects the ids of one mark more than the limit, which shows whether there is a next page. */
+function sliceOf(query: Query, key: 'createdAt' | 'revision', { after, limit }: Slice): Query {
+  if (after)
+    query.andWhere(`mark.${key} >= :key AND (mark.${key} > :key OR mark.id > :id)`, {
+      key: after[0],
+      id: after[1],
+    });
+  return query
+    .select('mark.id', 'id')
+    .orderBy(`mark.${key}`)
+    .addOrderBy('mark.id')
+    .limit(limit + 1);
 }
 
 /** Carrel chooses the index, since table statistics mislead where libraries differ in size. */

@@ -1,5 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { PageQuery } from '../../core/pagination/page-query.js';
+import { InGroup } from '../../core/resources/in-group.js';
 import { PageType, PutType, ResourceType } from '../../core/resources/resource-types.js';
 import { aReader } from '../../platform/auth/reader.js';
 import { AnswerType } from '../../platform/validation/answer-type.js';
@@ -15,6 +16,9 @@ import type { MarkCount, MarkFilter } from './mark-lists.repository.js';
 @Model('Mark')
 export class MarkDto extends ResourceType(MarkFields, 'Qm3xT0c7Zk3N9aB2dLw5Ye', Address) {}
 
+@Model('ListedMark')
+class ListedMarkDto extends ResourceType(MarkFields, 'Qm3xT0c7Zk3N9aB2dLw5Ye', Address, InGroup) {}
+
 class CountFields extends Target implements MarkCount {
   @Field(aMarkName) name!: string;
   @Field(aMarkValue, { example: 4 }) value!: MarkValue;
@@ -26,7 +30,7 @@ class CountFields extends Target implements MarkCount {
 class MarkCountDto extends AnswerType(CountFields) {}
 
 @Model('MarkPage')
-export class MarkPageDto extends PageType(MarkDto) {
+export class MarkPageDto extends PageType(ListedMarkDto) {
   @Field(answerList(nested(MarkCountDto)), {
     description:
       'With `counts=true`: of all shared marks that match, the 1,000 largest counts, largest first.',
@@ -39,7 +43,7 @@ class ReadOnlyFields extends Address {
 }
 
 @BodyModel('MarkPut', { value: 4 })
-export class PutMarkDto extends PutType(MarkFields, ReadOnlyFields) {}
+export class PutMarkDto extends PutType(MarkFields, ReadOnlyFields, InGroup) {}
 
 export class MarkParams {
   @Field(aMarkName, { required: true }) @ApiProperty({ example: 'rating', type: Object }) name!: string;

@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Put, Query } from '@nestjs/common';
-import { Caller } from '../../core/libraries/caller.decorator.js';
+import { Caller, ListCaller } from '../../core/libraries/caller.decorator.js';
 import type { Listing } from '../../core/pagination/paging.js';
 import { Deleted, Found, Listed, Saved } from '../../core/resources/answers.js';
 import { Conditions } from '../../core/resources/conditions.decorator.js';
@@ -79,7 +79,7 @@ export class MarksController {
   @Listed(MarkPageDto)
   @Refuses('unknown-reading', 'unknown-post')
   listMarks(
-    @Caller() caller: Caller,
+    @ListCaller() caller: Caller,
     @Query() query: ListMarksQuery,
     @Conditions() conditions: Conditions,
   ): Promise<Listing<Mark>> {

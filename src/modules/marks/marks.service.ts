@@ -5,6 +5,7 @@ import { digest } from '../../common/text/digest.js';
 import { type Caller, noSuchResource, ownerOf } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import { MergedLists } from '../../core/libraries/merged-lists.js';
 import { PageCache } from '../../core/libraries/page-cache.js';
 import { requireRole } from '../../core/libraries/role.js';
 import { type Listing, type PageRequest, Paging, type SerializedPage } from '../../core/pagination/paging.js';
@@ -44,6 +45,7 @@ export class MarksService {
   constructor(
     private readonly libraries: LibrariesService,
     private readonly pageCache: PageCache,
+    private readonly merged: MergedLists,
     private readonly writes: WritesService,
     private readonly marks: MarksRepository,
     private readonly lists: MarkListsRepository,
@@ -69,6 +71,20 @@ export class MarksService {
     const { reader } = caller;
     // The scope names the reader, so no two readers share a cached page, an entity tag or a cursor.
     const scope = JSON.stringify(['marks', ownerOf(caller), reader, filter]);
+    if (caller.groups)
+      return this.merged.list(caller, query, conditions, {
+        scope,
+        direction: 'ASC',
+        effort: 'long',
+        searches: false,
+        unsupported: { about, post, counts: query.counts },
+        find: (library, slice) =>
+          Promise.all([
+            this.lists.timeKeys(library, reader, filter, slice),
+            query.total ? this.lists.total(library, reader, filter) : undefined,
+          ]),
+        source: this.lists,
+      });
     const paging = new Paging(scope, query, ['number'], query.counts ? 'counts' : '');
     const read = async (library: Library): Promise<SerializedPage> => {
       const [{ rows, next }, total, counts] = await Promise.all([
@@ -77,7 +93,8 @@ export class MarksService {
         query.counts ? this.lists.counts(library, reader, filter) : undefined,
         this.targets.checkAll(library, filter),
       ]);
-      const page = paging.page(rows.map(presentMark), next, total);
+      const items = rows.map((mark) => ({ ...presentMark(mark), group: caller.group ?? null }));
+      const page = paging.page(items, next, total);
       return { json: Buffer.from(JSON.stringify({ ...page, counts })), next: page.next };
     };
     // Any page may have to pass over many private marks of others.

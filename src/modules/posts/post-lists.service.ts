@@ -3,9 +3,11 @@ import { refuseIfAny } from '../../common/problems/problem.js';
 import { SEARCH_FORMAT } from '../../common/text/documents.js';
 import { type Caller, ownerOf } from '../../core/libraries/caller.js';
 import type { Library } from '../../core/libraries/library.js';
+import { MergedLists } from '../../core/libraries/merged-lists.js';
 import { PageCache, type PageLoader } from '../../core/libraries/page-cache.js';
 import { type Listing, type PageRequest, Paging, serializePage } from '../../core/pagination/paging.js';
 import type { Conditions } from '../../core/resources/conditions.js';
+import { withGroup } from '../../core/resources/in-group.js';
 import type { NumberSet } from '../../core/search/number-set.js';
 import { everythingIn, SearchService } from '../../core/search/search.service.js';
 import type { Where } from '../../core/search/where.js';
@@ -24,6 +26,7 @@ export interface PostSearch extends PostFilter, PageRequest {
 export class PostListsService {
   constructor(
     private readonly pageCache: PageCache,
+    private readonly merged: MergedLists,
     private readonly lists: PostListsRepository,
     private readonly search: SearchService,
     private readonly readingLists: ReadingListsService,
@@ -47,12 +50,29 @@ export class PostListsService {
       contains,
     };
     const scope = JSON.stringify(['posts', ownerOf(caller), filter]);
-    const paging = new Paging(scope, search, ['number'], String(SEARCH_FORMAT));
     const mayScan =
       recursive ||
       latest ||
-      paging.wantsTotal ||
+      search.total ||
       (createdBy ?? maxProgress ?? about?.[1] ?? replyTo?.[1] ?? q ?? where ?? contains) !== undefined;
+    const effort = mayScan ? 'long' : 'short';
+    if (caller.groups)
+      return this.merged.list(caller, search, conditions, {
+        scope: `${scope} ${SEARCH_FORMAT}`,
+        direction: sort === 'createdAt' ? 'ASC' : 'DESC',
+        effort,
+        searches: (q ?? where ?? contains) !== undefined,
+        unsupported: { about, replyTo },
+        find: async (library, slice) => {
+          const plan = this.lists.planFor(library, filter, await this.match(library, search));
+          return Promise.all([
+            this.lists.timeKeys(library, plan, slice),
+            search.total ? this.lists.count(library, plan) : undefined,
+          ]);
+        },
+        source: this.lists,
+      });
+    const paging = new Paging(scope, search, ['number'], String(SEARCH_FORMAT));
     const read: PageLoader = async (library) => {
       const plan = this.lists.planFor(library, filter, await this.match(library, search));
       const [{ rows, next }, total] = await Promise.all([
@@ -61,10 +81,10 @@ export class PostListsService {
         this.readingLists.checkSubjects(library, about ?? []),
         this.checkAnswered(library, replyTo ?? []),
       ]);
-      const items = rows.map((row) => this.lists.jsonOf(row));
+      const items = rows.map((row) => withGroup(this.lists.jsonOf(row), caller.group));
       return serializePage(paging.page(items, next, total));
     };
-    return this.pageCache.list(caller, paging, conditions, read, mayScan ? 'long' : 'short');
+    return this.pageCache.list(caller, paging, conditions, read, effort);
   }
 
   /** Applies the filters that go by the search index. Undefined if the list has none. */

@@ -1,5 +1,6 @@
 import { PageQuery } from '../../core/pagination/page-query.js';
 import { IdParam } from '../../core/resources/id-param.js';
+import { InGroup } from '../../core/resources/in-group.js';
 import { Authorship } from '../../core/resources/resource.js';
 import { PageType, PatchType, PutType, ResourceType } from '../../core/resources/resource-types.js';
 import { aSearch, ContainsField, WhereField } from '../../core/search/search-fields.js';
@@ -17,14 +18,17 @@ import type { PostSearch } from './post-lists.service.js';
 @Model('Post')
 export class PostDto extends ResourceType(PostFields, 'water', Authorship) {}
 
+@Model('ListedPost')
+class ListedPostDto extends ResourceType(PostFields, 'water', Authorship, InGroup) {}
+
 @Model('PostPage')
-export class PostPageDto extends PageType(PostDto) {}
+export class PostPageDto extends PageType(ListedPostDto) {}
 
 @BodyModel('PostPut', { about: 'dune', text: 'Why the water?', progress: 30 })
-export class PutPostDto extends PutType(PostFields, Authorship) {}
+export class PutPostDto extends PutType(PostFields, Authorship, InGroup) {}
 
 @BodyModel('PostPatch', { text: 'Why all the water?' })
-export class PatchPostDto extends PatchType(PostFields, Authorship) {}
+export class PatchPostDto extends PatchType(PostFields, Authorship, InGroup) {}
 
 export class PostParams extends IdParam('water') {}
 

@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Patch, Put, Query } from '@nestjs/common';
-import { Caller } from '../../core/libraries/caller.decorator.js';
+import { Caller, ListCaller } from '../../core/libraries/caller.decorator.js';
 import type { Listing } from '../../core/pagination/paging.js';
 import { Deleted, Found, Listed, Patched, Saved } from '../../core/resources/answers.js';
 import { Conditions } from '../../core/resources/conditions.decorator.js';
@@ -81,7 +81,7 @@ export class PostsController {
   @Listed(PostPageDto)
   @Refuses('unknown-reading', 'unknown-post')
   listPosts(
-    @Caller() caller: Caller,
+    @ListCaller() caller: Caller,
     @Query() search: ListPostsQuery,
     @Conditions() conditions: Conditions,
   ): Promise<Listing<Post>> {

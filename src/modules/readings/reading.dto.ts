@@ -1,5 +1,6 @@
 import { BatchType } from '../../core/resources/batch-type.js';
 import { IdParam } from '../../core/resources/id-param.js';
+import { InGroup } from '../../core/resources/in-group.js';
 import { Authorship } from '../../core/resources/resource.js';
 import {
   ItemsType,
@@ -29,16 +30,16 @@ class Discussed {
 }
 
 @Model('ListedReading')
-class ListedReadingDto extends ResourceType(ReadingFields, 'dune', Authorship, Discussed, InTrash) {}
+class ListedReadingDto extends ResourceType(ReadingFields, 'dune', Authorship, Discussed, InTrash, InGroup) {}
 
 @Model('ReadingPage')
 export class ReadingPageDto extends PageType(ListedReadingDto) {}
 
 @BodyModel('ReadingPut', DUNE)
-export class PutReadingDto extends PutType(ReadingFields, Authorship, Discussed, InTrash) {}
+export class PutReadingDto extends PutType(ReadingFields, Authorship, Discussed, InTrash, InGroup) {}
 
 @BodyModel('ReadingPatch', { notes: 'Read part one by Friday.' })
-export class PatchReadingDto extends PatchType(ReadingFields, Authorship, Discussed, InTrash) {
+export class PatchReadingDto extends PatchType(ReadingFields, Authorship, Discussed, InTrash, InGroup) {
   @RestoreField() deleted?: boolean;
 }
 

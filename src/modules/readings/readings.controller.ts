@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Patch, Put, Query } from '@nestjs/common';
-import { Caller } from '../../core/libraries/caller.decorator.js';
+import { Caller, ListCaller } from '../../core/libraries/caller.decorator.js';
 import type { Listing } from '../../core/pagination/paging.js';
 import { Batched, Deleted, Found, Listed, Patched, Saved } from '../../core/resources/answers.js';
 import { BATCH_DESCRIPTION } from '../../core/resources/batch-type.js';
@@ -102,7 +102,7 @@ export class ReadingsController {
   @Listed(ReadingPageDto)
   @Refuses('unknown-folder', 'unknown-reading')
   listReadings(
-    @Caller() caller: Caller,
+    @ListCaller() caller: Caller,
     @Query() search: ListReadingsQuery,
     @Conditions() conditions: Conditions,
   ): Promise<Listing<Reading>> {

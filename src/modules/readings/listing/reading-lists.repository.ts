@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import sql, { join, raw } from 'sql-template-tag';
 import type { Library } from '../../../core/libraries/library.js';
+import type { TimeKey } from '../../../core/libraries/merged-lists.js';
 import type { Plan } from '../../../core/libraries/page-plan.sql.js';
 import type { PageRow } from '../../../core/libraries/paged.repository.js';
 import type { RowPage, Slice } from '../../../core/pagination/paging.js';
@@ -40,6 +41,11 @@ export class ReadingListsRepository {
     const score = candidates.ranks && scoreOf(candidates.ranks, library.transaction.dialect);
     const plan = await planFor(library, criteriaFor(library, candidates), orderOf(sort, score));
     return this.readings.page(library, plan, slice);
+  }
+
+  async timeKeys(library: Library, candidates: Candidates, sort: string, slice: Slice): Promise<TimeKey[]> {
+    const plan = await planFor(library, criteriaFor(library, candidates), orderOf(sort));
+    return this.readings.timeKeys(library, plan, slice);
   }
 
   pageByPosition(

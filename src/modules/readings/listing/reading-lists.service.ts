@@ -2,17 +2,19 @@ import { Injectable } from '@nestjs/common';
 import { refuseIfAny } from '../../../common/problems/problem.js';
 import type { Caller } from '../../../core/libraries/caller.js';
 import type { Library } from '../../../core/libraries/library.js';
+import { MergedLists } from '../../../core/libraries/merged-lists.js';
 import { PageCache, type PageLoader } from '../../../core/libraries/page-cache.js';
 import type { PageRow } from '../../../core/libraries/paged.repository.js';
 import { serializePage, type Listing, type RowPage, type Slice } from '../../../core/pagination/paging.js';
 import type { Conditions } from '../../../core/resources/conditions.js';
+import { withGroup } from '../../../core/resources/in-group.js';
 import { refuseUnknownFolders } from '../../folders/folder-tree.js';
 import { FoldersRepository } from '../../folders/folders.repository.js';
 import { TrashService } from '../../history/trash.service.js';
 import { type Reading, type StoredReading, unknownReading } from '../reading.js';
 import { ReadingsRepository } from '../readings.repository.js';
 import { AttributeOrder } from './attribute-order.js';
-import type { ReadingSearch } from './filter.js';
+import { asksForText, type ReadingSearch } from './filter.js';
 import { type Candidates, ReadingListsRepository } from './reading-lists.repository.js';
 import { ReadingMatcher } from './reading-matcher.js';
 import { effortOf, type Selection, selectionOf } from './selection.js';
@@ -22,6 +24,7 @@ import { attributeSortOf } from './sorts.js';
 export class ReadingListsService {
   constructor(
     private readonly pageCache: PageCache,
+    private readonly merged: MergedLists,
     private readonly readings: ReadingsRepository,
     private readonly lists: ReadingListsRepository,
     private readonly folders: FoldersRepository,
@@ -31,7 +34,9 @@ export class ReadingListsService {
   ) {}
 
   list(caller: Caller, search: ReadingSearch, conditions: Conditions): Promise<Listing<Reading>> {
-    if (search.deleted) return this.trash.list(caller, 'reading', search, { postCount: 0 });
+    if (caller.groups) return this.listSeveral(caller, search, conditions);
+    if (search.deleted)
+      return this.trash.list(caller, 'reading', search, { postCount: 0, group: caller.group ?? null });
     const selection = selectionOf(caller, search);
     const { paging } = selection;
     const read: PageLoader = async (library) => {
@@ -41,7 +46,7 @@ export class ReadingListsService {
         paging.wantsTotal ? this.lists.count(library, candidates) : undefined,
       ]);
       await this.checkReferences(library, selection, found.rows[0]);
-      const items = found.rows.map((row) => this.readings.jsonOf(row));
+      const items = found.rows.map((row) => withGroup(this.readings.jsonOf(row), caller.group));
       return serializePage(paging.page(items, found.next, total));
     };
     return this.pageCache.list(caller, paging, conditions, read, effortOf(selection));
@@ -55,6 +60,40 @@ export class ReadingListsService {
       slice,
     );
     return { rows: this.readings.resourcesIn(rows), next };
+  }
+
+  private listSeveral(
+    caller: Caller,
+    search: ReadingSearch,
+    conditions: Conditions,
+  ): Promise<Listing<Reading>> {
+    const { sort, total } = search;
+    // The cursor is the merged list's, and means nothing in one library.
+    const selection = selectionOf(caller, { ...search, cursor: undefined });
+    return this.merged.list(caller, search, conditions, {
+      scope: selection.scope,
+      direction: sort.startsWith('-') ? 'DESC' : 'ASC',
+      effort: effortOf(selection),
+      searches: asksForText(search) || (search.where ?? search.contains) !== undefined,
+      unsupported: {
+        folder: search.folder.length > 0,
+        id: search.id.length > 0,
+        notFolder: search.notFolder.length > 0,
+        about: search.about,
+        reading: search.reading,
+        deleted: search.deleted,
+        offset: search.offset !== undefined,
+        sort: !/^-?(createdAt|updatedAt)$/.test(sort),
+      },
+      find: async (library, slice) => {
+        const candidates = await this.candidatesOf(library, selection);
+        return Promise.all([
+          this.lists.timeKeys(library, candidates, sort, slice),
+          total ? this.lists.count(library, candidates) : undefined,
+        ]);
+      },
+      source: this.readings,
+    });
   }
 
   private async pageOf(
