@@ -9,7 +9,7 @@ import { ImportController } from './import.controller.js';
 import { ImportRepository } from './import.repository.js';
 import { ImportService } from './import.service.js';
 import { EntryWriter } from './merging/entry-writer.js';
-import { ShelfWriter } from './merging/shelf-writer.js';
+import { BookmarkFolders } from './sources/bookmark-folders.js';
 
 /**
  * An import has four stages, each in its folder: parsing, mapping (by the rules in `sources/`), matching and
@@ -18,6 +18,6 @@ import { ShelfWriter } from './merging/shelf-writer.js';
 @Module({
   imports: [HttpModule, LibrariesModule, WritesModule, HistoryModule, FoldersModule, ReadingsModule],
   controllers: [ImportController],
-  providers: [ImportService, ImportRepository, EntryWriter, ShelfWriter],
+  providers: [ImportService, ImportRepository, EntryWriter, BookmarkFolders],
 })
 export class ImportModule {}

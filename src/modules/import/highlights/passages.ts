@@ -1,7 +1,9 @@
 import type { Entry } from '../entry.js';
+import type { EntryList } from '../mapping/entry-list.js';
 import type { RowCells } from '../mapping/row-cells.js';
 import type { RowMapper } from '../mapping/row-mapper.js';
 import { identityOf, workKeyOf } from '../matching/identity.js';
+import type { KnownEntry } from '../matching/import-records.js';
 import type { Highlight } from './highlight.js';
 
 const PASSAGE_KEYS = new Set(['page', 'location', 'note']);
@@ -14,8 +16,25 @@ function tidyPlace(cell: string): string {
   return /^\d{1,3}([,. ]\d{3})+$/.test(place) ? place.replace(/\D/g, '') : place.replace(/^(\d+)\.0+$/, '$1');
 }
 
+/** Adds a row of highlights to the list as a book, and a passage about it. */
+export function addHighlight(list: EntryList, entry: Entry, row: RowCells, mapper: RowMapper): void {
+  const book = list.add(bookOf(entry, row, mapper), true);
+  const passage = passageOf(entry, book, row, mapper);
+  if (passage) list.add(passage);
+}
+
+/** The ids of the books that a file's passages are about, and whether each is made anew. */
+export type Books = Map<Entry, { id: string; isNew: boolean }>;
+
+export function booksIn(identified: Map<string, Entry>, known: KnownEntry[]): Books {
+  const books = new Set(Array.from(identified.values(), ({ book }) => book));
+  const knownIds = new Set(books.size > 1 ? known.map(({ readingId }) => readingId) : []);
+  const found = [...identified].filter(([, entry]) => books.has(entry));
+  return new Map(found.map(([id, book]) => [book, { id, isNew: !knownIds.has(id) }]));
+}
+
 /** The book that a row of highlights names. */
-export function bookOf(entry: Entry, row: RowCells, mapper: RowMapper): Entry {
+function bookOf(entry: Entry, row: RowCells, mapper: RowMapper): Entry {
   const { line, identity, addedAt, fields } = entry;
   return {
     line,
@@ -29,12 +48,7 @@ export function bookOf(entry: Entry, row: RowCells, mapper: RowMapper): Entry {
 }
 
 /** The passage of a row of highlights. Undefined if the row has neither a text nor a note. */
-export function passageOf(
-  entry: Entry,
-  book: Entry,
-  row: RowCells,
-  { mapping }: RowMapper,
-): Entry | undefined {
+function passageOf(entry: Entry, book: Entry, row: RowCells, { mapping }: RowMapper): Entry | undefined {
   const { special } = mapping;
   const [text, note] = [entry.fields.notes, row.text(special.note?.[0])];
   if (!text && !note) return undefined;

@@ -79,7 +79,8 @@ export function attributesIn(
   row: RowCells,
   all: AttributeColumns[],
   dateOrder: DateOrder | undefined,
-): Map<string, unknown> {
+): Map<string, unknown> | undefined {
+  if (all.length === 0) return undefined;
   const attributes = new Map<string, unknown>();
   let length = 0;
   for (const { key, shared, columns } of all) {

@@ -53,6 +53,8 @@ export class ColumnMapping {
   readonly attributes: AttributeColumns[] = [];
   /** The columns that fill no field of their own. */
   readonly others: Heading[];
+  /** The columns behind an identity's `rest`, which tells apart books that are otherwise alike. */
+  readonly rest: Heading[];
   /** The columns among `others` that cannot become attributes, each with the reason. */
   readonly rejected = new Map<Heading, string>();
   readonly keptAs = new Map<number, string | null>();
@@ -88,14 +90,10 @@ export class ColumnMapping {
     ]);
     this.deleted = source.freeForm ? this.keep(null, this.once(columns('deleted'))) : [];
     this.privacy = this.once(columns('privacy private isprivate'));
-    this.placeAttributes();
-  }
-
-  /** The columns behind an identity's `rest`, which tells apart books that are otherwise alike. */
-  get rest(): Heading[] {
-    if (!this.source.freeForm && !isOfReferences(this.source.format)) return [];
     const variants = this.variants.flatMap(([, own]) => own.map(({ index }) => index));
-    return this.source.links ? [] : this.others.filter(({ index }) => !variants.includes(index));
+    const hasRest = source.freeForm ? !source.links : isOfReferences(source.format);
+    this.rest = hasRest ? this.others.filter(({ index }) => !variants.includes(index)) : [];
+    this.placeAttributes();
   }
 
   private placeAttributes(): void {
@@ -110,13 +108,8 @@ export class ColumnMapping {
         own.filter((column) => !this.isbn.some(({ index }) => index === column.index)),
       );
     }
-    for (const heading of this.others) {
-      if (
-        this.keptAs.has(heading.index) ||
-        !extraColumns?.test(heading.name) ||
-        this.isSuperseded(heading.key)
-      )
-        continue;
+    for (const heading of this.others.filter(({ name }) => extraColumns?.test(name))) {
+      if (this.keptAs.has(heading.index) || this.isSuperseded(heading.key)) continue;
       const key = oneLine(heading.name);
       const reason = this.attributeKeyErrorOf(key);
       if (reason) this.rejected.set(heading, reason);
@@ -168,9 +161,8 @@ export class ColumnMapping {
   }
 
   private isSuperseded(key: string): boolean {
-    return Object.entries(this.source.supersededBy ?? {}).some(
-      ([weaker, stronger]) => weaker === key && this.headings.some((heading) => heading.key === stronger),
-    );
+    const stronger = this.source.supersededBy?.[key];
+    return stronger !== undefined && this.headings.some((heading) => heading.key === stronger);
   }
 
   private column<Value>(heading: Heading, read: (cell: string) => Value): Column<Value> {

@@ -1,11 +1,11 @@
 import { Pacer } from '../../../common/async/pacer.js';
 import type { Entry } from '../entry.js';
-import { bookOf, passageOf } from '../highlights/passages.js';
+import { addHighlight } from '../highlights/passages.js';
 import { isBlankIdentity } from '../matching/identity.js';
+import { warnAboutPlainSheet } from '../sources/plain-warnings.js';
 import { isOfReferences } from '../sources/source.js';
 import { Warnings } from '../warnings.js';
-import { warnAboutAuthors } from './author-warnings.js';
-import { type Column, isPrivate } from './column-mapping.js';
+import { type Column, type ColumnMapping, isPrivate } from './column-mapping.js';
 import { EntryList } from './entry-list.js';
 import { RowCells } from './row-cells.js';
 import { RowMapper, type MappingOptions } from './row-mapper.js';
@@ -14,7 +14,6 @@ import { Shelves } from './shelves.js';
 
 const FOOTER = /^((grand )?totals?:?|```)$/i;
 const YES = /^(true|yes|y|x|1|✓|✔|private)$/i;
-const NO_BOOK = 'The row names no book, and was left out.';
 const SEND_PRIVATE = 'To share it with the group, import with privateNotes=true.';
 
 /**
@@ -27,14 +26,8 @@ export async function mapEntries(
   withLegacy: boolean,
 ): Promise<Entry[]> {
   const { mapping, warnings } = sheet;
-  await warnAboutAuthors(sheet, warnings);
+  if (mapping.source.freeForm) await warnAboutPlainSheet(sheet);
   if (options.omitPrivate) warnAboutPrivateColumns(sheet);
-  if (
-    mapping.title.length === 0 &&
-    mapping.source.format === 'plain' &&
-    mapping.others.some(({ name }) => name)
-  )
-    warnings.add(sheet.headerLine, null, 'No titles were found. If a column holds them, name it "Title".');
   const mapper = new RowMapper(mapping, options, new Shelves(sheet.header.folderDescriptions));
   const formerMapper = new RowMapper(sheet.former, options);
   const legacyMapper =
@@ -48,17 +41,7 @@ export async function mapEntries(
   for (let row = rows.pop(); row; row = rows.pop()) {
     if (pacer.isDue) await pacer.pace();
     const cells = new RowCells(mapping, row, warnings);
-    const isFlagged = (column: Column): boolean => {
-      const text = cells.text(column) ?? '';
-      return column.key === 'privacy' ? !/^(public|unlisted|)$/i.test(text) : YES.test(text);
-    };
-    const [deleted, secret] = [
-      mapping.deleted.find(isFlagged),
-      options.omitPrivate && mapping.privacy.find(isFlagged),
-    ];
-    if (deleted) cells.warn(deleted, 'The row is marked as deleted, and was left out.');
-    else if (secret) cells.warn(secret, `The row is marked as private, and was left out. ${SEND_PRIVATE}`);
-    if (deleted ?? secret) continue;
+    if (isLeftOut(cells, mapping, options)) continue;
     const entry = mapper.map(cells, row.rest);
     const before = { line: row.line, cells: row.formerCells ?? row.cells };
     const mapBy = (earlier: RowMapper, rest: string): Entry =>
@@ -66,15 +49,26 @@ export async function mapEntries(
     if (legacyMapper) entry.legacy = mapBy(legacyMapper, row.legacyRest);
     if (row.formerCells || sheet.former !== mapping) entry.former = mapBy(formerMapper, row.formerRest);
     const mayBeFooter = rows.length === 0 && !isOfReferences(mapping.source.format);
-    if (entry.id === undefined && (isBlankIdentity(entry.identity) || (mayBeFooter && isFooter(entry))))
-      warnings.add(row.line, null, NO_BOOK);
-    else if (mapping.source.highlights && !entry.identity.title) warnings.add(row.line, null, NO_BOOK);
-    else if (mapping.source.highlights) {
-      const passage = passageOf(entry, list.add(bookOf(entry, cells, mapper), true), cells, mapper);
-      if (passage) list.add(passage);
-    } else list.add(entry);
+    const namesNoBook = mapping.source.highlights ? !entry.identity.title : isBlankIdentity(entry.identity);
+    if (entry.id === undefined && (namesNoBook || (mayBeFooter && isFooter(entry))))
+      warnings.add(row.line, null, 'The row names no book, and was left out.');
+    else if (mapping.source.highlights) addHighlight(list, entry, cells, mapper);
+    else list.add(entry);
   }
   return list.entries;
+}
+
+/** Whether the row is marked as deleted, or as private where that counts. If so, it warns. */
+function isLeftOut(row: RowCells, mapping: ColumnMapping, { omitPrivate }: MappingOptions): boolean {
+  const isFlagged = (column: Column): boolean => {
+    const text = row.text(column) ?? '';
+    return column.key === 'privacy' ? !/^(public|unlisted|)$/i.test(text) : YES.test(text);
+  };
+  const deleted = mapping.deleted.find(isFlagged);
+  const secret = omitPrivate && mapping.privacy.find(isFlagged);
+  if (deleted) row.warn(deleted, 'The row is marked as deleted, and was left out.');
+  else if (secret) row.warn(secret, `The row is marked as private, and was left out. ${SEND_PRIVATE}`);
+  return Boolean(deleted ?? secret);
 }
 
 function warnAboutPrivateColumns({ mapping, rows, warnings }: Sheet): void {

@@ -82,11 +82,9 @@ export class EntryList {
     const duplicate =
       this.byIdentity.get(serializeIdentity(identity)) ??
       sameWork.find((other) => qualifiersAgree(other.identity, identity));
-    const sameNumber =
-      standardNumberOf(identity) !== '' &&
-      duplicate &&
-      standardNumberOf(identity) === standardNumberOf(duplicate.identity);
-    if (!duplicate || sameNumber || !conflict(duplicate.identity.rest, identity.rest)) return duplicate;
+    if (!duplicate || !conflict(duplicate.identity.rest, identity.rest)) return duplicate;
+    const number = standardNumberOf(identity);
+    if (number !== '' && number === standardNumberOf(duplicate.identity)) return duplicate;
     this.warnings.add(
       entry.line,
       null,

@@ -1,9 +1,6 @@
 import { bareIsbn, findIsbn } from '../../../common/text/isbn.js';
-import { JsonText } from '../../../common/text/json-text.js';
 import { ruleOf } from '../../../platform/validation/field.js';
-import { type JsonObject, mergePatch } from '../../../platform/validation/merge-patch.js';
-import type { Faults, Rule } from '../../../platform/validation/rule.js';
-import { text as aText } from '../../../platform/validation/text-rules.js';
+import type { Rule } from '../../../platform/validation/rule.js';
 import { ReadingFields } from '../../readings/reading.js';
 import type { Column } from './column-mapping.js';
 import type { CellText, RowCells } from './row-cells.js';
@@ -78,31 +75,4 @@ export function isbnIn(row: RowCells, columns: Column<string>[], otherId: Column
       );
   }
   return isEmpty ? null : found;
-}
-
-/**
- * Far above any value that can be stored. It is checked before parsing, which takes twenty times the text's
- * size.
- */
-const MAX_JSON_LENGTH = 500_000;
-const aJsonCell = aText(MAX_JSON_LENGTH);
-
-export function objectIn(
-  row: RowCells,
-  columns: Column[] | undefined,
-  field: 'attributes' | 'positions',
-): JsonText | undefined {
-  const cell = row.text(columns?.[0]);
-  if (typeof cell !== 'string') return cell === null ? JsonText.EMPTY : undefined;
-  if (!row.passes(columns?.[0], cell, aJsonCell)) return undefined;
-  let value: unknown;
-  try {
-    value = JSON.parse(cell);
-  } catch {
-    // `value` stays undefined, and the check below reports it.
-  }
-  const check = (): Faults => RULES[field].check(value);
-  return row.passes(columns?.[0], cell, { check })
-    ? JsonText.of(mergePatch({}, value as JsonObject))
-    : undefined;
 }

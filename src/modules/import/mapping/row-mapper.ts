@@ -1,21 +1,18 @@
 import { oneLine } from '../../../common/text/characters.js';
-import { toIsbn13 } from '../../../common/text/isbn.js';
 import { isId } from '../../../platform/validation/text-rules.js';
 import { readPaths } from '../../export/own-format.js';
 import { type Kind, READING_LIMITS } from '../../readings/reading.js';
 import { anAuthor } from '../../readings/reading-rules.js';
 import type { Entry, EntryFields, Shelf } from '../entry.js';
 import { identityOf } from '../matching/identity.js';
+import { objectIn } from '../own-export/json-cells.js';
 import { quoted } from '../warnings.js';
 import { attributesIn } from './attribute-values.js';
 import { type AttributeColumns, type Column, isPrivate, type ColumnMapping } from './column-mapping.js';
 import { type DateOrder, parseDate, dateErrorOf } from './dates.js';
-import { checked, isbnIn, notesIn, objectIn, RULES, urlIn } from './field-values.js';
+import { checked, isbnIn, notesIn, RULES, urlIn } from './field-values.js';
 import type { CellText, RowCells } from './row-cells.js';
 import { Shelves } from './shelves.js';
-
-/** StoryGraph's ISBN column may hold an Amazon id or its own id instead, which needs no warning. */
-const OTHER_ID = /^(?![\d.,]+E\+?\d+$)(?![\d-]+X$)[\w-]*[A-Z][\w-]*$/i;
 
 export interface MappingOptions {
   dateOrder: DateOrder | undefined;
@@ -47,7 +44,9 @@ export class RowMapper {
 
   map(row: RowCells, rest: string): Entry {
     const { mapping } = this;
-    const otherId = mapping.isbn.find((column) => column.key === 'isbnuid' && isOtherId(row.text(column)));
+    const otherId = mapping.isbn.find((column) =>
+      mapping.source.isOtherId?.(column.key, row.text(column) ?? ''),
+    );
     const fields: EntryFields = {
       kind: this.kind(row),
       title: checked(row, mapping.title, 'title'),
@@ -82,7 +81,7 @@ export class RowMapper {
       identity: identityOf(parts),
       fields,
       omittedNotes: this.omittedNotesIn(row),
-      attributes: attributes ?? this.attributesOf(row),
+      attributes: attributes ?? attributesIn(row, this.attributes, this.options.dateOrder),
       attributeKeys: attributes ? 'all' : this.attributeKeys,
       positions: objectIn(row, mapping.special.positions, 'positions'),
       shelves,
@@ -100,12 +99,6 @@ export class RowMapper {
     if (this.urls.has(other)) return [other, url];
     this.urls.add(url);
     return [url, other];
-  }
-
-  private attributesOf(row: RowCells): Entry['attributes'] {
-    return this.attributes.length > 0
-      ? attributesIn(row, this.attributes, this.options.dateOrder)
-      : undefined;
   }
 
   private omittedNotesIn(row: RowCells): Entry['omittedNotes'] {
@@ -180,6 +173,3 @@ export class RowMapper {
     return undefined;
   }
 }
-
-const isOtherId = (text: CellText): boolean =>
-  Boolean(text && text.length < 100 && OTHER_ID.test(text) && !toIsbn13(text));

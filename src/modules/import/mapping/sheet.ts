@@ -27,11 +27,9 @@ export class Sheet {
   readonly legacy: ColumnMapping | undefined;
   /** The mapping by version 2 of the rules. It is `mapping` itself unless the source was unknown then. */
   readonly former: ColumnMapping;
-  readonly headerLine: number;
   readonly rows: SheetRow[] = [];
   private readonly slots: number[] = [];
   private readonly dated: Heading[];
-  private readonly rests: [Heading[], Heading[], Heading[]];
   private readonly orders = new Set<DateOrder | undefined>();
   private lines = 0;
 
@@ -40,14 +38,12 @@ export class Sheet {
     readonly header: TableHeader & Pick<Header, 'keys'>,
     readonly warnings: Warnings,
   ) {
-    this.headerLine = header.line;
     const mapping = (this.mapping = new ColumnMapping(source, header, this.slots));
     const legacySource = legacySourceOf(source);
     const legacy = legacySource && new ColumnMapping(legacySource, header, this.slots);
     this.legacy = legacy?.title.length ? legacy : undefined;
     const formerSource = formerSourceOf(source);
     this.former = formerSource ? new ColumnMapping(formerSource, header, this.slots) : mapping;
-    this.rests = [mapping.rest, this.former.rest, this.legacy?.rest ?? []];
     const isDate = ({ key, index }: Heading): boolean =>
       key.includes('date') ||
       ['createdAt', 'attributes.finishedAt'].includes(mapping.keptAs.get(index) ?? '');
@@ -63,7 +59,7 @@ export class Sheet {
   /** Returns false for a record that is skipped: one above the header, an empty one, or a repeated header. */
   add({ cells, line, formerCells }: CsvRecord): boolean {
     if (++this.lines > MAX_LINES) throw tooManyRows();
-    if (line <= this.headerLine || cells.every(isBlank) || this.repeatsHeader(cells)) return false;
+    if (line <= this.header.line || cells.every(isBlank) || this.repeatsHeader(cells)) return false;
     if (this.rows.length === MAX_ROWS) throw tooManyRows();
     for (const { index } of within(cells, this.dated)) this.orders.add(detectDateOrder(cells[index] ?? ''));
     this.warnAboutRejectedColumns(cells, line);
@@ -71,10 +67,10 @@ export class Sheet {
       line,
       cells: this.used(cells),
       formerCells: formerCells && this.used(formerCells),
-      rest: restOf(cells, this.rests[0]),
+      rest: restOf(cells, this.mapping.rest),
       formerRest:
-        formerCells || this.former !== this.mapping ? restOf(formerCells ?? cells, this.rests[1]) : '',
-      legacyRest: restOf(formerCells ?? cells, this.rests[2]),
+        formerCells || this.former !== this.mapping ? restOf(formerCells ?? cells, this.former.rest) : '',
+      legacyRest: restOf(formerCells ?? cells, this.legacy?.rest ?? []),
     });
     return true;
   }

@@ -5,7 +5,6 @@ import { aName, isId, tidyName } from '../../../platform/validation/text-rules.j
 import { readFolderId } from '../../export/own-format.js';
 import { checkVisible, MAX_DEPTH } from '../../folders/folder.js';
 import type { Shelf } from '../entry.js';
-import { quoted } from '../warnings.js';
 import type { Column } from './column-mapping.js';
 import type { RowCells } from './row-cells.js';
 
@@ -25,10 +24,7 @@ export class Shelves {
   /** The shelf at a path. Returns undefined and warns if the path is not valid for a folder. */
   at(row: RowCells, cell: Column, path: string[], exportedIds: string[] = []): Shelf | undefined {
     if (path.length > MAX_DEPTH) {
-      row.warn(
-        cell,
-        `${quoted(path.join('/'))} was left out. Folders nest at most ${MAX_DEPTH} levels deep.`,
-      );
+      row.leaveOut(cell, path.join('/'), `Folders nest at most ${MAX_DEPTH} levels deep.`);
       return undefined;
     }
     if (!path.every((name) => row.passes(cell, name, aNewName))) return undefined;

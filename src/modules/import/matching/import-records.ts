@@ -1,7 +1,7 @@
 import { digest } from '../../../common/text/digest.js';
 import { sortedBy } from '../../../platform/validation/list-rules.js';
 import type { StoredReading } from '../../readings/reading.js';
-import type { ENTRY_FIELDS } from '../entry.js';
+import type { Entry, ENTRY_FIELDS } from '../entry.js';
 import type { Highlight } from '../highlights/highlight.js';
 import type { Format } from '../sources/source.js';
 import { parseIdentity, serializeIdentity, withFallback } from './identity.js';
@@ -56,6 +56,9 @@ export interface KnownEntry extends Pick<ImportRecord, 'identity' | 'rowId' | 'r
   /** Whether a file of this source name has had it. */
   isListed: boolean;
 }
+
+/** Gives the id of the known reading that an entry describes, if there is one. */
+export type Finder = (entry: Entry) => string | undefined;
 
 /** What a file is a version of. */
 export interface Origin {

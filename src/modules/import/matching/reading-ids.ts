@@ -1,8 +1,9 @@
 import { Pacer } from '../../../common/async/pacer.js';
 import { addTo } from '../../../common/collections/lists.js';
 import { digest } from '../../../common/text/digest.js';
-import { areNearlyEqual } from '../../../common/text/typos.js';
-import { attributesOf, type Entry } from '../entry.js';
+import type { Entry } from '../entry.js';
+import { byCitationKey } from '../sources/citation-keys.js';
+import { byFirstAuthor, swapsEditions } from '../sources/editions.js';
 import type { Format } from '../sources/source.js';
 import {
   conflict,
@@ -16,7 +17,7 @@ import {
   workKeyOf,
   serializeIdentity,
 } from './identity.js';
-import { fingerprintOf, type KnownEntry } from './import-records.js';
+import type { Finder, KnownEntry } from './import-records.js';
 
 interface MatchRule {
   /** Books with equal keys are candidates. An empty key means that the rule does not apply to the book. */
@@ -64,8 +65,10 @@ export async function assignReadingIds(
   format: Format,
   isShared: boolean,
 ): Promise<Map<string, Entry>> {
-  const matcher = new Matcher(entries, known, format, isShared);
-  if (format !== 'carrel') matcher.byRowId();
+  const swaps = swapsEditions(format, isShared);
+  const matcher = new Matcher(entries, known, format, swaps);
+  const byRowId = new Map(known.flatMap(({ rowId, readingId }) => (rowId ? [[rowId, readingId]] : [])));
+  if (format !== 'carrel') await matcher.match(({ id }) => id && byRowId.get(id));
   const own = known.filter(({ isOwn }) => isOwn);
   const former = known.filter(({ reader }) => reader === 2);
   const legacy = known.filter(({ reader, isOwn }) => !reader || !isOwn);
@@ -79,8 +82,8 @@ export async function assignReadingIds(
     await matcher.byRule(rule, former, (entry) => entry.former?.identity);
     await matcher.byRule(rule, legacy, (entry) => entry.legacy?.identity);
   }
-  await matcher.byCitationKey();
-  matcher.byFirstAuthor();
+  await matcher.match(byCitationKey(known, matcher.isFree));
+  if (swaps) await matcher.match(byFirstAuthor(known.filter(matcher.isFree)));
   return matcher.finish();
 }
 
@@ -89,70 +92,33 @@ class Matcher {
   private readonly ids = new Map<Entry, string>();
   private readonly knownIds: Set<string>;
   private readonly taken: Set<string>;
-  private readonly swapsEditions: boolean;
   private unmatched: Entry[];
 
   constructor(
     private readonly entries: Entry[],
-    private readonly known: KnownEntry[],
+    known: KnownEntry[],
     private readonly format: Format,
-    isShared: boolean,
+    private readonly swapsEditions: boolean,
   ) {
     this.knownIds = new Set(known.map(({ readingId }) => readingId));
     this.taken = new Set(entries.flatMap(({ id }) => id ?? []));
     this.unmatched = entries.filter(
       ({ id }) => id === undefined || (format !== 'carrel' && !this.knownIds.has(id)),
     );
-    // These services export a whole library, so if one edition is gone and another is new, the reader swapped
-    // them. In a group, the missing Goodreads edition may be another member's.
-    this.swapsEditions = format === 'storygraph' || (format === 'goodreads' && !isShared);
   }
 
-  byRowId(): void {
-    const readingIds = new Map(
-      this.known.filter(({ rowId }) => rowId).map(({ rowId, readingId }) => [rowId, readingId]),
-    );
-    for (const entry of this.unmatched) this.assign(entry, readingIds.get(entry.id));
-  }
+  readonly isFree = ({ readingId }: KnownEntry): boolean => !this.taken.has(readingId);
 
-  /** Matches a corrected reference. Its title must be nearly equal, since files reuse keys such as `smith2020`. */
-  async byCitationKey(): Promise<void> {
-    const candidates = new Map<string, KnownEntry[]>();
-    for (const record of this.known)
-      if (record.cited && !this.taken.has(record.readingId)) addTo(candidates, record.cited.key, record);
-    for (const entry of candidates.size > 0 ? this.unmatched.filter((one) => !this.ids.has(one)) : []) {
+  /** Gives each unmatched entry the reading that is found for it, unless another entry has that. */
+  async match(find: Finder): Promise<void> {
+    for (const entry of this.unmatched) {
       if (this.pacer.isDue) await this.pacer.pace();
-      const key = fingerprintOf(attributesOf(entry)?.get('citationKey') ?? null);
-      const match = candidates
-        .get(key)
-        ?.slice(0, MAX_CANDIDATES)
-        .find(({ readingId, identity, cited }) => {
-          const [a, b] = [parseIdentity(identity), entry.identity];
-          return (
-            !this.taken.has(readingId) &&
-            [b, entry.former?.identity].some((one) => one?.authors === a.authors) &&
-            !(['isbn', 'otherId', 'edition'] as const).some((part) => conflict(a[part], b[part])) &&
-            (a.title === b.title || areNearlyEqual(cited?.title ?? '', entry.fields.title ?? ''))
-          );
-        });
-      this.assign(entry, match?.readingId);
+      const readingId = find(entry);
+      if (readingId === undefined || this.taken.has(readingId)) continue;
+      this.taken.add(readingId);
+      this.ids.set(entry, readingId);
     }
-  }
-
-  /** Matches swapped editions by title and first author, since further authors may be translators or editors. */
-  byFirstAuthor(): void {
-    const gone = this.known.filter(
-      ({ readingId, firstAuthor }) => this.swapsEditions && firstAuthor && !this.taken.has(readingId),
-    );
-    const readingIds = new Map(
-      gone.map((record) => [
-        `${parseIdentity(record.identity).title} ${record.firstAuthor ?? ''}`,
-        record.readingId,
-      ]),
-    );
-    for (const entry of this.unmatched)
-      if (!this.ids.has(entry) && entry.identity.title)
-        this.assign(entry, readingIds.get(`${entry.identity.title} ${entry.fields.authors?.[0] ?? ''}`));
+    this.unmatched = this.unmatched.filter((entry) => !this.ids.has(entry));
   }
 
   async byRule(
@@ -160,11 +126,9 @@ class Matcher {
     records: KnownEntry[],
     identityOf: (entry: Entry) => Identity | undefined,
   ): Promise<void> {
-    if (records.length === 0) return;
-    this.unmatched = this.unmatched.filter((entry) => !this.ids.has(entry));
-    if (!this.unmatched.some(identityOf)) return;
+    if (records.length === 0 || !this.unmatched.some(identityOf)) return;
     const candidates = new Map<string, KnownEntry[]>();
-    for (const record of unique ? records : records.filter(({ readingId }) => !this.taken.has(readingId))) {
+    for (const record of unique ? records : records.filter(this.isFree)) {
       const recordKey = key(parseIdentity(record.identity));
       if (recordKey !== '' && (candidates.get(recordKey)?.length ?? 0) < MAX_CANDIDATES)
         addTo(candidates, recordKey, record);
@@ -174,19 +138,18 @@ class Matcher {
     const entriesByKey = new Map<string, Entry[]>();
     for (const entry of unique ? this.entries : [])
       addTo(entriesByKey, key(identityOf(entry) ?? entry.identity), entry);
-    for (const entry of this.unmatched) {
-      if (this.pacer.isDue) await this.pacer.pace();
+    await this.match((entry) => {
       const identity = identityOf(entry);
       const found = identity && candidates.get(key(identity));
-      if (!found || (unique && (found.length > 1 || entriesByKey.get(key(identity))?.length !== 1))) continue;
+      if (!found || (unique && (found.length > 1 || entriesByKey.get(key(identity))?.length !== 1)))
+        return undefined;
       // Parts that earlier rules ignored can still show that this is a different book.
       const completed = withFallback(identity, entry.identity);
-      const match = found.find((record) => {
+      return found.find((record) => {
         const other = parseIdentity(record.identity);
         return this.canMatch(entry, record, other) && fits(completed, other, this.swapsEditions);
-      });
-      this.assign(entry, match?.readingId);
-    }
+      })?.readingId;
+    });
   }
 
   async finish(): Promise<Map<string, Entry>> {
@@ -222,11 +185,5 @@ class Matcher {
       identity.authors !== '' &&
       workKeyOf(identity) === workKeyOf(other)
     );
-  }
-
-  private assign(entry: Entry, readingId: string | undefined): void {
-    if (readingId === undefined || this.taken.has(readingId)) return;
-    this.taken.add(readingId);
-    this.ids.set(entry, readingId);
   }
 }

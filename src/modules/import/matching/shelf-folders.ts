@@ -5,12 +5,10 @@ import type { Shelf } from '../entry.js';
 
 /** Finds the folder for each shelf, and collects the edits for those that have to be made. */
 export class ShelfFolders {
-  /** By id, the descriptions of folders that an earlier version made without them. */
-  readonly descriptions = new Map<string, string>();
   private readonly byId: Map<string, FolderNode>;
   private readonly byName: Map<string, string>;
   private readonly made = new Set<string>();
-  private edits: FolderEdit[] = [];
+  private readonly edits: FolderEdit[] = [];
 
   /**
    * With `followRenames`, a shelf keeps the folder that an import created for it, even if the reader renamed
@@ -49,12 +47,6 @@ export class ShelfFolders {
     return id;
   }
 
-  describe(shelf: Shelf): void {
-    const id = shelf.description && this.find(shelf);
-    if (id && shelf.description && this.existed(id)) this.descriptions.set(id, shelf.description);
-    if (shelf.parent) this.describe(shelf.parent);
-  }
-
   /** Whether the folder was there before this import. */
   existed(folderId: string): boolean {
     return this.byId.has(folderId) && !this.made.has(folderId);
@@ -66,9 +58,7 @@ export class ShelfFolders {
 
   /** The edits since the last call. */
   takeEdits(): FolderEdit[] {
-    const { edits } = this;
-    this.edits = [];
-    return edits;
+    return this.edits.splice(0);
   }
 }
 

@@ -3,22 +3,27 @@ import { chunks } from '../../../common/collections/chunks.js';
 import { byId } from '../../../common/collections/lists.js';
 import { stepsOf } from '../../../core/libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../../../core/libraries/library.js';
+import { FolderWriter } from '../../folders/folder-writer.js';
+import { FoldersRepository } from '../../folders/folders.repository.js';
 import type { Deleted } from '../../history/change-rows.js';
 import type { Restoration } from '../../history/restoration.js';
 import { TrashService } from '../../history/trash.service.js';
-import { type ReadingEdit, type StoredReading, unknownReading } from '../../readings/reading.js';
+import type { ReadingEdit, StoredReading } from '../../readings/reading.js';
 import { type ReadingStep, ReadingWriter } from '../../readings/reading-writer.js';
 import { ReadingsRepository } from '../../readings/readings.repository.js';
-import { attributesOf, type Entry } from '../entry.js';
+import { attributesOf, type Entry, type Shelf } from '../entry.js';
 import { matchExtensions } from '../highlights/extensions.js';
+import { type Books, booksIn } from '../highlights/passages.js';
 import { ImportRepository } from '../import.repository.js';
 import { type KnownEntry, knownEntryOf, matchCandidates, type Origin } from '../matching/import-records.js';
 import { assignReadingIds } from '../matching/reading-ids.js';
-import type { ShelfFolders } from '../matching/shelf-folders.js';
-import { quoted, type Warnings } from '../warnings.js';
+import { ShelfFolders } from '../matching/shelf-folders.js';
+import { aboutOf, findAboutTargets } from '../own-export/links.js';
+import { BookmarkFolders } from '../sources/bookmark-folders.js';
+import type { Warnings } from '../warnings.js';
 import { mergeFolders, withoutLostShelves } from './merge-folders.js';
+import { placeEntries } from './places.js';
 import { Provenance } from './provenance.js';
-import { ShelfWriter } from './shelf-writer.js';
 import { Merge } from './three-way-merge.js';
 
 export interface Counts {
@@ -33,10 +38,10 @@ export interface ImportRun {
   write: LibraryWrite;
   origin: Origin;
   folders: ShelfFolders;
-  /** The ids in the entries' `about` fields that exist already or are in this file. */
+  /** The shelves of the readings that earlier rules imported. */
+  outdatedShelves: Set<Shelf>;
   aboutTargets: Set<string>;
-  /** The ids of the books that the file's passages are about, and whether each is made anew. */
-  books: Map<Entry, { id: string; isNew: boolean }>;
+  books: Books;
   /** The ids of trashed readings. An entry that gets one of these ids restores that reading. */
   trashed: Set<string>;
   restoration: Restoration;
@@ -56,7 +61,9 @@ export class EntryWriter {
   constructor(
     private readonly readings: ReadingWriter,
     private readonly readingRows: ReadingsRepository,
-    private readonly shelves: ShelfWriter,
+    private readonly folders: FolderWriter,
+    private readonly folderRows: FoldersRepository,
+    private readonly bookmarkFolders: BookmarkFolders,
     private readonly trash: TrashService,
     private readonly imports: ImportRepository,
   ) {}
@@ -67,13 +74,17 @@ export class EntryWriter {
     const known = matchCandidates(await this.imports.findKnownEntries(write, origin), trash.known);
     const distinct = format === 'kindle' ? await matchExtensions(entries, known) : entries;
     const identified = await assignReadingIds(distinct, known, format, write.caller.group !== undefined);
-    const folders = await this.shelves.prepare(write, identified, format === 'carrel');
+    // Carrel's own export has exact paths and positions, so it neither follows renames nor gets `places`.
+    const isExport = format === 'carrel';
+    const folders = new ShelfFolders(await this.folderRows.all(write), !isExport);
+    if (!isExport) await placeEntries(identified, folders, (ids) => this.imports.findPositions(write, ids));
     const counts = { created: 0, updated: 0, unchanged: 0, foldersCreated: 0 };
     const run: ImportRun = {
       write,
       origin,
       folders,
-      aboutTargets: await this.findAboutTargets(write, entries, identified),
+      outdatedShelves: new Set(),
+      aboutTargets: await findAboutTargets(write, this.readingRows, identified),
       books: booksIn(identified, known),
       losses: [],
       trashed: trash.ids,
@@ -88,7 +99,7 @@ export class EntryWriter {
         else counts.unchanged++;
       }
     });
-    await this.shelves.describe(write, folders.descriptions);
+    await this.bookmarkFolders.describe(write, run.outdatedShelves, folders);
     await run.restoration.finish();
     return run;
   }
@@ -108,18 +119,6 @@ export class EntryWriter {
       known.push(...step.flatMap((reading) => knownEntryOf(reading, origin) ?? []));
     }
     return { ids, known };
-  }
-
-  private async findAboutTargets(
-    library: Library,
-    entries: Entry[],
-    identified: Map<string, Entry>,
-  ): Promise<Set<string>> {
-    const named = new Set(entries.flatMap(({ fields }) => fields.about ?? []));
-    if (named.size === 0) return named;
-    const inFile = [...named].filter((id) => identified.has(id));
-    const elsewhere = new Set([...named].filter((id) => !identified.has(id)));
-    return new Set([...inFile, ...(await this.readingRows.existing(library, elsewhere))]);
   }
 
   private async *stepsOf(run: ImportRun, identified: Map<string, Entry>): AsyncGenerator<ReadingStep> {
@@ -143,42 +142,31 @@ export class EntryWriter {
         const edits = step.map((id) =>
           editFor(run, id, identified.get(id) as Entry, stored.get(id), restored.get(id)),
         );
-        counts.foldersCreated += await this.shelves.create(write, folders);
+        counts.foldersCreated += (await this.folders.apply(write, folders.takeEdits())).length;
         yield { edits, current };
       }
     }
   }
 }
 
-function booksIn(identified: Map<string, Entry>, known: KnownEntry[]): ImportRun['books'] {
-  const books = new Set(Array.from(identified.values(), ({ book }) => book));
-  const knownIds = new Set(books.size > 1 ? known.map(({ readingId }) => readingId) : []);
-  const found = [...identified].filter(([, entry]) => books.has(entry));
-  return new Map(found.map(([id, book]) => [book, { id, isNew: !knownIds.has(id) }]));
-}
-
 function editFor(
-  { origin, folders, aboutTargets, books, warnings, losses }: ImportRun,
+  { origin, folders, outdatedShelves, aboutTargets, books, warnings, losses }: ImportRun,
   id: string,
   entry: Entry,
   current: StoredReading | undefined,
   restores: Deleted<StoredReading> | undefined,
 ): ReadingEdit {
   const stored = current ?? restores;
-  const { about } = entry.fields;
-  const isDangling = about && !aboutTargets.has(about);
-  if (isDangling)
-    warnings.add(entry.line, 'about', `${quoted(about)} was left out. ${unknownReading(about)}`);
   const base = new Provenance(entry, stored, origin);
   if (restores && base.previous) base.previous = withoutLostShelves(base.previous, folders);
   const book = entry.book && books.get(entry.book);
   const merge = new Merge(base);
-  merge.fields({ ...entry.fields, about: book?.id ?? (isDangling ? undefined : about) });
+  merge.fields({ ...entry.fields, about: book?.id ?? aboutOf(entry, aboutTargets, warnings) });
   // A passage has lost its link if its book was deleted for good.
   if (book?.isNew) merge.change.about ??= book.id;
   mergeFolders(merge, folders);
   merge.object('attributes', attributesOf(entry));
-  if (base.isOutdated) for (const shelf of entry.shelves) folders.describe(shelf);
+  if (base.isOutdated) for (const shelf of entry.shelves) outdatedShelves.add(shelf);
   for (const warning of merge.warnings) warnings.add(entry.line, null, warning);
   if (merge.takesAway) losses.push(entry.line);
 

@@ -2,6 +2,7 @@ import { READING_LIMITS } from '../../readings/reading.js';
 import type { Shelf } from '../entry.js';
 import type { Baseline } from '../matching/import-records.js';
 import type { ShelfFolders } from '../matching/shelf-folders.js';
+import { positionsOf } from '../own-export/links.js';
 import type { Merge } from './three-way-merge.js';
 
 /**
@@ -50,17 +51,9 @@ export function mergeFolders(merge: Merge, folders: ShelfFolders): void {
   }
   change.folders = [...inFolders];
   change.positions = Object.fromEntries(positions);
-
-  // An export keys positions by the folder ids of its own library.
-  const exported = entry.positions && new Map(Object.entries(entry.positions.parse()));
-  const here = (shelf: Shelf): [string, unknown][] => {
-    const [id, place] = [
-      baseline.shelves[shelf.key] ?? exportedFolderOf(shelf),
-      exported?.get(shelf.exportedId ?? ''),
-    ];
-    return id === undefined || place === undefined ? [] : [[id, place]];
-  };
-  merge.object('positions', exported && new Map(entry.shelves.flatMap(here)));
+  const folderOf = (shelf: Shelf): string | undefined =>
+    baseline.shelves[shelf.key] ?? exportedFolderOf(shelf);
+  merge.object('positions', positionsOf(entry, folderOf));
 }
 
 /**

@@ -55,7 +55,7 @@ export class Merge {
         earlier: earlier?.fields[name],
         fingerprintIn: (baseline) => baseline.fields[name],
       };
-      if (this.fileIsNewer || this.applies(versions)) this.change[name] = incoming as never;
+      if (this.applies(versions)) this.change[name] = incoming as never;
       this.baseline.fields[name] = fingerprintOf(incoming);
     }
   }
@@ -79,7 +79,7 @@ export class Merge {
         earlier: earlierValues?.get(key),
         fingerprintIn: ({ [name]: all = {} }) => (Object.hasOwn(all, key) ? all[key] : undefined),
       };
-      if (this.fileIsNewer || this.applies(versions)) setOrDelete(values, key, value);
+      if (this.applies(versions)) setOrDelete(values, key, value);
       setOrDelete(fingerprints, key, value === null ? null : fingerprintOf(value));
     }
     const merged = Object.fromEntries(values);
@@ -104,6 +104,7 @@ export class Merge {
 
   private applies({ incoming, isRemoval, stored, earlier, fingerprintIn }: Versions): boolean {
     const { previous, others, isReparse } = this.base;
+    if (this.fileIsNewer) return true;
     if (!this.base.stored) return !isRemoval;
     const before = previous && fingerprintIn(previous);
     if (before === undefined ? isRemoval : before === fingerprintOf(incoming)) return false;

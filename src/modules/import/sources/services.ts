@@ -1,4 +1,5 @@
 import { by } from '../../../common/text/cell-lists.js';
+import { toIsbn13 } from '../../../common/text/isbn.js';
 import { plainText } from '../../../common/text/markup.js';
 import { entryTypeFrom } from '../../export/references/entry-types.js';
 import { readList, readPaths } from '../../export/own-format.js';
@@ -110,6 +111,9 @@ const ZOTERO: Source = {
   },
 };
 
+/** StoryGraph's ISBN column may hold an Amazon id or its own id instead, which needs no warning. */
+const OTHER_ID = /^(?![\d.,]+E\+?\d+$)(?![\d-]+X$)[\w-]*[A-Z][\w-]*$/i;
+
 const STORYGRAPH: Source = {
   format: 'storygraph',
   signs: [
@@ -121,6 +125,8 @@ const STORYGRAPH: Source = {
   title: ['title'],
   added: ['dateadded'],
   isbn: columns('isbnuid isbn'),
+  isOtherId: (column, cell) =>
+    column === 'isbnuid' && cell.length < 100 && OTHER_ID.test(cell) && !toIsbn13(cell),
   authors: { authors: namesByComma },
   notes: { review: plainText },
   folders: { readstatus: topLevel(whole), tags: topLevel(by(',')) },

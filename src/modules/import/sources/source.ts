@@ -61,6 +61,8 @@ export interface Source {
   kind?: string[];
   added: string[];
   isbn: Columns;
+  /** Whether a cell of an ISBN column holds another kind of id. */
+  isOtherId?: (column: string, cell: string) => boolean;
   attributes?: Partial<Record<SharedAttribute, Columns>>;
 
   /** The values of several columns add up. */

@@ -1,27 +1,30 @@
 import { Pacer } from '../../../common/async/pacer.js';
+import { isFullName, namesByComma, parseAuthors, authorNames } from '../mapping/author-names.js';
+import type { Column } from '../mapping/column-mapping.js';
+import type { Sheet, SheetRow } from '../mapping/sheet.js';
 import { quoted, type Warnings } from '../warnings.js';
-import { isFullName, namesByComma, parseAuthors, authorNames } from './author-names.js';
-import type { Column } from './column-mapping.js';
-import type { Sheet, SheetRow } from './sheet.js';
 
 const LOOKS_LIKE_AUTHORS =
   /author|autor|auteur|writ|creator|contributor|lastname|surname|^by$|verfasser|автор|作者|著者/;
 
-/** Warns where authors may have been split wrongly, or not found at all. */
-export async function warnAboutAuthors(
-  { mapping, rows, headerLine }: Sheet,
-  warnings: Warnings,
-): Promise<void> {
+/** Warns where a hand-made sheet may have been misread: authors split wrongly, or no authors or titles found. */
+export async function warnAboutPlainSheet({ mapping, rows, header, warnings }: Sheet): Promise<void> {
   const isUsed = ({ slot }: Column): boolean => rows.some(({ cells }) => cells[slot]?.trim());
   const likely = mapping.others.find(({ key }) => LOOKS_LIKE_AUTHORS.test(key));
-  if (likely && mapping.source.freeForm && !mapping.authors.some(isUsed))
+  if (likely && !mapping.authors.some(isUsed))
     warnings.add(
-      headerLine,
+      header.line,
       likely.name,
       'No authors were found. If this column holds them, name it "Authors".',
     );
   for (const column of mapping.authors)
     if (column.read === authorNames) await warnAboutSplits(rows, column, warnings);
+  if (
+    mapping.title.length === 0 &&
+    mapping.source.format === 'plain' &&
+    mapping.others.some(({ name }) => name)
+  )
+    warnings.add(header.line, null, 'No titles were found. If a column holds them, name it "Title".');
 }
 
 /**
