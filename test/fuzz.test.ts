@@ -77,6 +77,7 @@ async function furnish() {
   await api.folders('a', 'a/b', 'c');
   await api.readings({ a: ['a'], b: ['b', 'c'], c: [] });
   await api.ok('PUT', '/posts/a', { about: 'a', text: 'First' });
+  for (const name of ['a', 'b', 'c']) await api.ok('PUT', `/marks/${name}`, {});
 }
 
 const OPERATIONS = Object.entries<any>(openApi.paths).flatMap(([path, item]) =>
@@ -122,7 +123,7 @@ it.each(OPERATIONS)(
           [value ?? []].flat().map((one): [string, string] => [name, String(one)]),
         ),
       );
-      const url = `${path.replace('{id}', idOf(parts.path.id))}?${inGroup(query.toString())}`;
+      const url = `${path.replace(/\{(\w+)\}/, (_, name) => idOf(parts.path[name]))}?${inGroup(query.toString())}`;
       const headers = JSON.parse(JSON.stringify(parts.headers));
       const { status } = await api.send(method, url, inGroup(JSON.stringify(parts.body)), headers);
       if (status < 300) successes++;

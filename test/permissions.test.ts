@@ -156,8 +156,10 @@ it('has a rule for every route of the running application', () => {
 it.each(Object.keys(RULES))('%s lets each kind of caller do what they may', async (route) => {
   const [statuses, body] = RULES[route];
   const [method, pattern] = route.split(' ');
+  let unchanged: Awaited<ReturnType<typeof scene>> | undefined;
   for (const [index, name] of CALLERS.entries()) {
-    const { group, ids, state, callers } = await scene();
+    const current = unchanged ?? (await scene());
+    const { group, ids, state, callers } = current;
     const inLibrary = /^\/(folders|readings|posts|marks|history|changes|invitations$)/.test(pattern);
     const client = inLibrary ? callers[index].in(group) : callers[index];
     const path = pattern.replace('*', '/folders').replace(/:\w+/, ids[pattern.split('/')[1]] ?? 'x');
@@ -165,6 +167,8 @@ it.each(Object.keys(RULES))('%s lets each kind of caller do what they may', asyn
     const answer = await client.send(method, path, body && JSON.stringify(body).replace('<group>', group));
     expect([name, answer.status]).toEqual([name, statuses[index]]);
     if (method === 'GET') expect((await client.send('HEAD', path)).status).toBe(statuses[index]);
+    // The next caller needs a new scene only if this one may have changed it.
+    unchanged = method === 'GET' || method === 'OPTIONS' || answer.status >= 400 ? current : undefined;
     const isAdmin = name === 'administrator';
     if (index >= 4 && !isAdmin) expect(answer.text).not.toContain(`"id":"${group}"`);
     // What an erasure changes has its own tests, and the owner's leaves nobody to look with.

@@ -20,11 +20,12 @@ import { type Access, type Effort, type Statement, type Transaction, TransientEr
 const RETRY_FOR_MS = 10_000;
 const MAX_PAUSE_MS = 20;
 
+/** Follows a transaction's work through its awaits. There is one for the process, since each slows every promise. */
+const currentWork = new AsyncLocalStorage<{ open: boolean }>();
+
 /** Runs transactions. Their work may be run more than once, so it must have no effect outside its transaction. */
 export class Database {
   readonly counts = { statements: 0, retries: 0 };
-  /** Tells code that runs inside a transaction's work, also through any number of awaits. */
-  private readonly current = new AsyncLocalStorage<{ open: boolean }>();
   private readonly observe = (statement: Statement): void => {
     // Like its BEGIN and its COMMIT, this is part of every write, and so says nothing about one.
     if (statement === this.schema.writeCheck) return;
@@ -56,7 +57,7 @@ export class Database {
   }
 
   get isInTransaction(): boolean {
-    return this.current.getStore()?.open ?? false;
+    return currentWork.getStore()?.open ?? false;
   }
 
   query<Row>(statement: Statement): Promise<Row[]> {
@@ -151,7 +152,7 @@ export class Database {
     const context = { open: true };
     let result: T;
     try {
-      result = await this.current.run(context, work, transaction);
+      result = await currentWork.run(context, work, transaction);
     } catch (error) {
       await transaction.rollback();
       throw error;
