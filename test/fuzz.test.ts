@@ -102,12 +102,8 @@ it.each(OPERATIONS)(
         ),
       );
     const request = fc.record({
-      path: placed('path', ({ schema }) =>
-        near(
-          schema,
-          anyText.filter((id) => !/^\.*$/.test(id)),
-        ),
-      ),
+      // A client drops a segment that is empty or only dots.
+      path: placed('path', ({ schema }) => near(schema, anyText).filter((id) => !/^\.*$/.test(String(id)))),
       query: placed('query', ({ schema }) => near(schema, anyText)),
       headers: placed('header', () => fc.constantFrom('*', '"x"', 'W/"x"', ',', '"')),
       body: requestBody
