@@ -3,8 +3,8 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, context } from 'esbuild';
-import { readEnvironment } from '../../dist/config/environment.js';
-import { Settings } from '../../dist/config/settings.js';
+import { readEnvironment } from '../../dist/platform/config/environment.js';
+import { Settings } from '../../dist/platform/config/settings.js';
 
 const environment = readEnvironment();
 const { CARREL_URL, OIDC_ISSUER, OIDC_AUDIENCE, OIDC_CLIENT_ID, WEB_PORT } = environment;
