@@ -1,5 +1,5 @@
 // npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [footprint] [heaviest] [streams] [admin] [several]. Prints Markdown tables; see docs/performance.md.
-// It runs on MariaDB, or with MYSQL_VERSION=8.4 on that MySQL.
+// It runs on MariaDB, or with MYSQL_VERSION=8.4 on that MySQL, and then on SQLite. DATABASE=server or sqlite picks one.
 import { Mariadb } from '../test/faults/support/mariadb.js';
 import { Mysql } from '../test/faults/support/mysql.js';
 import { createDatabase, type TestDatabase } from '../test/support/databases.js';
@@ -33,7 +33,7 @@ const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PAR
 if (!chosen.every((part) => part in PARTS))
   throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
 
-const version = process.env.MYSQL_VERSION;
+const { MYSQL_VERSION: version, DATABASE: only } = process.env;
 const server = await (version ? Mysql.install(version) : Mariadb.install());
 const databases: TestDatabase[] = [];
 async function cleanUp() {
@@ -50,8 +50,8 @@ try {
   ]);
   for (const part of chosen) {
     for (const [name, url] of Object.entries({
-      [version ? `MySQL ${version}` : 'MariaDB']: server.url(),
-      ...(part !== 'compare' && { SQLite: 'sqlite:' }),
+      ...(only !== 'sqlite' && { [version ? `MySQL ${version}` : 'MariaDB']: server.url() }),
+      ...(only !== 'server' && part !== 'compare' && { SQLite: 'sqlite:' }),
     })) {
       await PARTS[part](name, async () => databases[databases.push(await createDatabase(url)) - 1]);
       await cleanUp();
