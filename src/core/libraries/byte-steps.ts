@@ -33,3 +33,9 @@ export interface Measured {
   id: string;
   bytes: number;
 }
+
+/** A row with the size of its long columns. The underscore keeps the size apart from the entity's own properties. */
+export interface SizedRow {
+  id: string;
+  _bytes: number;
+}

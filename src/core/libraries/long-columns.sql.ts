@@ -1,19 +1,13 @@
 import { raw, type Sql } from 'sql-template-tag';
 import { chunks } from '../../common/collections/chunks.js';
 import { byId } from '../../common/collections/lists.js';
-import { STEP } from './byte-steps.js';
+import { type SizedRow, STEP } from './byte-steps.js';
 
 // Lazy loading of long columns. A first query selects each row's size, and its long columns only if they are
 // short. The rest is loaded afterwards, a limited number of bytes at a time.
 
 /** The most that a row's long columns may hold to be loaded by the first query. */
 const SHORT_BYTES = 2000;
-
-/** A row of the first query. The underscore keeps the size apart from the entity's own properties. */
-export interface SizedRow {
-  id: string;
-  _bytes: number;
-}
 
 /** SQL for the bytes in these columns. The caller quotes a name that needs it. */
 export const bytesIn = (alias: string, columns: string[]): string =>

@@ -16,10 +16,10 @@ import {
 } from '../pagination/paging.js';
 import type { Conditions } from '../resources/conditions.js';
 import { withGroup } from '../resources/in-group.js';
+import type { SizedRow } from './byte-steps.js';
 import type { Caller } from './caller.js';
 import { LibrariesService, type NamedLibrary } from './libraries.service.js';
 import type { Library } from './library.js';
-import type { SizedRow } from './long-columns.sql.js';
 import { PageCache } from './page-cache.js';
 
 /** How much is asked for at once. A search may hold a few megabytes of each library's rows, so it takes few. */

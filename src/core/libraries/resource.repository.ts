@@ -7,15 +7,18 @@ import { queryIn, Table } from '../../platform/database/table.js';
 import { fitting, type Position, type RowPage } from '../pagination/paging.js';
 import type { Life } from '../resources/life.js';
 import type { Stored } from '../resources/resource.js';
-import { type Measure, type Measured, splitByBytes, STEP } from './byte-steps.js';
+import { type SizedRow, type Measure, type Measured, splitByBytes, STEP } from './byte-steps.js';
 import type { Caller } from './caller.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library, LibraryWrite } from './library.js';
-import { bytesIn, type SizedRow, withLongValues } from './long-columns.sql.js';
+import { bytesIn, withLongValues } from './long-columns.sql.js';
 import { VisibleLookup } from './visible-library.sql.js';
 
 /** Column types whose values have no small limit. */
 const LONG_TYPE = /(text|json|blob|array)$/;
+
+/** This many of the largest resources hold about 16 MB. */
+const MAX_UNMEASURED = 32;
 
 /**
  * The queries that every kind of resource has, with its table under the alias `r`. They are hand-written SQL
@@ -58,6 +61,14 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
 
   async findMany(library: Library, ids: Iterable<string>): Promise<Found[]> {
     return this.table.read(await this.select<Found>(library, this.columns, ids));
+  }
+
+  /** For many that are all needed at once. In one result, the driver would hold two more copies of them. */
+  async findAll(library: Library, ids: string[]): Promise<Found[]> {
+    if (ids.length <= MAX_UNMEASURED) return this.findMany(library, ids);
+    const found: Found[] = [];
+    for await (const step of this.findInSteps(library, ids)) found.push(...step);
+    return found;
   }
 
   /** For more resources than fit in memory at once. */

@@ -9,8 +9,8 @@ import { LibrariesRepository } from '../libraries/libraries.repository.js';
 import type { FoundLibrary, LibraryWrite } from '../libraries/library.js';
 import { requireRole, type Role } from '../libraries/role.js';
 import { GroupCommit, type JobWithRole } from './group-commit.js';
-import { ItemLimit } from './item-limit.js';
 import { Hook } from './hook.js';
+import { ItemLimit } from './item-limit.js';
 import { type Applier, type Drain, type Job, type JobResult, valueOf, WriteQueue } from './write-queue.js';
 
 /** Thrown to roll back, since locking a name that no library has makes one. */

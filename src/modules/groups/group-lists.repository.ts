@@ -11,8 +11,8 @@ import { Settings } from '../../platform/config/settings.js';
 import { acrossLibraries } from '../../platform/database/orm/bound-repositories.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { pageOfAllGroups } from './all-groups.sql.js';
-import { GroupEntity } from './group.entity.js';
 import { type GroupFilter, orderOf } from './group-orders.js';
+import { GroupEntity } from './group.entity.js';
 import { type LoadedGroup, toGroup } from './groups.repository.js';
 
 /** A page of groups ends early once it has this many members. */

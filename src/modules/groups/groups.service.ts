@@ -19,7 +19,6 @@ import { Settings } from '../../platform/config/settings.js';
 import { Database } from '../../platform/database/database.js';
 import { isRestore, type Permanence } from '../history/trash.service.js';
 import { DeletedGroupsService } from './deleted-groups.service.js';
-import { GroupLimit } from './group-limit.js';
 import {
   addedBy,
   type Group,
@@ -34,6 +33,7 @@ import {
   rolesIn,
   type StoredGroup,
 } from './group.js';
+import { GroupLimit } from './group-limit.js';
 import { GroupListsRepository } from './group-lists.repository.js';
 import { type GroupSort, orderOf } from './group-orders.js';
 import { GroupsRepository } from './groups.repository.js';

@@ -9,8 +9,8 @@ import { Operation, Refuses, Section } from '../../platform/http/operation.decor
 import { AccessCheckedBy } from '../../platform/http/problem.filter.js';
 import type { Post } from './post.js';
 import { PostAccess } from './post-access.js';
-import { ListPostsQuery, PatchPostDto, PostDto, PostPageDto, PostParams, PutPostDto } from './post.dto.js';
 import { PostListsService } from './post-lists.service.js';
+import { ListPostsQuery, PatchPostDto, PostDto, PostPageDto, PostParams, PutPostDto } from './post.dto.js';
 import { PostsService } from './posts.service.js';
 
 @Controller('posts')

@@ -89,7 +89,7 @@ export class ReadingWriter implements OnModuleInit {
     const filing = edits.filter(({ change }) => change?.folders);
     const named = filing.flatMap((edit) => foldersNamedBy(edit).ids);
     const [current, folders] = await Promise.all([
-      this.readings.findMany(
+      this.readings.findAll(
         write,
         edits.map(({ id }) => id),
       ),

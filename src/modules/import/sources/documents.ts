@@ -1,7 +1,7 @@
 import { by } from '../../../common/text/cell-lists.js';
 import { plainText } from '../../../common/text/markup.js';
-import { entryTypeFrom } from '../../export/references/entry-types.js';
 import { readPaths } from '../../export/own-format.js';
+import { entryTypeFrom } from '../../export/references/entry-types.js';
 import { KINDLE } from './highlights.js';
 import { columns, each, type Source, topLevel } from './source.js';
 

@@ -1,8 +1,8 @@
 import { by } from '../../../common/text/cell-lists.js';
 import { toIsbn13 } from '../../../common/text/isbn.js';
 import { plainText } from '../../../common/text/markup.js';
-import { entryTypeFrom } from '../../export/references/entry-types.js';
 import { readList, readPaths } from '../../export/own-format.js';
+import { entryTypeFrom } from '../../export/references/entry-types.js';
 import { namesByComma } from '../mapping/author-names.js';
 import { asWritten, columns, each, type Source, topLevel, whole } from './source.js';
 

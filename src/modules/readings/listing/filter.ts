@@ -1,9 +1,9 @@
 import type { Caller } from '../../../core/libraries/caller.js';
 import type { PageRequest } from '../../../core/pagination/paging.js';
-import { uniqueSorted } from '../../../platform/validation/parameter-rules.js';
-import type { Kind } from '../reading.js';
 import { parseQuery, wordsIn } from '../../../core/search/query.js';
 import type { Where } from '../../../core/search/where.js';
+import { uniqueSorted } from '../../../platform/validation/parameter-rules.js';
+import type { Kind } from '../reading.js';
 
 /** The text filters of a list. All that are given must match. */
 export interface TextSearch {
