@@ -5009,7 +5009,7 @@ export interface operations {
                  *       }
                  *     ]
                  */
-                "application/vnd.citationstyles.csl+json": Record<string, never>[];
+                "application/vnd.citationstyles.csl+json": unknown[];
                 /** @example <DL><DT><A HREF="https://example.org/emma">Emma</A></DL> */
                 "text/html": string;
             };

@@ -99,5 +99,5 @@ it('keeps a set as it is if reverting would break its limit', () => {
 it('reverts a value that is not a field only if it is unchanged since', () => {
   const write = { before: { imported: { a: 1 } }, after: { imported: { a: 2 } } };
   expect(reverted(write).extra).toEqual({ imported: { a: 1 } });
-  expect(reverted({ ...write, since: { imported: { a: 3 } } }).extra).toEqual({});
+  expect(reverted({ ...write, since: { imported: { a: 3 } } }).extra).toEqual({ imported: { a: 3 } });
 });

@@ -8,6 +8,7 @@ import { Consumes } from '../../platform/http/variants.js';
 import { WriteLimit } from '../../platform/http/write-limit.js';
 import { CSV_TYPE } from '../export/own-format.js';
 import { BIBTEX_TYPE, CSL_TYPE, RIS_TYPE } from '../export/references/formats.js';
+import { MAX_ROWS } from './errors.js';
 import { MAX_FILE_BYTES } from './errors.js';
 import type { Upload as Value } from './import.service.js';
 import { RowLimit } from './parsing/row-limit.js';
@@ -28,7 +29,11 @@ const CONTENT = {
   },
   [BIBTEX_TYPE]: { schema: TEXT, example: '@book{emma, title = {Emma}, author = {Jane Austen}}\n' },
   [CSL_TYPE]: {
-    schema: { type: 'array', items: { type: 'object' } },
+    schema: {
+      type: 'array',
+      maxItems: MAX_ROWS,
+      items: { description: 'A reference, as CSL-JSON describes it.' },
+    },
     example: [{ id: 'emma', type: 'book', title: 'Emma' }],
   },
   'text/html': { schema: TEXT, example: '<DL><DT><A HREF="https://example.org/emma">Emma</A></DL>\n' },
