@@ -10,6 +10,7 @@ build() {
   rm -rf "$partial" "$target"
   mkdir -p "$partial"
   git archive "$commit" | tar -x -C "$partial"
+  npm run --prefix "$partial" --silent --if-present generate
   # Unchecked, since newer typings of its dependencies may no longer fit code that cannot change.
   node_modules/.bin/tsc -p "$partial" --noCheck
   [ ! -d "$partial/client" ] || node_modules/.bin/tsc -p "$partial/client" --noCheck

@@ -1,6 +1,6 @@
 import type { FolderEntity } from '../src/modules/folders/folder.entity.js';
 import { Client } from './support/client.js';
-import { openApi } from './support/contract.js';
+import { committedOpenApi, openApi } from './support/contract.js';
 import { eventually } from './support/eventually.js';
 import { api, built, server, useServer } from './support/server.js';
 
@@ -58,7 +58,7 @@ it("gives each request an id that finds its log line, and takes a proxy's", asyn
 it('serves the checked-in document, and a page that needs nothing from elsewhere', async () => {
   const anonymous = new Client(server.url);
   expect((await anonymous.get('/')).headers.get('location')).toBe('/docs');
-  expect((await anonymous.get('/openapi.json')).body).toEqual(openApi);
+  expect((await anonymous.get('/openapi.json')).body).toEqual(committedOpenApi);
   const links = [...(await anonymous.get('/docs')).text.matchAll(/(?:src|href)="([^"]+)"/g)].map(
     ([, link]) => link,
   );

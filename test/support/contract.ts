@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 
-export const openApi = JSON.parse(readFileSync('openapi.json', 'utf8'));
+export const committedOpenApi = JSON.parse(readFileSync('openapi.json', 'utf8'));
+
+/** The document with each shared response, parameter and header in the place of its reference. */
+export const openApi = JSON.parse(
+  JSON.stringify(committedOpenApi, (_key, value) => {
+    const [, section, name] = /^#\/components\/(responses|parameters|headers)\/(.+)/.exec(value?.$ref) ?? [];
+    return section ? committedOpenApi.components[section][name] : value;
+  }),
+);
 
 /** The document leaves answers open to new fields. Closed, they also show a field that it does not declare. */
 const closedSchemas = JSON.parse(JSON.stringify(openApi.components.schemas), (_key, value) =>

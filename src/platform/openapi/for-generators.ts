@@ -1,22 +1,35 @@
 import { JSON_TYPE } from '../http/media-types.js';
 import type { Schema } from '../validation/rule.js';
-import type { OperationObject } from './operations.js';
+import type { OpenApiDocument, OperationObject } from './document.js';
 
 // Client generators mishandle a body with several media types, and a field whose type depends on another.
 
+/** Takes a document without shared components, since generators would make a type of each. */
+export function forGenerators(whole: OpenApiDocument): OpenApiDocument {
+  const document = structuredClone(whole);
+  for (const item of Object.values(document.paths))
+    for (const [method, operation] of Object.entries(item)) item[method] = withJsonOnly(operation);
+  narrowChanges(document.components.schemas);
+  return document;
+}
+
 /** The operation of a route's JSON handler, with one media type for each body. */
-export function withJsonOnly(operation: OperationObject): OperationObject {
-  const { requestBody, parameters } = operation;
+function withJsonOnly({ 'x-json-only': jsonOnly, ...operation }: OperationObject): OperationObject {
+  const { requestBody, parameters, responses } = operation;
   const json = requestBody?.content?.[JSON_TYPE];
+  const isKept = (name: string): boolean =>
+    name !== 'format' && (jsonOnly?.parameters.includes(name) ?? true);
   return {
     ...operation,
-    parameters: parameters.filter(({ name }) => name !== 'format'),
+    ...jsonOnly,
+    parameters: parameters.filter(({ name }) => isKept(name)),
     requestBody: json && { ...requestBody, content: { [JSON_TYPE]: json } },
+    responses: { ...responses, ...jsonOnly?.responses },
   };
 }
 
 /** Makes a feed item a union in which `type` and `deleted` tell what `resource` is. */
-export function narrowChanges(schemas: Record<string, Schema>): void {
+function narrowChanges(schemas: Record<string, Schema>): void {
   const reference = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` });
   const nouns = ['Folder', 'Reading', 'Post'];
   for (const noun of [...nouns, 'Mark']) {

@@ -6,17 +6,18 @@ import { VERSION } from '../config/version.js';
 import { tagsOf } from '../http/operation.decorator.js';
 import { PLAIN_SCHEMAS } from '../validation/model.js';
 import type { Schema } from '../validation/rule.js';
-import { narrowChanges, withJsonOnly } from './for-generators.js';
+import type { OpenApiDocument, OperationObject } from './document.js';
+import { forGenerators } from './for-generators.js';
 import {
   addExamples,
   addHistoryHeader,
   mergeOperations,
-  type OperationObject,
   withPlainReferences,
   withProblems,
 } from './operations.js';
 import { PROBLEM_EXAMPLES } from './problem-examples.js';
 import { ProblemDto } from './problem.dto.js';
+import { withSharedComponents } from './shared-components.js';
 
 const DESCRIPTION = `Readers organise their readings into folders, alone or in a group.
 
@@ -24,7 +25,8 @@ You choose every id, so sending a write twice does what sending it once does. PU
 
 Start with **PUT /folders/{id}**, then **PUT /readings/{id}**. In local mode no token is needed.`;
 
-type Audience = 'everyone' | 'generators';
+const EDITIONS = { everyone: withSharedComponents, generators: forGenerators };
+type Audience = keyof typeof EDITIONS;
 
 /** Makes the OpenAPI document from the controllers and their DTOs, when it is first asked for. */
 @Injectable()
@@ -43,15 +45,15 @@ export class OpenApiService {
 
   documentFor(audience: Audience): object {
     if (!this.application) throw new Error('There is no application to describe.');
-    const document = this.cache.get(audience) ?? this.build(this.application, audience);
+    const document = this.cache.get(audience) ?? EDITIONS[audience](this.build(this.application));
     this.cache.set(audience, document);
     return document;
   }
 
   /** Module by module, since of two handlers that share a route, `@nestjs/swagger` would keep only one. */
-  private build(application: INestApplication, audience: Audience): object {
+  private build(application: INestApplication): OpenApiDocument {
     const base = baseDocument(this.settings);
-    const paths: Record<string, Record<string, OperationObject>> = {};
+    const paths: OpenApiDocument['paths'] = {};
     const schemas: Record<string, Schema> = { ...PLAIN_SCHEMAS };
     const tags: object[] = [];
     for (const { metatype, controllers } of this.modules.values()) {
@@ -68,17 +70,14 @@ export class OpenApiService {
           addExamples(operation, schemas);
           addHistoryHeader(operation);
           const main = paths[path]?.[method];
-          const item = (paths[path] ??= {});
-          if (audience === 'generators') item[method] = main ?? withJsonOnly(operation);
-          else item[method] = main ? mergeOperations(main, operation) : operation;
+          (paths[path] ??= {})[method] = main ? mergeOperations(main, operation) : operation;
         }
       }
     }
     for (const item of Object.values(paths))
       for (const [method, operation] of Object.entries(item)) item[method] = withProblems(operation);
-    const components = withPlainReferences({ ...base.components, schemas, examples: PROBLEM_EXAMPLES });
-    if (audience === 'generators') narrowChanges(components.schemas);
-    return { ...base, tags, paths: withPlainReferences(paths), components };
+    const components = { ...base.components, schemas, examples: PROBLEM_EXAMPLES };
+    return withPlainReferences({ ...base, tags, paths, components });
   }
 }
 

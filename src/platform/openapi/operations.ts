@@ -3,22 +3,8 @@ import { PROBLEM_TYPE } from '../http/media-types.js';
 import { REFUSES, UNDOABLE } from '../http/operation.decorator.js';
 import { nested } from '../validation/model.js';
 import { isObject, type Schema } from '../validation/rule.js';
+import type { BodyObject, OperationObject } from './document.js';
 import { ProblemDto } from './problem.dto.js';
-
-/** The parts of an OpenAPI operation that are worked on here. */
-export interface OperationObject {
-  summary?: string;
-  description?: string;
-  parameters: { name: string; schema: Schema; example?: unknown }[];
-  requestBody?: BodyObject;
-  responses: Record<string, BodyObject>;
-}
-
-interface BodyObject {
-  description?: string;
-  headers?: object;
-  content?: Record<string, { schema: Schema; example?: unknown; examples?: object }>;
-}
 
 const COMMON_PROBLEMS: ProblemCode[] = [
   'invalid-request',
@@ -35,7 +21,7 @@ const required = (description: string): object => ({
   schema: { type: 'string' },
 });
 const RETRY_AFTER = { 'Retry-After': required('Seconds to wait before sending it again.') };
-const PROBLEM_HEADERS: Record<number, object> = {
+const PROBLEM_HEADERS: Record<number, BodyObject['headers']> = {
   401: { 'WWW-Authenticate': required('The Bearer challenge.') },
   429: RETRY_AFTER,
   503: RETRY_AFTER,
@@ -77,7 +63,7 @@ export function addHistoryHeader(operation: OperationObject): void {
     response.headers = { ...response.headers, 'History-Id': header };
 }
 
-/** OpenAPI has one operation for a method and a path, however many handlers share them. */
+/** OpenAPI has one operation for a method and a path, however many handlers share them. The first takes JSON. */
 export function mergeOperations(main: OperationObject, variant: OperationObject): OperationObject {
   const isNew = ({ name }: { name: string }): boolean =>
     !main.parameters.some((known) => known.name === name);
@@ -93,6 +79,12 @@ export function mergeOperations(main: OperationObject, variant: OperationObject)
     parameters: [...main.parameters, ...variant.parameters.filter(isNew)],
     requestBody: variant.requestBody ? mergeBodies(main.requestBody, variant.requestBody) : main.requestBody,
     responses: { ...main.responses, ...(Object.fromEntries(responses) as OperationObject['responses']) },
+    'x-json-only': main['x-json-only'] ?? {
+      summary: main.summary,
+      description: main.description,
+      parameters: main.parameters.map(({ name }) => name),
+      responses: main.responses,
+    },
   };
 }
 
