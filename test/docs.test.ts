@@ -102,6 +102,15 @@ it('has recipes that work', async () => {
   });
 });
 
+it('shows that a number imported as text needs quotes in where', async () => {
+  await start();
+  expect(await run('docs/api.md', '### Filtering by attributes')).toMatchObject([
+    { created: 1 },
+    { items: [] },
+    { items: [{ title: 'Emma', attributes: { Week: '3' } }] },
+  ]);
+});
+
 it('shows an undo and the trash', async () => {
   await start();
   const dune = { notes: 'Fear is the mind-killer.' };
