@@ -1,5 +1,8 @@
+import { Client } from '../support/client.js';
 import { openApi } from '../support/contract.js';
-import { itPassesWithNewman, requestsIn } from '../support/postman.js';
+import { foldersIn, itPassesWithNewman, requestsIn, runNewman } from '../support/postman.js';
+import { startServer } from '../support/server.js';
+import { tokenFor } from '../support/tokens.js';
 
 const COLLECTION = 'postman/carrel.postman_collection.json';
 const items = requestsIn(COLLECTION);
@@ -18,3 +21,32 @@ it('has a request for every operation, each with a description and assertions', 
 });
 
 itPassesWithNewman(COLLECTION);
+
+it.each(foldersIn(COLLECTION))(
+  'runs "$name" by itself, on an empty database and on a used one, and leaves nothing behind',
+  async ({ name }) => {
+    const server = await startServer();
+    try {
+      const [token, guestToken] = [await tokenFor({ sub: 'ada' }), await tokenFor({ sub: 'ben' })];
+      const variables = [`baseUrl=${server.url}`, `token=${token}`, `guestToken=${guestToken}`];
+      await runNewman(COLLECTION, variables, name);
+
+      // The reader's own things have the ids that the collection uses.
+      const ada = new Client(server.url, token);
+      await ada.ok('PUT', '/groups/mine', { name: 'Mine' });
+      for (const library of ['', '?group=mine']) {
+        await ada.ok('PUT', `/folders/sci-fi${library}`, { name: 'Mine' });
+        await ada.ok('PUT', `/readings/dune${library}`, { title: 'Mine', folders: ['sci-fi'] });
+        await ada.ok('PUT', `/posts/names${library}`, { about: 'dune', text: 'My names' });
+      }
+      const contents = () =>
+        Promise.all(['/folders', '/readings?group=*', '/posts?group=*'].map((url) => ada.ok('GET', url)));
+      const before = await contents();
+      await runNewman(COLLECTION, variables, name);
+      expect(await contents()).toEqual(before);
+      expect([await ada.ids('/groups'), await ada.ids('/groups?deleted=true')]).toEqual([['mine'], []]);
+    } finally {
+      await server.stop();
+    }
+  },
+);
