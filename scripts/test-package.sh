@@ -41,5 +41,6 @@ TS
   "$checkout/node_modules/.bin/tsc" --noEmit --strict --module nodenext use.ts
   find node_modules -mindepth 1 -maxdepth 1 ! -name carrel -exec rm -rf {} +
   node -e "import('carrel')" || fail 'importing the types loads the server'
+  node -e "require('carrel/openapi.json'); require('carrel/openapi.generators.json')" || fail 'an OpenAPI document is missing'
   echo "Installed and served from ${source##*/}."
 done
