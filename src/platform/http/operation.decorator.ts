@@ -60,8 +60,8 @@ export function Section(name: string, description: string): ClassDecorator {
   return applyDecorators(ApiTags(name), SetMetadata(SECTION, [{ name, description }]));
 }
 
-export const tagsOf = (controller: Type): object[] =>
-  (Reflect.getMetadata(SECTION, controller) ?? []) as object[];
+export const tagsOf = (controller: Type): { name: string }[] =>
+  (Reflect.getMetadata(SECTION, controller) ?? []) as { name: string }[];
 
 export const REFUSES = 'x-refuses-';
 

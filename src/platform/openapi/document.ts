@@ -3,6 +3,7 @@ import type { Schema } from '../validation/rule.js';
 // The parts of an OpenAPI document that are worked on here.
 
 export interface OpenApiDocument {
+  tags: { name: string }[];
   paths: Record<string, Record<string, OperationObject>>;
   components: { schemas: Record<string, Schema> };
 }

@@ -8,6 +8,7 @@ import { PLAIN_SCHEMAS } from '../validation/model.js';
 import type { Schema } from '../validation/rule.js';
 import type { OpenApiDocument, OperationObject } from './document.js';
 import { forGenerators } from './for-generators.js';
+import { inReadingOrder, INTRODUCTION } from './introduction.js';
 import {
   addExamples,
   addHistoryHeader,
@@ -18,12 +19,6 @@ import {
 import { PROBLEM_EXAMPLES } from './problem-examples.js';
 import { ProblemDto } from './problem.dto.js';
 import { withSharedComponents } from './shared-components.js';
-
-const DESCRIPTION = `Readers organise their readings into folders, alone or in a group.
-
-You choose every id, so sending a write twice does what sending it once does. PUT replaces a whole resource; PATCH changes only the fields given. Answers may gain fields.
-
-Start with **PUT /folders/{id}**, then **PUT /readings/{id}**. In local mode no token is needed.`;
 
 const EDITIONS = { everyone: withSharedComponents, generators: forGenerators };
 type Audience = keyof typeof EDITIONS;
@@ -55,7 +50,7 @@ export class OpenApiService {
     const base = baseDocument(this.settings);
     const paths: OpenApiDocument['paths'] = {};
     const schemas: Record<string, Schema> = { ...PLAIN_SCHEMAS };
-    const tags: object[] = [];
+    const tags: OpenApiDocument['tags'] = [];
     for (const { metatype, controllers } of this.modules.values()) {
       if (controllers.size === 0) continue;
       const part = SwaggerModule.createDocument(application, base, {
@@ -77,7 +72,7 @@ export class OpenApiService {
     for (const item of Object.values(paths))
       for (const [method, operation] of Object.entries(item)) item[method] = withProblems(operation);
     const components = { ...base.components, schemas, examples: PROBLEM_EXAMPLES };
-    return withPlainReferences({ ...base, tags, paths, components });
+    return withPlainReferences({ ...base, ...inReadingOrder({ tags, paths }), components });
   }
 }
 
@@ -89,5 +84,5 @@ function baseDocument({ basePath }: Settings): Omit<OpenAPIObject, 'paths'> {
     .addSecurityRequirements('bearer')
     .build();
   const license = { name: 'MIT', identifier: 'MIT' };
-  return { ...base, info: { title: 'Carrel', version: VERSION, description: DESCRIPTION, license } };
+  return { ...base, info: { title: 'Carrel', version: VERSION, description: INTRODUCTION, license } };
 }
