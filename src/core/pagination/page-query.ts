@@ -14,7 +14,9 @@ export function PageQuery(defaultLimit = MAX_LIMIT): DtoClass<PageRequest> {
   class Parameters {
     @Field(aLimit, { description: 'The most items on a page.' }) limit = defaultLimit;
 
-    @Field(aCursor, { description: 'The `next` of the page before, with the same filters and sort.' })
+    @Field(aCursor, {
+      description: 'The `next` of the previous page. Send the same filters and sort with it.',
+    })
     cursor?: string;
 
     @Field(flag, { description: 'Also count all matches.' }) total = false;

@@ -20,7 +20,7 @@ const header = (description: string, required = true) => ({
   required,
   schema: { type: 'string' },
 });
-export const ETAG = { ETag: header('The tag of this answer.') };
+export const ETAG = { ETag: header('Send this as `If-None-Match` to get 304 while nothing has changed.') };
 
 const conditionHeaders = (ifMatch: string, ifNoneMatch: string): MethodDecorator =>
   ApiHeaders([
@@ -31,10 +31,14 @@ const conditionHeaders = (ifMatch: string, ifNoneMatch: string): MethodDecorator
 const ConditionalRead = (): MethodDecorator =>
   applyDecorators(
     conditionHeaders(
-      '412 unless this is the current tag.',
-      'A tag from an earlier answer: 304 if it still holds.',
+      'An `etag`: 412 unless it is the current one.',
+      'The `ETag` of an earlier answer: 304 if nothing has changed since.',
     ),
-    ApiResponse({ status: 304, description: 'What you have is still current.', headers: ETAG }),
+    ApiResponse({
+      status: 304,
+      description: 'Nothing has changed since the `etag` in `If-None-Match`.',
+      headers: ETAG,
+    }),
     Refuses('precondition-failed'),
   );
 
@@ -105,8 +109,8 @@ export function Saved(type: DtoClass): MethodDecorator {
   };
   const headers = { Location: header('The path of the new resource.') };
   return applyDecorators(
-    Returns(type, 'It was there already, and is now as sent.', send),
-    ApiResponse({ status: 201, type, description: 'It is new.', headers }),
+    Returns(type, 'The resource existed, and now has the values that you sent.', send),
+    ApiResponse({ status: 201, type, description: 'The resource was created.', headers }),
     ConditionalWrite(),
   );
 }
@@ -137,7 +141,7 @@ export function Gone(): MethodDecorator {
   return applyDecorators(
     Answers({ send: () => undefined, hasBody: false }),
     HttpCode(204),
-    ApiResponse({ status: 204, description: 'It is gone, or was never there.' }),
+    ApiResponse({ status: 204, description: 'The resource was deleted, or did not exist.' }),
     Refuses('unsupported-media-type'),
   );
 }
@@ -152,7 +156,7 @@ export function Batched(type: DtoClass): MethodDecorator {
       : streamInParts(reply, JSON_TYPE, partsOf(items));
   };
   return applyDecorators(
-    Returns(type, 'The put and then the patched resources.', send),
+    Returns(type, 'The resources of `put`, then those of `patch`.', send),
     Refuses('not-found', 'precondition-failed'),
   );
 }
@@ -196,8 +200,8 @@ export function Download(files: Record<string, DownloadFile>): MethodDecorator {
     Answers({ send, hasBody: false }),
     ApiResponse({
       status: 200,
-      description: 'Or the file.',
-      headers: { ...ETAG, 'Content-Disposition': header('With a file, names the download.', false) },
+      description: 'For an export, the file.',
+      headers: { ...ETAG, 'Content-Disposition': header('For an export, the name of the file.', false) },
       content: Object.fromEntries(content),
     }),
   );

@@ -47,7 +47,7 @@ const merged = (current: Attributes, input: Attributes | JsonObject): Attributes
 const replaced: Rule<Attributes> = {
   schema: {
     ...sent.schema,
-    description: `Your app's own data: at most ${ATTRIBUTE_LIMITS.keys} keys, ${ATTRIBUTE_LIMITS.levels} levels and 16 KiB. PATCH merges into it, and a \`null\` member is dropped.`,
+    description: `Your app's own data: at most ${ATTRIBUTE_LIMITS.keys} keys, ${ATTRIBUTE_LIMITS.levels} levels and 16 KiB. PATCH changes only the keys that you send, and \`null\` removes a key.`,
   },
   check: sent.check,
   pack: (value: object) => JsonText.of(value),

@@ -14,11 +14,11 @@ const ACTIONS = ['put', 'patch', 'delete'] as const;
 type Action = (typeof ACTIONS)[number];
 
 export const BATCH_DESCRIPTION =
-  'Up to 1,000 entries, each id once, each meaning what the single request means. All or nothing, judged on the state that they leave together.';
+  'Up to 1,000 entries, each id once, each working like the PUT, PATCH or DELETE of that id. The batch is all or nothing, and rules are checked on its end result, so the order of entries does not matter.';
 
 class EntryHead {
   @Field(anId, { required: true }) id!: string;
-  @Field(text(1000), { description: 'As the `If-Match` header.' }) ifMatch?: string;
+  @Field(text(1000), { description: 'Works like the `If-Match` header, for this entry.' }) ifMatch?: string;
 }
 
 @BodyModel('DeleteEntry', { id: 'old' })

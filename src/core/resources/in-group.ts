@@ -7,7 +7,8 @@ export class InGroup {
   // Optional, so that a program may still put a single resource into a page.
   @Field(nullable(anId), {
     optional: true,
-    description: 'The group that it is in, or `null` in your private library. Always there in a list.',
+    description:
+      'The id of the group that the item belongs to, or `null` in your private library. Always present in a list.',
     example: 'club',
   })
   group?: string | null;

@@ -64,10 +64,17 @@ export function PageType<Item extends object>(item: DtoClass<Item>): DtoClass<Pa
   class ItemPage {
     @Field(answerList(nested(item))) items!: Item[];
 
-    @Field(text(), { description: 'The `cursor` of the next page. Only `null` tells the end.' })
+    @Field(text(), {
+      description:
+        'Send this as `cursor` to get the next page. It is `null` on the last page; a short page may not be the last.',
+    })
     next: string | null = null;
 
-    @Field(wholeNumber(0), { description: 'With `total=true`.', optional: true }) total?: number;
+    @Field(wholeNumber(0), {
+      description: 'The number of all matches, if you sent `total=true`.',
+      optional: true,
+    })
+    total?: number;
   }
   return AnswerType(ItemPage);
 }

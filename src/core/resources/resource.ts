@@ -19,7 +19,7 @@ export class Resource {
   @Field(aTime) updatedAt!: string;
 }
 
-const WHO = 'A reader; `null` where not known, or erased.';
+const WHO = 'The id of a reader, or `null` if the reader is unknown or was erased.';
 
 /** The further read-only fields of what readers write in a library. */
 export class Authorship {

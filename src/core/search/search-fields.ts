@@ -22,10 +22,11 @@ export const aSearch: Rule<string | undefined> = {
 export const WhereField = () =>
   Field(someConditions, {
     description:
-      'Conditions on top-level attributes: `rating>=4`, `rating` if it is set, `!rating` if not. Repeat it for each.',
+      'A condition on a top-level key of `attributes`: `rating>=4`, `rating` (is set) or `!rating` (is not set). It reads attributes only, never fields such as `title`. A number does not match a text, so put quotes around a number that was imported as text: `Week="3"`. Repeat the parameter for each condition.',
   });
 
 export const ContainsField = () =>
   Field(someMembers, {
-    description: 'An attribute is a list that holds this value, as in `keywords=coast`. Repeat it for each.',
+    description:
+      '`keywords=coast` matches if `attributes.keywords` is a list that includes "coast". The value is written as in `where`. Repeat the parameter for each condition.',
   });

@@ -18,14 +18,16 @@ import { DEFAULT_TYPES } from './feed-cursor.js';
 
 export class ChangesQuery {
   @Field(aCursor, {
-    description: 'A cursor from this feed, or `now`. Without it, the feed starts with all that exists.',
+    description:
+      'A cursor from this feed, or `now`. Without it, the feed starts by listing everything in the library.',
   })
   since?: string;
 
   @Field(aLimit, { description: 'The most items on a page.' }) limit = 1000;
 
   @Field(choices(RESOURCE_TYPES), {
-    description: '`folder,reading` by default. A cursor goes with the types that it was made for.',
+    description:
+      '`folder,reading` by default. A cursor works only with the same `types` as the request that gave it.',
   })
   types = DEFAULT_TYPES;
 }
@@ -65,9 +67,12 @@ class ChangePage {
     description: 'Posts and marks come only if `types` asks for them.',
   })
   items!: object[];
-  @Field(text(), { description: 'The `since` of the next request.', example: EXAMPLE_CURSOR })
+  @Field(text(), { description: 'Send this as `since` in the next request.', example: EXAMPLE_CURSOR })
   cursor!: string;
-  @Field(aBoolean, { description: 'False once you hold exactly the library.' }) more!: boolean;
+  @Field(aBoolean, {
+    description: 'Whether more changes are waiting. Once it is `false`, your copy matches the library.',
+  })
+  more!: boolean;
 }
 
 @Model('ChangePage')

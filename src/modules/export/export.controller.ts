@@ -17,7 +17,7 @@ export class ExportController {
   @Get()
   @Operation('reading.export', {
     description:
-      'With `Accept: text/csv` or `format=csv`, every match is sent as one file. With `format=bibtex`, `ris` or `csl`, or their types in `Accept`, the books among them are sent as references.',
+      'With `Accept: text/csv` or `format=csv`, every match is sent as one file. With `format=bibtex`, `ris` or `csl`, or the same media type in `Accept`, the matching books are sent as a file for a reference manager.',
   })
   @Download({
     csv: { type: CSV_TYPE, fileName: 'readings.csv', example: EXAMPLE },

@@ -18,7 +18,11 @@ import { InTrash, PermanenceQuery, RestoreField, TrashFlag } from '../history/tr
 import { FolderFields } from './folder.js';
 
 class Counted {
-  @Field(wholeNumber(0), { required: true, description: 'Readings directly in it.', example: 1 })
+  @Field(wholeNumber(0), {
+    required: true,
+    description: 'The number of readings in this folder, not counting its sub-folders.',
+    example: 1,
+  })
   readingCount!: number;
 }
 
@@ -49,7 +53,8 @@ export class FolderParams extends IdParam('sci-fi') {}
 
 export class ListFoldersQuery extends PageQuery() {
   @Field(idList, { description: 'Directly in one of these folders.' }) parent: string[] = [];
-  @Field(flag, { description: 'At the top, or not.' }) root?: boolean;
+  @Field(flag, { description: '`true` for top-level folders only, `false` for sub-folders only.' })
+  root?: boolean;
   @TrashFlag() deleted = false;
 }
 
@@ -57,5 +62,8 @@ export class DeleteFolderQuery extends PermanenceQuery {
   @Field(flag, { description: 'Delete its sub-folders too. Without this, a folder that has any is 409.' })
   recursive?: boolean;
 
-  @Field(anId, { description: 'First hand its readings and sub-folders to this folder.' }) mergeInto?: string;
+  @Field(anId, {
+    description: 'The id of a folder that receives the readings and sub-folders of the deleted one.',
+  })
+  mergeInto?: string;
 }

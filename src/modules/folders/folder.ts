@@ -19,7 +19,7 @@ export class FolderFields {
     {
       required: true,
       description:
-        'Trimmed and put in NFC. Unique among its siblings, ignoring case and unseen differences in spacing.',
+        'Trimmed and normalised to Unicode NFC. Unique among folders with the same parent, ignoring case and invisible differences in spacing.',
       example: 'Sci-fi',
     },
   )
@@ -28,7 +28,7 @@ export class FolderFields {
   @Field(anId, {
     refersTo: 'folder',
     container: true,
-    description: `The folder that it is in. At most ${MAX_DEPTH} levels.`,
+    description: `The id of the parent folder, if there is one. Folders nest at most ${MAX_DEPTH} levels deep.`,
   })
   parent: string | null = null;
 

@@ -39,7 +39,7 @@ export class FoldersController {
   @Operation('folder.update', {
     summary: 'Create or replace a folder',
     description:
-      'Replaces the whole folder: without `parent` it goes to the top. Its readings stay in it. Sending it again changes nothing.',
+      'Replaces the whole folder: without `parent` it moves to the top level. Its readings stay in it. Sending it again changes nothing.',
   })
   @Undoable()
   @Saved(FolderDto)

@@ -13,7 +13,7 @@ import { GROUP_SORTS, type GroupSort } from './group-orders.js';
 class Activity {
   @Field(aTime, {
     description:
-      'When the group or its library last changed. It differs after every change, but may go back.',
+      'When the group or its library last changed. It differs after every change, but a wrong clock can set it back, so compare it only for equality.',
     example: '2027-01-05T18:00:00.000Z',
   })
   activeAt!: string;
@@ -42,6 +42,6 @@ export class ListGroupsQuery extends PageQuery() {
   @TrashFlag('all') deleted = false;
   @Field(flag, { description: 'For administrators: every group, and not only your own.' }) all = false;
 
-  @Field(choice(GROUP_SORTS), { description: '`-activeAt` puts the last active first.' })
+  @Field(choice(GROUP_SORTS), { description: '`-activeAt` puts the most recently active group first.' })
   sort: GroupSort = 'name';
 }

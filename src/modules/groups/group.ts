@@ -24,9 +24,16 @@ export const MAX_MEMBERS = 1000;
 export const MEMBERS_PER_STATEMENT = 250;
 
 const ReaderField = () =>
-  Field(aReader, { required: true, description: "A token's subject, compared exactly.", example: 'ada' });
+  Field(aReader, {
+    required: true,
+    description: 'The id that the member gets from `GET /me`. Case-sensitive.',
+    example: 'ada',
+  });
 const NameField = () =>
-  Field(nullable(aName), { description: 'Left out, it stays as it is. Any member may set their own.' });
+  Field(nullable(aName), {
+    description:
+      'The name to show for the member. If you leave it out, the current one is kept. Any member may set their own.',
+  });
 
 @Model('Member')
 export class Member {
@@ -38,7 +45,10 @@ export class Member {
 @Model('AddedMember')
 class AddedMember {
   @ReaderField() reader!: string;
-  @Field(choice(ROLES), { description: 'Needed for a new member. Left out, it stays.', example: 'editor' })
+  @Field(choice(ROLES), {
+    description: 'Required for a new member. If you leave it out, an existing member keeps their role.',
+    example: 'editor',
+  })
   role?: Role;
   @NameField() name?: string | null;
 }
@@ -73,7 +83,7 @@ const memberSet = keyedSet({
 export class GroupFields {
   @Field(aName, {
     required: true,
-    description: 'Trimmed and put in NFC. No control characters.',
+    description: 'Trimmed and normalised to Unicode NFC. No control characters.',
     example: 'Book club',
   })
   name!: string;
@@ -81,7 +91,7 @@ export class GroupFields {
   @Field(memberSet, { kept: true, description: 'At least one is an owner. Returned sorted by reader.' })
   members!: Member[];
 
-  @Field(someAttributes, { kept: true, description: 'They stay when a PUT leaves them out.' })
+  @Field(someAttributes, { kept: true, description: 'A PUT without `attributes` keeps the current ones.' })
   attributes: Attributes = NO_ATTRIBUTES;
 }
 

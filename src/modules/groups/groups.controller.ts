@@ -30,7 +30,7 @@ export class GroupsController {
   @Operation('group.update', {
     summary: 'Create or replace a group',
     description:
-      'Without `members`, a group keeps those it has, and a new one has you as its owner. Group ids are shared by everyone: one that is taken is 403. Sending it again changes nothing.',
+      'Without `members`, an existing group keeps its members, and a new group gets you as its owner. Group ids are shared by everyone: one that is taken is 403. Sending it again changes nothing.',
   })
   @AccessCheckedBy(GroupAccess)
   @Saved(GroupDto)
@@ -73,7 +73,7 @@ export class GroupsController {
   @Operation('group.delete', {
     summary: 'Delete a group',
     description:
-      'For owners. It goes to the trash with its library. Only its last owners can restore it, or use the id again.',
+      'For owners. It goes to the trash with its library. Only those who own it at that time can restore it, or use the id again.',
   })
   @Deleted()
   deleteGroup(

@@ -47,7 +47,7 @@ export class HistoryController {
   @Operation('history.undo', {
     summary: 'Undo a write',
     description:
-      "All or nothing, and never at the cost of anyone's later work: `kept` lists what stayed. It can be sent again, and then does only what had to wait for an id or a deleted resource.",
+      'An undo never overwrites later work: `kept` lists what it had to leave. If it was blocked, because another resource had taken an id or a resource was in the trash, you can send it again later.',
   })
   @Undoable()
   @Patched(HistoryItemDto)

@@ -27,7 +27,8 @@ class ChangeFields extends NamedFields {
   @Field(choice(['created', 'changed', 'deleted']), { example: 'changed' }) action!: string;
 
   @Field(anObject, {
-    description: '`null`, the old values of the fields that changed, or all of what was deleted.',
+    description:
+      'For a changed resource, the old values of the changed fields. For a deleted one, the whole resource. Otherwise `null`.',
     example: { title: 'Dune' },
   })
   before: object | null = null;
@@ -49,16 +50,27 @@ class ItemFields {
   @Field(anId, { example: EXAMPLE_ID }) id!: string;
   @Field(aTime) createdAt!: string;
   @Field(text(), { example: 'ada' }) createdBy: string | null = null;
-  @Field(text(), { description: 'As in the logs.', example: 'reading.update' }) operation!: string;
+  @Field(text(), {
+    description: 'The kind of request, by its name in the logs, such as `reading.import`.',
+    example: 'reading.update',
+  })
+  operation!: string;
   @Field(nested(CountsDto)) counts!: CountFields;
-  @Field(answerList(nested(HistoryChangeDto)), { description: 'The first 20.' }) changes!: ChangeFields[];
+  @Field(answerList(nested(HistoryChangeDto)), {
+    description: 'The first 20 resources that the write touched.',
+  })
+  changes!: ChangeFields[];
   @Field(aBoolean) undone!: boolean;
 
-  @Field(anId, { description: 'The item of the undo, if that changed anything. Undoing it is redo.' })
+  @Field(anId, {
+    description:
+      'The id of the history item that the undo made, if it changed anything. Undo that item to redo the write.',
+  })
   undoneBy: string | null = null;
 
   @Field(answerList(nested(KeptDto)), {
-    description: 'Up to 1,000 of what the undo did not wholly take back.',
+    description:
+      'The resources that the undo had to leave as they are, wholly or in part. At most 1,000 are listed.',
     example: [],
   })
   kept!: NamedFields[];
@@ -72,14 +84,19 @@ export class HistoryPageDto extends PageType(HistoryItemDto) {}
 
 @BodyModel('HistoryPatch', { undone: true })
 export class PatchHistoryDto extends PatchType(dtoOf([]), ItemFields) {
-  @Field(exactly(true), { description: 'Takes the write back.' }) undone?: boolean;
+  @Field(exactly(true), { description: 'Send `true` to undo the write.' }) undone?: boolean;
 }
 
 export class HistoryParams extends IdParam(EXAMPLE_ID) {}
 
 export class ListHistoryQuery extends PageQuery(50) implements HistorySearch {
   @Field(aReader, { description: 'Made by this reader.' }) createdBy?: string;
-  @Field(anId, { description: 'That changed this reading. `changes` then holds just that.' })
+  @Field(anId, {
+    description: 'Only writes that changed this reading. Their `changes` then lists only this reading.',
+  })
   reading?: string;
-  @Field(anId, { description: 'That changed this folder. `changes` then holds just that.' }) folder?: string;
+  @Field(anId, {
+    description: 'Only writes that changed this folder. Their `changes` then lists only this folder.',
+  })
+  folder?: string;
 }

@@ -9,18 +9,22 @@ import type { Permanence } from './trash.service.js';
 
 /** The further read-only fields of an item of the trash's list. */
 export class InTrash {
-  @Field(aTime, { optional: true, description: 'With `deleted=true`.' }) deletedAt?: string;
-  @Field(nullable(text()), { optional: true, description: 'With `deleted=true`.' }) deletedBy?: string | null;
+  @Field(aTime, { optional: true, description: 'Only in a list of the trash (`deleted=true`).' })
+  deletedAt?: string;
+  @Field(nullable(text()), { optional: true, description: 'Only in a list of the trash (`deleted=true`).' })
+  deletedBy?: string | null;
 }
 
 /** For the field `deleted` of a PATCH. */
 export const RestoreField = () =>
-  Field(exactly(false), { description: 'Brings it back from the trash. Other fields are applied on top.' });
+  Field(exactly(false), {
+    description: 'Send `false` to restore it from the trash. The same PATCH may change other fields.',
+  });
 
 /** For the parameter `deleted` of a list. `alsoWith` names further parameters that may go with it. */
 export const TrashFlag = (...alsoWith: string[]) =>
   Field(flag, {
-    description: 'Lists the trash, last deleted first. It goes with no filter or sort.',
+    description: 'Lists the trash, last deleted first. It cannot be combined with a filter or a sort.',
     onlyWith: ['group', 'limit', 'cursor', 'total', 'format', ...alsoWith],
   });
 

@@ -14,10 +14,10 @@ export class ImportController {
   @Operation('reading.import', {
     summary: 'Or import a file',
     description:
-      'Any other body is a file to import: CSV or xlsx from a reading service, any sheet with a title column, RIS, BibTeX, browser bookmarks, or highlights from a Kindle or Readwise. It is known by its content.',
+      'Any other body is a file to import: CSV or xlsx from a reading service, any sheet with a title column, RIS, BibTeX, browser bookmarks, or highlights from a Kindle or Readwise. Its format is detected from its content.',
   })
   @Undoable()
-  @Returns(ImportReportDto, "Or an import's report.")
+  @Returns(ImportReportDto, 'For an import, its report.')
   @Refuses('unreadable-file', 'folder-too-deep', 'about-cycle', 'limit-reached')
   importReadings(
     @Caller() caller: Caller,

@@ -15,7 +15,7 @@ export class ImportQuery implements ImportOptions {
 
   @Field(label(255), {
     description:
-      'Import only: the name of the list that the file is a version of. A file takes back only what an earlier file of that name gave.',
+      'Import only: a name that keeps separate lists apart, such as `course-a`. A file removes a reading from a folder, or clears a value, only if an earlier file with the same `source` had set it.',
   })
   source?: string;
 
@@ -30,7 +30,9 @@ export class ImportQuery implements ImportOptions {
 
 class WarningFields implements Warning {
   @Field(wholeNumber(1), { example: 14 }) line!: number;
-  @Field(text(), { description: "The column's name, unless the whole row or file is meant." })
+  @Field(text(), {
+    description: "The column's name, or `null` if the warning is about a whole row or the file.",
+  })
   column: string | null = null;
   @Field(text(), { example: 'The row names no book, and was left out.' }) detail!: string;
 }
@@ -41,7 +43,8 @@ class WarningDto extends AnswerType(WarningFields) {}
 class ColumnFields {
   @Field(text(), { example: 'My Rating' }) name!: string;
   @Field(text(), {
-    description: 'A field, `attributes.<key>`, or `null` if it was not kept.',
+    description:
+      'Where the column went: the name of a field, `attributes.<key>`, or `null` if it was dropped.',
     example: 'attributes.rating',
   })
   keptAs: string | null = null;
@@ -59,7 +62,7 @@ class Report implements ImportReport {
   @Field(answerList(nested(ColumnDto)), { description: 'Where each column of the file went.' })
   columns!: ColumnFields[];
   @Field(answerList(text()), {
-    description: 'The columns that fill no field of their own. Use `columns`.',
+    description: 'The columns that became attributes or were dropped. Use `columns` instead.',
     deprecated: true,
   })
   ignoredColumns!: string[];

@@ -22,10 +22,10 @@ export class PutInvitationDto extends PutType(InvitationFields, InvitationView) 
 
 @BodyModel('InvitationPatch', { accepted: true })
 export class PatchInvitationDto extends PatchType(InvitationFields, InvitationView) {
-  @Field(exactly(true), { description: 'Joins the group.' }) accepted?: boolean;
+  @Field(exactly(true), { description: 'Send `true` to join the group.' }) accepted?: boolean;
 
-  @Field(nullable(aName), { description: "Your name in the group; by default your token's." }) name?:
-    string | null;
+  @Field(nullable(aName), { description: 'Your name in the group. By default, the `name` in your token.' })
+  name?: string | null;
 }
 
 export class InvitationParams extends IdParam(EXAMPLE_ID, anInvitationId) {}

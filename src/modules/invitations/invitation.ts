@@ -31,10 +31,19 @@ export class InvitationFields {
   @Field(anId, { required: true, fixed: true, description: 'A group that you own.', example: 'book-club' })
   group!: string;
 
-  @Field(choice(ROLES), { description: '`editor` by default. `owner` needs `once`.' }) role: Role = 'editor';
-  @Field(aBoolean, { description: 'It admits one reader only.' }) once = false;
+  @Field(choice(ROLES), {
+    description:
+      'The role of those who join: `editor` by default. `owner` is allowed only with `"once": true`.',
+  })
+  role: Role = 'editor';
+  @Field(aBoolean, { description: 'If `true`, only one reader can join with this invitation.' }) once = false;
 
-  @Field(anExpiry, { kept: true, description: 'For a new one, in 7 days by default.' }) expiresAt!: string;
+  @Field(anExpiry, {
+    kept: true,
+    description:
+      'By default, 7 days after the invitation is created. A later PUT without it leaves it as it is.',
+  })
+  expiresAt!: string;
 }
 
 /** The read-only fields that a response adds to the stored invitation. */

@@ -28,7 +28,7 @@ export class InvitationsController {
   @Operation('invitation.update', {
     summary: 'Create or replace an invitation',
     description:
-      'For owners. Use a new UUID as the id, and pass it on in a link. An id is never taken twice.',
+      'For owners. Use a new UUID as the id, and pass it on in a link. The id of a deleted invitation cannot be used again.',
     secretPath: true,
   })
   @Saved(InvitationDto)

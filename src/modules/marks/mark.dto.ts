@@ -23,7 +23,7 @@ class CountFields extends Target implements MarkCount {
   @Field(aMarkName) name!: string;
   @Field(aMarkValue, { example: 4 }) value!: MarkValue;
   @Field(wholeNumber(1), { description: 'How many readers have given this value.' }) count!: number;
-  @Field(aBoolean, { description: 'Whether you are one of them.' }) mine!: boolean;
+  @Field(aBoolean, { description: 'Whether your own mark is among those counted.' }) mine!: boolean;
 }
 
 @Model('MarkCount')
@@ -33,7 +33,7 @@ class MarkCountDto extends AnswerType(CountFields) {}
 export class MarkPageDto extends PageType(ListedMarkDto) {
   @Field(answerList(nested(MarkCountDto)), {
     description:
-      'With `counts=true`: of all shared marks that match, the 1,000 largest counts, largest first.',
+      'With `counts=true`: how many readers gave each value, over all shared marks that match and not only this page. Highest count first, at most 1,000 entries.',
   })
   counts?: MarkCount[];
 }
@@ -51,11 +51,15 @@ export class MarkParams {
 
 export class TargetQuery {
   @Field(anId, { description: 'The reading that the mark is on.' }) about?: string;
-  @Field(anId, { description: 'Or the post. With neither, it is on the library.' }) post?: string;
+  @Field(anId, {
+    description:
+      'The post that the mark is on. Without `about` or `post`, the mark is on the library as a whole.',
+  })
+  post?: string;
 }
 
 export class DeleteMarkQuery extends TargetQuery {
-  @Field(aReader, { description: "For owners: this reader's shared mark, and not your own." })
+  @Field(aReader, { description: "For owners: deletes this reader's shared mark instead of your own." })
   createdBy?: string;
 }
 

@@ -51,14 +51,19 @@ export class MarkFields {
 
   @Field(aBoolean, {
     kept: true,
-    description: 'Only its writer sees it. Left out, it stays as it is; a new mark is shared.',
+    description:
+      'If `true`, only its writer sees the mark. If you leave it out, an existing mark keeps its setting, and a new mark is shared.',
   })
   private = false;
 }
 
 /** What a mark is on. With neither a reading nor a post, it is on the library. */
 export class Target {
-  @Field(anId, { description: "The reading that it is on, or its post's reading.", example: 'dune' })
+  @Field(anId, {
+    description:
+      'The id of the reading that the mark is on. For a mark on a post, the reading that the post is about.',
+    example: 'dune',
+  })
   about: string | null = null;
 
   @Field(anId, { description: 'The post that it is on.' }) post: string | null = null;

@@ -20,7 +20,10 @@ import {
 import { MarksService } from './marks.service.js';
 
 @Controller('marks')
-@Section('Marks', "One reader's one value on something: a rating, a vote, a like or a private note.")
+@Section(
+  'Marks',
+  'A value that a reader puts on a reading, a post or a library: a rating, a vote, a like or a private note.',
+)
 export class MarksController {
   constructor(private readonly marks: MarksService) {}
 
@@ -43,7 +46,10 @@ export class MarksController {
   }
 
   @Get(':name')
-  @Operation('mark.get', { summary: 'Get your mark', description: "The list has other readers' marks." })
+  @Operation('mark.get', {
+    summary: 'Get your mark',
+    description: "Your own mark of this name. For other readers' marks, use `GET /marks`.",
+  })
   @Found(MarkDto)
   @Refuses('unknown-reading', 'unknown-post')
   getMark(
@@ -57,7 +63,8 @@ export class MarksController {
   @Delete(':name')
   @Operation('mark.delete', {
     summary: 'Delete a mark',
-    description: "For good. Every member deletes their own, and an owner also another's shared mark.",
+    description:
+      "This cannot be undone. Every member may delete their own marks, and an owner also another reader's shared mark.",
   })
   @AccessCheckedBy(MarkAccess)
   @Deleted()

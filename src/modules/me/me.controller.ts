@@ -12,7 +12,8 @@ import { aName } from '../../platform/validation/text-rules.js';
 import { ErasureService } from './erasure.service.js';
 
 class Me {
-  @Field(aReader, { description: "Your token's subject.", example: 'ada' }) reader!: string;
+  @Field(aReader, { description: 'Your reader id, normally the `sub` of your token.', example: 'ada' })
+  reader!: string;
   @Field(aName, { description: "Your token's `name`.", example: 'Ada Lovelace' }) name: string | null = null;
   @Field(aBoolean, { description: 'Whether you are an administrator.', example: false }) admin!: boolean;
 }
@@ -27,7 +28,7 @@ export class MeController {
   @Get()
   @Operation('me.get', {
     summary: 'Find out who you are',
-    description: 'As members lists and `createdBy` name you.',
+    description: 'Gives your reader id, as it appears in `members` and `createdBy`.',
   })
   @Returns(MeDto, 'You.')
   getMe(@SignedIn() { reader, name, admin }: SignIn): Me {
@@ -38,7 +39,7 @@ export class MeController {
   @Operation('me.delete', {
     summary: 'Erase yourself',
     description:
-      'Removes for good your library, memberships, invitations and posts, and your id from everything else. What you filed in a group stays.',
+      'Removes your private library, memberships, invitations, posts and marks for good. The folders and readings that you added to groups stay, without your id.',
   })
   @Gone()
   deleteMe(@SignedIn() { reader }: SignIn): Promise<void> {

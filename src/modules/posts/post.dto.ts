@@ -37,20 +37,28 @@ const aMoment: Rule<number> = { schema: aTime.schema, check: aTime.check, parse:
 
 export class ListPostsQuery extends PageQuery(50) implements PostSearch {
   @Field(idList, { description: 'About any of these readings.' }) about?: string[];
-  @Field(flag, { description: 'Each reading named stands for all that are about it too.' }) recursive = false;
+  @Field(flag, {
+    description: 'Makes `about` include posts on the passages and discussions of those readings.',
+  })
+  recursive = false;
   @Field(aReader, { description: 'Written by this reader.' }) createdBy?: string;
-  @Field(flag, { description: "Of those with a progress, only each writer's last for each reading." })
+  @Field(flag, {
+    description: 'How far each reader is: only their newest post with a `progress`, for each reading.',
+  })
   latest = false;
 
   @Field(digits(aProgress), {
     description:
-      'Leaves out those with a greater `spoilerAt`, or without one a greater `progress`, and all replies below them.',
+      'Hides spoilers from someone who has read this far. It leaves out posts with a greater `spoilerAt`, and all replies to them. If a post has no `spoilerAt`, its `progress` is used.',
   })
   maxProgress?: number;
 
   @Field(idList, { description: 'Direct replies to any of these posts.' }) replyTo?: string[];
   @Field(aMoment, { description: 'Created later than this.' }) after?: number;
-  @Field(aSearch, { description: 'Each word starts a word of the text. Quotes make a phrase.' }) q?: string;
+  @Field(aSearch, {
+    description: 'Searches the text. Every word must match the start of a word. Put a phrase in quotes.',
+  })
+  q?: string;
   @WhereField() where?: Where[];
   @ContainsField() contains?: Where[];
 

@@ -13,23 +13,33 @@ export const aProgress = numberFrom(0, 100);
 
 /** What one reader says about a reading. */
 export class PostFields {
-  @Field(anId, { required: true, fixed: true, description: 'A reading. It never changes.', example: 'dune' })
+  @Field(anId, {
+    required: true,
+    fixed: true,
+    description: 'The id of the reading that the post is about. It cannot be changed.',
+    example: 'dune',
+  })
   about!: string;
 
-  @Field(anId, { fixed: true, description: 'A post about the same reading. It never changes.' })
+  @Field(anId, {
+    fixed: true,
+    description:
+      'The id of the post that this one answers, which must be about the same reading. It cannot be changed.',
+  })
   replyTo: string | null = null;
 
   @Field(aPostText, { description: 'Kept exactly as sent.', example: 'Why the water?' }) text: string | null =
     null;
 
   @Field(aProgress, {
-    description: 'How far into the reading its writer is. A post has this, a text, or both.',
+    description: 'How far the writer has read, from 0 to 100. A post needs this, a text, or both.',
     example: 30,
   })
   progress: number | null = null;
 
   @Field(aProgress, {
-    description: 'The point of the reading that the text gives away. Without it, `progress` counts as that.',
+    description:
+      'How far one must have read, from 0 to 100, for the text not to be a spoiler. If it is `null`, `maxProgress` uses `progress` instead.',
     example: 10,
   })
   spoilerAt: number | null = null;

@@ -39,7 +39,10 @@ export class PostsController {
   }
 
   @Get(':id')
-  @Operation('post.get', { summary: 'Get a post', description: 'One post, whatever its progress.' })
+  @Operation('post.get', {
+    summary: 'Get a post',
+    description: 'One post. Unlike the list, this has no filter for spoilers.',
+  })
   @Found(PostDto)
   getPost(@Caller() caller: Caller, @Param() { id }: PostParams): Promise<Post> {
     return this.posts.get(caller, id);
@@ -64,7 +67,7 @@ export class PostsController {
   @Delete(':id')
   @Operation('post.delete', {
     summary: 'Delete a post',
-    description: 'For good, by its writer or an owner. The replies to it stay.',
+    description: 'Its writer or an owner may delete a post. This cannot be undone. The replies to it stay.',
   })
   @AccessCheckedBy(PostAccess)
   @Deleted()

@@ -32,7 +32,7 @@ const MAX_POSITIONS = 1000;
 function positionsOf(aPosition: Rule<number | null>): Rule<Positions> {
   const { schema, check } = map(anId, aPosition, MAX_POSITIONS);
   const description =
-    'Its place in each folder, by folder id. PATCH merges into it. An entry for a folder that it is not in is dropped.';
+    'The place of the reading in each of its folders, such as `{"week1": 2}`. PATCH changes only the entries that you send. An entry is dropped if the reading is not in that folder.';
   return { schema: { ...schema, description }, check };
 }
 

@@ -24,7 +24,8 @@ class Discussed {
   // Optional, so that a program may still put a single reading into a page.
   @Field(wholeNumber(0), {
     optional: true,
-    description: 'The posts about it that have a text. Always there in a list.',
+    description:
+      'The number of posts about the reading, without those that only record progress. Always present in a list.',
   })
   postCount?: number;
 }

@@ -19,7 +19,7 @@ export class ReadingFields {
   @Field(list(anAuthor, READING_LIMITS.authors), { example: ['Frank Herbert'] }) authors: string[] = [];
 
   @Field(anIsbn, {
-    description: 'ISBN-10 or ISBN-13, as it was pasted. Returned as 13 digits.',
+    description: 'ISBN-10 or ISBN-13, with or without hyphens or a label. Returned as 13 digits.',
     example: '9780441172719',
   })
   isbn: string | null = null;
@@ -30,7 +30,7 @@ export class ReadingFields {
 
   @Field(set(anId, READING_LIMITS.folders), {
     refersTo: 'folder',
-    description: 'A set: repeats collapse, and it is returned sorted.',
+    description: 'The ids of the folders that the reading is in. Returned sorted, without duplicates.',
     example: ['sci-fi'],
   })
   folders: string[] = [];
@@ -39,7 +39,7 @@ export class ReadingFields {
 
   @Field(anId, {
     refersTo: 'reading',
-    description: "Another reading: a passage's book, or a discussion's book or passage.",
+    description: "The id of another reading: a passage's book, or a discussion's book or passage.",
   })
   about: string | null = null;
 

@@ -22,11 +22,11 @@ export class ActivityStreamsController {
   @Produces({ 'event-stream': EVENT_STREAM_TYPE })
   @Operation('group.stream', {
     description:
-      'With `Accept: text/event-stream` it is one stream for all your libraries: `ready` once, then `active` for each that changes, and `gone` for each that you lose.',
+      'With `Accept: text/event-stream` it is one stream for all your libraries: a `ready` event once, then `active` when a library changes, and `gone` when you are no longer in a group.',
   })
   @ApiResponse({
     status: 200,
-    description: 'Or the stream.',
+    description: 'With `Accept: text/event-stream`, a stream of events.',
     headers: { ETag: { ...ETAG.ETag, required: false } },
     content: { [EVENT_STREAM_TYPE]: { schema: { type: 'string' }, example: EXAMPLE } },
   })

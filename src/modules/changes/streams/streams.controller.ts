@@ -27,11 +27,11 @@ export class StreamsController {
   })
   @ApiHeader({
     name: 'Last-Event-ID',
-    description: 'For a stream: the id of the last event. Wins over `since`.',
+    description: 'For a stream: the id of the last event. It overrides `since`.',
   })
   @ApiResponse({
     status: 200,
-    description: 'Or the stream.',
+    description: 'With `Accept: text/event-stream`, a stream of events.',
     headers: { ETag: { ...ETAG.ETag, required: false } },
     content: { [EVENT_STREAM_TYPE]: { schema: { type: 'string' }, example: EXAMPLE } },
   })

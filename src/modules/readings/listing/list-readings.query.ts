@@ -16,43 +16,64 @@ import { anAttributeSort, SORTS } from './sorts.js';
 
 export class ListReadingsQuery extends PageQuery(50) implements ReadingSearch {
   @Field(idList, { description: 'In any of these folders.' }) folder: string[] = [];
-  @Field(idList, { description: 'Another spelling of `folder`.' }) id: string[] = [];
+  @Field(idList, {
+    description:
+      'The same as `folder`: it takes folder ids, not reading ids. To get readings by their own ids, use `reading`.',
+  })
+  id: string[] = [];
 
-  @Field(choice(['any', 'all']), { description: 'In any of the folders, or in all of them.' })
+  @Field(choice(['any', 'all']), {
+    description: 'Whether a reading must be in `any` of the folders in `folder`, or in `all` of them.',
+  })
   match: 'any' | 'all' = 'any';
 
   @Field(idList, { description: 'In none of these folders.' }) notFolder: string[] = [];
   @Field(flag, {
     description:
-      'Each folder named stands for all below it too, and each reading in `about` for all that are about it.',
+      'Makes `folder` and `notFolder` include sub-folders. Makes `about` include indirect matches, such as a quotation from a chapter of the book.',
   })
   recursive = false;
-  @Field(flag, { description: 'In at least one folder, or in none.' }) filed?: boolean;
+  @Field(flag, { description: '`true` for readings in at least one folder, `false` for those in none.' })
+  filed?: boolean;
   @Field(choice(KINDS), { description: 'Of this kind.' }) kind?: Kind;
   @Field(aReader, { description: 'Added by this reader.' }) createdBy?: string;
   @Field(idList, { description: 'About any of these readings.' }) about?: string[];
-  @Field(flag, { description: 'Whether your latest progress in it is 100.' }) finished?: boolean;
+  @Field(flag, {
+    description: '`true` for readings in which your latest `progress` is 100, `false` for the rest.',
+  })
+  finished?: boolean;
 
-  @Field(idList, { description: 'These readings. One that does not exist is left out.' }) reading?: string[];
+  @Field(idList, { description: 'The readings with these ids. An id that does not exist is ignored.' })
+  reading?: string[];
   @WhereField() where?: Where[];
   @ContainsField() contains?: Where[];
 
   @Field(aSearch, {
     description:
-      'Each word starts a word of the title, authors, URL, notes or bibliographic attributes, or is the ISBN. Quotes make a phrase.',
+      'Searches the title, authors, ISBN, URL, notes and attributes such as `subtitle` and `keywords`. Every word must match the start of a word: `war pea` finds "War and Peace". Put a phrase in quotes.',
   })
   q?: string;
 
-  @Field(aSearch, { description: 'One of its authors has every word of this.' }) author?: string;
-  @Field({ ...anIsbn, parse: findIsbn }, { description: 'With this ISBN, in any spelling.' }) isbn?: string;
+  @Field(aSearch, { description: 'With an author whose name matches all these words, such as `le guin`.' })
+  author?: string;
+  @Field(
+    { ...anIsbn, parse: findIsbn },
+    { description: 'With this ISBN, as 10 or 13 digits, with or without hyphens.' },
+  )
+  isbn?: string;
 
   @Field(either(choice(SORTS), anAttributeSort), {
-    description: 'A minus sign reverses the order. `relevance` needs `q`, and `position` one `folder`.',
+    description:
+      'A leading `-` reverses the order. `relevance` needs `q`. `position` needs exactly one `folder`.',
   })
   sort = '-createdAt';
-  @Field(digits(wholeNumber(0, 100_000)), { description: 'Skips this many items. Not beside `cursor`.' })
+  @Field(digits(wholeNumber(0, 100_000)), {
+    description: 'Skips this many items. It cannot be combined with `cursor`.',
+  })
   override offset?: number;
   @TrashFlag() deleted = false;
-  @Field(choice(['json', 'csv', 'bibtex', 'ris', 'csl']), { description: 'Wins over `Accept`.' }) format?:
-    'json' | 'csv' | 'bibtex' | 'ris' | 'csl';
+  @Field(choice(['json', 'csv', 'bibtex', 'ris', 'csl']), {
+    description: 'The format of the answer. It overrides the `Accept` header.',
+  })
+  format?: 'json' | 'csv' | 'bibtex' | 'ris' | 'csl';
 }
