@@ -29,14 +29,12 @@ export class ImportRepository {
   }
 
   /** The readings that were imported from a file of this format before. */
-  async findKnownEntries(library: Library, origin: Origin): Promise<KnownEntry[]> {
+  async *knownEntries(library: Library, origin: Origin): AsyncGenerator<KnownEntry[]> {
     const { format, legacyFormat = format } = origin;
     const all = throughIndex(library, 'readings_by_number', []);
     const where = sql`${all.where} AND (${hasRecord(format)} OR ${hasRecord(legacyFormat)})`;
-    const known: KnownEntry[] = [];
     for await (const rows of this.readings.scan(library, { ...all, where }, 'imported', 'authors', 'title'))
-      known.push(...rows.flatMap((reading) => knownEntryOf(reading, origin) ?? []));
-    return known;
+      yield rows.flatMap((reading) => knownEntryOf(reading, origin) ?? []);
   }
 
   /** The positions in these folders, by folder and then by reading. */

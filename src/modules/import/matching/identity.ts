@@ -45,6 +45,9 @@ export function parseIdentity(written: string): Identity {
 /** The identity without `rest`. A new reading's id is derived from it. */
 export const stableKeyOf = (identity: Identity): string => serializeIdentity({ ...identity, rest: '' });
 
+export const derivedIdOf = (format: string, identity: Identity): string =>
+  `${format}.${digest(stableKeyOf(identity))}`;
+
 /** The ISBN, or else another identifier such as a DOI. */
 export const standardNumberOf = ({ isbn, otherId }: Identity): string => isbn || otherId;
 

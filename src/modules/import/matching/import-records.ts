@@ -1,5 +1,4 @@
 import { digest } from '../../../common/text/digest.js';
-import { sortedBy } from '../../../platform/validation/list-rules.js';
 import type { StoredReading } from '../../readings/reading.js';
 import type { Entry, ENTRY_FIELDS } from '../entry.js';
 import type { Highlight } from '../highlights/highlight.js';
@@ -110,14 +109,4 @@ export function knownEntryOf(reading: ImportedReading, origin: Origin): KnownEnt
     isOwn: record !== plain,
     isListed: own !== undefined,
   };
-}
-
-/** The readings to match against. The first wins a tie: the library's before the trash's, this source's before others. */
-export function matchCandidates(live: KnownEntry[], trashed: KnownEntry[]): KnownEntry[] {
-  // A trashed reading is left out if its source row now belongs to a live one, such as another edition.
-  const rowIds = new Set(live.map(({ rowId, readingId }) => rowId ?? readingId));
-  const restorable = trashed.filter(({ rowId, readingId }) => !rowIds.has(rowId ?? readingId));
-  return [live, restorable].flatMap((entries) =>
-    sortedBy(entries, ({ isListed, readingId }) => `${isListed ? 0 : 1}${readingId}`),
-  );
 }

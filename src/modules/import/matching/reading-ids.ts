@@ -1,12 +1,12 @@
 import { Pacer } from '../../../common/async/pacer.js';
 import { addTo } from '../../../common/collections/lists.js';
-import { digest } from '../../../common/text/digest.js';
 import type { Entry } from '../entry.js';
 import { byCitationKey } from '../sources/citation-keys.js';
 import { byFirstAuthor, swapsEditions } from '../sources/editions.js';
 import type { Format } from '../sources/source.js';
 import {
   conflict,
+  derivedIdOf,
   stableKeyOf,
   withFallback,
   type Identity,
@@ -27,7 +27,10 @@ interface MatchRule {
   unique?: boolean;
 }
 
-/** The rules for recognising a book from an earlier import, from the most certain to the least. */
+/**
+ * The rules for recognising a book from an earlier import, from the most certain to the least. They see only the
+ * readings that `Candidates` keeps, so a rule with a new kind of key needs a clue there.
+ */
 const MATCH_RULES: MatchRule[] = [
   { key: serializeIdentity, fits: () => true },
   { key: stableKeyOf, fits: () => true },
@@ -158,10 +161,10 @@ class Matcher {
     for (const entry of this.entries) {
       let id = this.ids.get(entry) ?? entry.id;
       while (id === undefined) {
-        const hash = digest(stableKeyOf(entry.identity));
-        const attempt = (attempts.get(hash) ?? 0) + 1;
-        attempts.set(hash, attempt);
-        const derived = `${this.format}.${hash}${attempt > 1 ? `.${attempt}` : ''}`;
+        const first = derivedIdOf(this.format, entry.identity);
+        const attempt = (attempts.get(first) ?? 0) + 1;
+        attempts.set(first, attempt);
+        const derived = attempt > 1 ? `${first}.${attempt}` : first;
         // Never reuse the id of a known reading that did not match: it has become a different book since.
         if (!this.taken.has(derived) && !this.knownIds.has(derived)) id = derived;
       }

@@ -15,7 +15,8 @@ import { attributesOf, type Entry, type Shelf } from '../entry.js';
 import { matchExtensions } from '../highlights/extensions.js';
 import { type Books, booksIn } from '../highlights/passages.js';
 import { ImportRepository } from '../import.repository.js';
-import { type KnownEntry, knownEntryOf, matchCandidates, type Origin } from '../matching/import-records.js';
+import { Candidates } from '../matching/candidates.js';
+import { type KnownEntry, knownEntryOf, type Origin } from '../matching/import-records.js';
 import { assignReadingIds } from '../matching/reading-ids.js';
 import { ShelfFolders } from '../matching/shelf-folders.js';
 import { aboutOf, findAboutTargets } from '../own-export/links.js';
@@ -70,8 +71,7 @@ export class EntryWriter {
 
   async write(write: LibraryWrite, origin: Origin, entries: Entry[], warnings: Warnings): Promise<ImportRun> {
     const { format } = origin;
-    const trash = await this.readTrash(write, origin);
-    const known = matchCandidates(await this.imports.findKnownEntries(write, origin), trash.known);
+    const { known, trashed } = await this.findCandidates(write, origin, entries);
     const distinct = format === 'kindle' ? await matchExtensions(entries, known) : entries;
     const identified = await assignReadingIds(distinct, known, format, write.caller.group !== undefined);
     // Carrel's own export has exact paths and positions, so it neither follows renames nor gets `places`.
@@ -87,7 +87,7 @@ export class EntryWriter {
       aboutTargets: await findAboutTargets(write, this.readingRows, identified),
       books: booksIn(identified, known),
       losses: [],
-      trashed: trash.ids,
+      trashed,
       restoration: this.trash.restoration(write, 'reading'),
       counts,
       warnings,
@@ -105,20 +105,22 @@ export class EntryWriter {
   }
 
   /**
-   * Only readings that were deleted on purpose count. One that an undo removed is created anew, so that a
-   * wrong import can be undone and repeated from scratch.
+   * In the trash, only readings that were deleted on purpose count. One that an undo removed is created anew, so
+   * that a wrong import can be undone and repeated from scratch.
    */
-  private async readTrash(
+  private async findCandidates(
     library: Library,
     origin: Origin,
-  ): Promise<{ ids: Set<string>; known: KnownEntry[] }> {
-    const ids = new Set<string>();
-    const known: KnownEntry[] = [];
+    entries: Entry[],
+  ): Promise<{ known: KnownEntry[]; trashed: Set<string> }> {
+    const candidates = new Candidates(entries, origin.format);
+    const trashed = new Set<string>();
     for await (const step of this.trash.deletedOnPurpose<StoredReading>(library, 'reading')) {
-      for (const { id } of step) ids.add(id);
-      known.push(...step.flatMap((reading) => knownEntryOf(reading, origin) ?? []));
+      for (const { id } of step) trashed.add(id);
+      await candidates.addTrashed(step.flatMap((reading) => knownEntryOf(reading, origin) ?? []));
     }
-    return { ids, known };
+    for await (const step of this.imports.knownEntries(library, origin)) await candidates.addLive(step);
+    return { known: candidates.inOrder(), trashed };
   }
 
   private async *stepsOf(run: ImportRun, identified: Map<string, Entry>): AsyncGenerator<ReadingStep> {

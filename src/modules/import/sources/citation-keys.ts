@@ -4,6 +4,8 @@ import { attributesOf, type Entry } from '../entry.js';
 import { conflict, MAX_CANDIDATES, parseIdentity } from '../matching/identity.js';
 import { type Finder, fingerprintOf, type KnownEntry } from '../matching/import-records.js';
 
+export const citationKeyOf = (entry: Entry): string => fingerprintOf(attributesOf(entry)?.get('citationKey'));
+
 /** Finds the reference that an entry corrects. */
 export function byCitationKey(records: KnownEntry[], isFree: (record: KnownEntry) => boolean): Finder {
   const candidates = new Map<string, KnownEntry[]>();
@@ -12,7 +14,7 @@ export function byCitationKey(records: KnownEntry[], isFree: (record: KnownEntry
   if (candidates.size === 0) return () => undefined;
   return (entry) =>
     candidates
-      .get(fingerprintOf(attributesOf(entry)?.get('citationKey')))
+      .get(citationKeyOf(entry))
       ?.slice(0, MAX_CANDIDATES)
       .find((record) => isFree(record) && corrects(entry, record))?.readingId;
 }
