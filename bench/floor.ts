@@ -10,7 +10,9 @@ const pool = createPool({
   trace: false,
   multipleStatements: true,
 });
-pool.pool.on('connection', (connection) => connection.query("SET tx_isolation = 'READ-COMMITTED'"));
+pool.pool.on('connection', (connection) =>
+  connection.query('SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED'),
+);
 const query = async (sql: string, values: unknown[] = []) =>
   (await pool.query<RowDataPacket[]>(sql, values))[0];
 

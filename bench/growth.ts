@@ -7,10 +7,12 @@ const SIZES = (process.env.SIZES ?? '10000,100000').split(',').map(Number);
 const SAMPLES = 51;
 const MAX_MS_PER_ROW = 10_000;
 
-/** One in 100 is unfiled, and five have a rare word, whatever the size. */
+/** One in 100 is unfiled, and five have a rare word and a rare rating, whatever the size. */
 function readingOf(n: number, size: number) {
   const plain = reading(n, n % 100 === 99 ? [] : threeOf(FOLDERS, n));
-  return n % (size / 5) === 7 ? { ...plain, notes: 'A quokka.' } : plain;
+  return n % (size / 5) === 7
+    ? { ...plain, notes: 'A quokka.', attributes: { rating: 0 } }
+    : { ...plain, attributes: { rating: (n % 5) + 1 } };
 }
 
 async function cursorAt(
@@ -69,6 +71,7 @@ export const filing: Scene = async (database, size) => {
     ),
     '`filed=false`': list('filed=false'),
     'A search for a rare word': list('q=quokka'),
+    '`where` with a rare value': list('where=rating=0'),
     'The folder list with counts': get(() => '/folders'),
     'A page of 100 from the feed': get(() => `/changes?limit=100${since}`),
     '`notFolder`': list('notFolder=@'),
@@ -76,7 +79,10 @@ export const filing: Scene = async (database, size) => {
     '`recursive` over 11 folders': list('folder=f0&recursive=true'),
     'A folder by title': list('folder=@&sort=title'),
     'A search for a common word': list('q=river'),
+    '`where` with a common value': list('where=rating=5'),
     '`total=true`': list('total=true'),
+    '`where` with a range': list('where=rating>=5'),
+    'A sort by an attribute': list('sort=attributes.rating'),
   };
 };
 
@@ -101,11 +107,12 @@ export async function growth(
       for (const [index, requests] of libraries.entries())
         times[index].push((await requests[request](sample)).ms);
     const medians = times.map(median);
-    rows.push([request, ...medians.map((ms) => ms.toFixed(2)), (medians[1] / medians[0]).toFixed(2)]);
+    const growths = medians.slice(1).map((ms, index) => ms / medians[index]);
+    rows.push([request, ...[...medians, ...growths].map((figure) => figure.toFixed(2))]);
   }
   printTable(
     `Median milliseconds on ${name}`,
-    ['Request', ...SIZES.map(whole), `Growth to ${whole(SIZES[1])}`],
+    ['Request', ...SIZES.map(whole), ...SIZES.slice(1).map((size) => `Growth to ${whole(size)}`)],
     rows,
   );
 }

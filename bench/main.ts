@@ -1,4 +1,4 @@
-// npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [footprint] [heaviest] [streams] [admin] [several]. Prints Markdown tables; see docs/performance.md.
+// npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [million] [footprint] [heaviest] [streams] [admin] [several]. Prints Markdown tables; see docs/performance.md.
 // It runs on MariaDB, or with MYSQL_VERSION=8.4 on that MySQL, and then on SQLite. DATABASE=server or sqlite picks one.
 import { Mariadb } from '../test/faults/support/mariadb.js';
 import { Mysql } from '../test/faults/support/mysql.js';
@@ -12,6 +12,7 @@ import { stopServers } from './harness.js';
 import { heaviest } from './heaviest.js';
 import { indexWork } from './index-work.js';
 import { marks } from './marks.js';
+import { million } from './million.js';
 import { several } from './several.js';
 import { attributes, study } from './study.js';
 
@@ -23,6 +24,7 @@ const PARTS = {
   marks: (name, newDatabase) => growth(marks, name, newDatabase),
   index: indexWork,
   bulk,
+  million,
   footprint,
   heaviest,
   streams: groupStreams,

@@ -125,7 +125,7 @@ class ReadingsController {
 @Module({
   imports: [
     TypeOrmModule.forRoot({
-      type: 'mariadb',
+      type: 'mysql',
       url: process.env.DATABASE_URL,
       entities: [Folder, Reading],
       synchronize: true,
