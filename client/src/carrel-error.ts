@@ -1,6 +1,6 @@
 import type { Problem } from './types.js';
 
-/** Any answer that is no success. A request that got no answer fails as `fetch` does. */
+/** Any answer that is no success. A request that got no answer fails with a `NetworkError`. */
 export class CarrelError extends Error {
   override readonly name = 'CarrelError';
   readonly code: Problem['code'] | undefined;

@@ -1,20 +1,25 @@
-import createClient, { type Client, createQuerySerializer, type FetchOptions } from 'openapi-fetch';
+import createClient, { type Client, createQuerySerializer } from 'openapi-fetch';
+import type { AttributeTypes, Typed } from './attributes.js';
+import type { Answer, Call, ItemOf, ListPath, Method, QueryOf } from './calls.js';
+import { explained, refuseWebPage } from './failures.js';
+import { emptyPage, inLibrary, isEmptyList, type Libraries, matchesNothing, type Query } from './query.js';
 import type { paths } from './schema.js';
-import { follow, type StreamEvent, type StreamOptions } from './stream.js';
+import {
+  changeEventOf,
+  follow,
+  type GroupsEvent,
+  groupsEventOf,
+  type GroupsStreamOptions,
+  type StreamEvent,
+  type StreamOptions,
+} from './stream.js';
 import { transmit, type TransportOptions } from './transport.js';
-import type { Change, ImportReport, MarkChange } from './types.js';
+import type { Change, HistoryItem, ImportReport, MarkChange } from './types.js';
 
 export interface CarrelOptions extends TransportOptions {
   baseUrl: string;
   /** The group whose library is meant. Without it, the reader's own. */
   group?: string | undefined;
-}
-
-export interface Answer<Data> {
-  data: Data;
-  /** Undoes the write, if it changed anything. */
-  historyId: string | undefined;
-  response: Response;
 }
 
 export interface ImportOptions {
@@ -28,72 +33,62 @@ export interface ImportOptions {
   signal?: AbortSignal;
 }
 
-type Method = 'get' | 'put' | 'patch' | 'delete';
-type PathsWith<M extends Method> = {
-  [P in keyof paths]: paths[P][M] extends { responses: object } ? P : never;
-}[keyof paths];
-type DataOf<Operation> = Operation extends {
-  responses: { 200: { content: { 'application/json': infer Data } } };
-}
-  ? Data
-  : undefined;
-type InitOf<Operation> =
-  object extends FetchOptions<Operation> ? [init?: FetchOptions<Operation>] : [init: FetchOptions<Operation>];
-type Call<M extends Method> = <P extends PathsWith<M>>(
-  path: P,
-  ...init: InitOf<paths[P][M]>
-) => Promise<Answer<DataOf<paths[P][M]>>>;
-
-type ListPath = '/folders' | '/readings' | '/posts' | '/marks' | '/history' | '/groups' | '/invitations';
-type QueryOf<P extends ListPath> = NonNullable<paths[P]['get']['parameters']['query']>;
-type ItemOf<P extends ListPath> = DataOf<paths[P]['get']> extends { items: (infer Item)[] } ? Item : never;
-
 interface AnyInit {
-  params?: { query?: object };
+  params?: { query?: Query };
+  signal?: AbortSignal | undefined;
+  fetch?: (request: Request) => Promise<Response>;
 }
 
-const IN_LIBRARY = /^\/(folders|readings|posts|marks|history|changes)/;
+type Changes<Item extends Change | MarkChange, A> = AsyncGenerator<
+  StreamEvent<Extract<Typed<Item, A, undefined>, Change | MarkChange>>
+>;
+
 const queryString = createQuerySerializer();
+const STREAM_HEADERS = { accept: 'text/event-stream' };
+/** No reading both has and lacks an attribute. */
+const NO_READINGS = { where: ['a', '!a'] };
 
 /** Each call gives the answer of a success, and throws a `CarrelError` for any other. */
-export class Carrel {
+export class Carrel<A extends AttributeTypes = object> {
   readonly GET = this.caller('get');
   readonly PUT = this.caller('put');
   readonly PATCH = this.caller('patch');
   readonly DELETE = this.caller('delete');
   private readonly json: Client<paths>;
+  private libraries: Libraries;
 
   constructor(private readonly options: CarrelOptions) {
-    this.json = createClient<paths>({
-      baseUrl: options.baseUrl,
-      fetch: (request) => transmit(request, options),
-    });
+    this.json = createClient<paths>({ baseUrl: options.baseUrl });
+    this.libraries = options.group;
   }
 
-  /** The same reader in a group's library, or in their own. */
-  in(group: string | undefined): Carrel {
-    return new Carrel({ ...this.options, group });
+  /**
+   * The same reader in a group's library, or with `undefined` in their own.
+   * Readings, posts and marks can also be listed in several groups, or with `*` in all the reader's libraries.
+   */
+  in(group: Libraries | null): Carrel<A> {
+    const carrel = new Carrel<A>(this.options);
+    carrel.libraries = group ?? undefined;
+    return carrel;
   }
 
   /** Every item of a list, fetched a page at a time as you go. */
-  async *list<P extends ListPath>(
+  async *list<P extends ListPath, Sort extends string = string>(
     path: P,
-    query?: QueryOf<P>,
+    query?: QueryOf<P, Sort>,
     signal?: AbortSignal,
-  ): AsyncGenerator<ItemOf<P>> {
-    for (let next: object | undefined = {}; next;) {
-      const answer = await this.call('get', path, {
-        params: { query: { ...query, ...next } },
-        signal,
-      } as AnyInit);
-      const page = answer.data as { items: ItemOf<P>[]; next: string | null };
+  ): AsyncGenerator<ItemOf<P, A>> {
+    for (let next: Query | undefined = {}; next;) {
+      const answer = await this.call('get', path, { params: { query: { ...query, ...next } }, signal });
+      const page = answer.data as { items: ItemOf<P, A>[]; next: string | null };
       yield* page.items;
       next = page.next === null ? undefined : { cursor: page.next, offset: undefined };
     }
   }
 
-  undo(historyId: string): Promise<Answer<DataOf<paths['/history/{id}']['patch']>>> {
-    return this.PATCH('/history/{id}', { params: { path: { id: historyId } }, body: { undone: true } });
+  undo(historyId: string): Promise<Answer<HistoryItem>> {
+    const init = { params: { path: { id: historyId }, query: {} }, body: { undone: true } };
+    return this.call('patch', '/history/{id}', init) as Promise<Answer<HistoryItem>>;
   }
 
   /** Takes a file of any format that Carrel knows. */
@@ -103,48 +98,81 @@ export class Carrel {
   ): Promise<Answer<ImportReport>> {
     const headers = { 'content-type': `application/octet-stream${charset ? `; charset=${charset}` : ''}` };
     const response = await this.send('/readings', query, { method: 'PATCH', body: file, headers, signal });
-    return answerOf((await response.json()) as ImportReport, response);
+    return answerOf((await read(response, response.json())) as ImportReport, response);
   }
 
   /** The readings that match, as CSV. */
-  async export(query?: QueryOf<'/readings'>, signal?: AbortSignal): Promise<Blob> {
-    return (await this.send('/readings', { ...query, format: 'csv' }, { signal })).blob();
+  async export<Sort extends string = string>(
+    query?: QueryOf<'/readings', Sort>,
+    signal?: AbortSignal,
+  ): Promise<Blob> {
+    const filter = matchesNothing('/readings', undefined, query) ? { ...query, ...NO_READINGS } : query;
+    const response = await this.send('/readings', { ...filter, format: 'csv' }, { signal });
+    refuseWebPage(response.url, response);
+    return read(response, response.blob());
   }
 
+  /** Which of the reader's libraries have changed, on one connection. It reconnects by itself. */
+  stream(path: '/groups', options?: GroupsStreamOptions): AsyncGenerator<GroupsEvent>;
   /** The library's changes as they happen. It reconnects by itself, and misses nothing. */
-  stream(options?: StreamOptions): AsyncGenerator<StreamEvent>;
-  stream(options: StreamOptions<Change | MarkChange>): AsyncGenerator<StreamEvent<Change | MarkChange>>;
-  stream(options: StreamOptions<Change | MarkChange> = {}): AsyncGenerator<StreamEvent<Change | MarkChange>> {
-    const headers = { accept: 'text/event-stream' };
+  stream(options?: StreamOptions): Changes<Change, A>;
+  stream(options: StreamOptions<Change | MarkChange>): Changes<Change | MarkChange, A>;
+  stream(
+    what: '/groups' | StreamOptions<Change | MarkChange> = {},
+    { all, signal }: GroupsStreamOptions = {},
+  ): AsyncGenerator<unknown> {
+    const headers = STREAM_HEADERS;
+    if (what === '/groups')
+      return follow((_id, signal) => this.send(what, { all }, { headers, signal }), groupsEventOf, signal);
+    const { since, types } = what;
     return follow(
-      (since, signal) => this.send('/changes', { since, types: options.types }, { headers, signal }),
-      options,
+      (cursor, signal) => this.send('/changes', { since: cursor ?? since, types }, { headers, signal }),
+      (message) => (message.event === 'change' && isEmptyList(types) ? undefined : changeEventOf(message)),
+      what.signal,
     );
   }
 
-  private caller<M extends Method>(method: M): Call<M> {
-    return ((path: string, init?: AnyInit) => this.call(method, path, init)) as Call<M>;
+  private caller<M extends Method>(method: M): Call<M, A> {
+    return ((path: string, init?: AnyInit) => this.call(method, path, init)) as Call<M, A>;
   }
 
   private async call(method: Method, path: string, init: AnyInit = {}): Promise<Answer<unknown>> {
-    const params = { ...init.params, query: this.inLibrary(path, init.params?.query) };
+    const { query } = init.params ?? {};
+    const params = { ...init.params, query: inLibrary(path, this.libraries, query) };
+    const isEmpty = method === 'get' && matchesNothing(path, this.libraries, query);
+    let answered: [url: string, response: Response] | undefined;
+    const fetch = async (request: Request): Promise<Response> => {
+      const response = isEmpty
+        ? Response.json(emptyPage(query))
+        : await (init.fetch?.(request) ?? transmit(request, this.options));
+      answered = [request.url, response];
+      return response;
+    };
     const request = this.json.request as (
       ...args: unknown[]
     ) => Promise<{ data: unknown; response: Response }>;
-    const { data, response } = await request(method, path, { ...init, params });
-    return answerOf(data, response);
+    try {
+      const { data, response } = await request(method, path, { ...init, params, fetch });
+      // The feed is asked even for no types, since the caller needs a cursor.
+      return answerOf(isEmptyList(query?.types) ? { ...(data as object), items: [] } : data, response);
+    } catch (failure) {
+      throw answered ? explained(failure, ...answered) : failure;
+    }
   }
 
-  private send(path: string, query: object, init: RequestInit): Promise<Response> {
-    const url = `${this.options.baseUrl.replace(/\/$/, '')}${path}?${queryString(this.inLibrary(path, query))}`;
+  private send(path: string, query: Query, init: RequestInit): Promise<Response> {
+    const search = queryString(inLibrary(path, this.libraries, query));
+    const url = `${this.options.baseUrl.replace(/\/$/, '')}${path}?${search}`;
     return transmit(new Request(url, init), this.options);
-  }
-
-  private inLibrary(path: string, query: object = {}): object {
-    return IN_LIBRARY.test(path) ? { group: this.options.group, ...query } : query;
   }
 }
 
 function answerOf<Data>(data: Data, response: Response): Answer<Data> {
   return { data, response, historyId: response.headers.get('history-id') ?? undefined };
+}
+
+function read<Body>(response: Response, body: Promise<Body>): Promise<Body> {
+  return body.catch((failure: unknown) => {
+    throw explained(failure, response.url, response);
+  });
 }

@@ -1,5 +1,6 @@
-import { createParser } from 'eventsource-parser';
+import { createParser, type EventSourceMessage } from 'eventsource-parser';
 import { CarrelError } from './carrel-error.js';
+import { explained, refuseWebPage } from './failures.js';
 import { backOffMs, pause } from './transport.js';
 import type { Change, MarkChange } from './types.js';
 
@@ -10,58 +11,90 @@ export interface StreamOptions<Item extends Change | MarkChange = Change> {
   signal?: AbortSignal;
 }
 
-/** `ready` says that you have caught up, and `offline` that the stream is reconnecting. */
+export interface GroupsStreamOptions {
+  /** Every group there is. For administrators only. */
+  all?: boolean;
+  signal?: AbortSignal;
+}
+
+/** The stream is reconnecting. `error` says why, unless the server has simply ended it. */
+interface Offline {
+  event: 'offline';
+  error?: unknown;
+}
+
+/** `ready` says that you have caught up. */
 export type StreamEvent<Item extends Change | MarkChange = Change> =
-  | { event: 'change'; change: Item; cursor: string }
-  | { event: 'ready'; cursor: string }
-  | { event: 'offline' };
+  { event: 'change'; change: Item; cursor: string } | { event: 'ready'; cursor: string } | Offline;
+
+/** `ready` comes after each connect, and what changed before it is not sent. `null` is the private library. */
+export type GroupsEvent =
+  | { event: 'ready' }
+  | { event: 'active'; group: string | null; activeAt: string }
+  | { event: 'gone'; group: string }
+  | Offline;
+
+export function changeEventOf({ event, id: cursor = '', data }: EventSourceMessage): StreamEvent | undefined {
+  if (event === 'change') return { event, cursor, change: JSON.parse(data) as Change };
+  return event === 'ready' ? { event, cursor } : undefined;
+}
+
+export function groupsEventOf({ event = '', data }: EventSourceMessage): GroupsEvent | undefined {
+  const isKnown = ['ready', 'active', 'gone'].includes(event);
+  return isKnown ? ({ event, ...(JSON.parse(data) as object) } as GroupsEvent) : undefined;
+}
 
 /** Three of the server's heartbeats. */
 const SILENCE_MS = 45_000;
 
 /** Ends when the signal aborts, and throws if the server refuses for good. It reconnects after anything else. */
-export async function* follow(
-  open: (since: string | undefined, signal: AbortSignal) => Promise<Response>,
-  { since, signal }: Omit<StreamOptions, 'types'>,
-): AsyncGenerator<StreamEvent> {
+export async function* follow<Event>(
+  open: (lastId: string | undefined, signal: AbortSignal) => Promise<Response>,
+  eventOf: (message: EventSourceMessage) => Event | undefined,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<Event | Offline> {
+  let lastId: string | undefined;
   for (let failures = 0; !signal?.aborted; failures++) {
     const connection = new AbortController();
     const hangUp = (): void => connection.abort();
+    let offline: Offline = { event: 'offline' };
     signal?.addEventListener('abort', hangUp);
     try {
-      for await (const event of eventsIn(await open(since, connection.signal), hangUp)) {
-        [since, failures] = [event.cursor, 0];
-        yield event;
+      for await (const message of messagesIn(await open(lastId, connection.signal), hangUp)) {
+        const event = eventOf(message);
+        [lastId, failures] = [message.id ?? lastId, 0];
+        if (signal?.aborted) return;
+        if (event) yield event;
       }
     } catch (error) {
       if (error instanceof CarrelError && error.isFinal) throw error;
+      offline = { ...offline, error };
     } finally {
       signal?.removeEventListener('abort', hangUp);
       hangUp();
     }
     if (signal?.aborted) return;
-    yield { event: 'offline' };
+    yield offline;
     await pause(backOffMs(failures), signal).catch(() => undefined);
   }
 }
 
-async function* eventsIn(
-  { body }: Response,
-  hangUp: () => void,
-): AsyncGenerator<StreamEvent & { cursor: string }> {
-  const events: (StreamEvent & { cursor: string })[] = [];
-  const parser = createParser({
-    onEvent({ event, id: cursor = '', data }) {
-      if (event === 'change') events.push({ event, cursor, change: JSON.parse(data) as Change });
-      else if (event === 'ready') events.push({ event, cursor });
-    },
-  });
-  const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
+async function* messagesIn(response: Response, hangUp: () => void): AsyncGenerator<EventSourceMessage> {
+  refuseWebPage(response.url, response);
+  const messages: EventSourceMessage[] = [];
+  const parser = createParser({ onEvent: (message) => messages.push(message) });
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
   while (reader) {
     const silence = setTimeout(hangUp, SILENCE_MS);
-    const { done, value } = await reader.read().finally(() => clearTimeout(silence));
-    if (done) return;
-    parser.feed(value);
-    yield* events.splice(0);
+    try {
+      const { done, value } = await reader.read();
+      if (done) return;
+      parser.feed(value);
+    } catch (failure) {
+      throw explained(failure, response.url);
+    } finally {
+      clearTimeout(silence);
+    }
+    yield* messages.splice(0);
   }
 }

@@ -1,4 +1,5 @@
 import { CarrelError } from './carrel-error.js';
+import { explained } from './failures.js';
 
 export interface TransportOptions {
   /** Asked before each request. After a 401 it is asked once more, with `refresh`. */
@@ -28,7 +29,7 @@ export async function transmit(request: Request, options: TransportOptions): Pro
       if (response.ok || response.status === 304) return response;
       error = await CarrelError.of(response);
     } catch (failure) {
-      error = failure;
+      error = request.signal.aborted ? failure : explained(failure, request.url);
     }
     refresh = response?.status === 401 && token !== undefined && !hasRefreshed;
     hasRefreshed ||= refresh;

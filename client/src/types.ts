@@ -12,3 +12,15 @@ export type Change = Schemas['Change'];
 export type MarkChange = Schemas['MarkChange'];
 export type ImportReport = Schemas['ImportReport'];
 export type Problem = Schemas['Problem'];
+export type MarkCount = Schemas['MarkCount'];
+export type Member = Schemas['Member'];
+export type Invitation = Schemas['Invitation'];
+export type Me = Schemas['Me'];
+
+// The items of lists. The server always sends the fields that are required here.
+type With<Item, Field extends keyof Item> = Item & Required<Pick<Item, Field>>;
+export type ListedFolder = Schemas['ListedFolder'];
+export type ListedReading = With<Schemas['ListedReading'], 'postCount' | 'group'>;
+export type ListedPost = With<Schemas['ListedPost'], 'group'>;
+export type ListedMark = With<Schemas['ListedMark'], 'group'>;
+export type ListedGroup = Schemas['ListedGroup'];

@@ -1,0 +1,35 @@
+export type Query = Record<string, unknown>;
+
+/** A group's id, several, or `*` for all the reader's libraries. `undefined` is the reader's own. */
+export type Libraries = string | readonly string[] | undefined;
+
+const IN_LIBRARY = /^\/(folders|readings|posts|marks|history|changes)/;
+const LIST = /^\/(folders|readings|posts|marks)$/;
+/** Filters that mean "any of these". `notFolder`, `where` and `contains` only narrow, so none of them is no filter. */
+const ANY_OF = ['parent', 'about', 'reading', 'replyTo', 'post', 'name'];
+
+export const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
+
+export function inLibrary(path: string, libraries: Libraries, query: Query = {}): Query {
+  const group = typeof libraries === 'object' ? libraries.join() : libraries;
+  return IN_LIBRARY.test(path) ? { group, ...query } : query;
+}
+
+/** A URL cannot hold an empty list, and without the filter the server would give everything. */
+export function matchesNothing(path: string, libraries: Libraries, query: Query = {}): boolean {
+  // `id` is another name for `folder`.
+  const folders = [query.folder, query.id].filter((ids) => ids !== undefined && ids !== null);
+  return (
+    LIST.test(path) &&
+    ((folders.length > 0 && folders.every(isEmptyList)) ||
+      ANY_OF.some((filter) => isEmptyList(query[filter])) ||
+      (isEmptyList(libraries) && !('group' in query)))
+  );
+}
+
+export const emptyPage = ({ total, counts }: Query = {}): object => ({
+  items: [],
+  next: null,
+  ...(total ? { total: 0 } : {}),
+  ...(counts ? { counts: [] } : {}),
+});
