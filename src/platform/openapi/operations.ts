@@ -56,7 +56,7 @@ export function addExamples(
 export function addHistoryHeader(operation: OperationObject): void {
   if (!Reflect.has(operation, UNDOABLE)) return;
   const header = {
-    ...required('The item of the history that undoes this write, if it changed anything.'),
+    ...required('The id of this write in the history, if it changed anything. Use it to undo the write.'),
     required: false,
   };
   for (const response of Object.values(operation.responses))

@@ -11,7 +11,11 @@ export const uniqueSorted = (values: string[]): string[] => [...new Set(values)]
 const idsIn = (input: string | string[]): string[] => uniqueSorted(String(input).split(','));
 
 export const idList: Rule<string[]> = {
-  schema: { ...list(anId, MAX_IDS).schema, description: 'Repeated, comma-separated or written with `[]`.' },
+  schema: {
+    ...list(anId, MAX_IDS).schema,
+    description:
+      'Separate several with commas, or repeat the parameter, with or without `[]` after its name.',
+  },
   check(input) {
     const ids = idsIn(input as string | string[]);
     return ids.length > MAX_IDS
