@@ -5,11 +5,26 @@ import openapiTypeScript, { astToString } from 'openapi-typescript';
 import { forGenerators } from '../src/platform/openapi/for-generators.js';
 import { withoutSharedComponents } from '../src/platform/openapi/shared-components.js';
 
-async function typesOf(document) {
+/**
+ * Leaves out the answers that come only on request and were added after an operation's types were released.
+ * A program that does not ask for them need not handle them. One that does casts them.
+ */
+function withReleasedAnswers(document) {
   const typed = structuredClone(document);
-  // A program that does not ask the feed for posts or marks need not handle them. One that does casts its items.
+  // Posts and marks in the feed.
   typed.components.schemas.ChangePage.properties.items.items = { $ref: '#/components/schemas/Change' };
-  const types = astToString(await openapiTypeScript(typed, { defaultNonNullable: false }));
+  // CSL-JSON, which is neither a page nor a string.
+  delete typed.paths['/readings'].get.responses[200].content['application/vnd.citationstyles.csl+json'];
+  // The stream of groups.
+  const listGroups = typed.paths['/groups'].get;
+  Object.assign(listGroups.responses, listGroups['x-json-only']?.responses);
+  return typed;
+}
+
+async function typesOf(document) {
+  const types = astToString(
+    await openapiTypeScript(withReleasedAnswers(document), { defaultNonNullable: false }),
+  );
   return `// Generated from openapi.json by "npm run generate". Do not edit.\n\n${types}`;
 }
 
