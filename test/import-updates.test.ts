@@ -1,7 +1,7 @@
-import { refusal } from './support/client.js';
+import { range, refusal } from './support/client.js';
 import { Follower } from './support/follower.js';
 import { libraryView, lines, placesOf } from './support/library-view.js';
-import { api, useServer } from './support/server.js';
+import { api, server, useServer } from './support/server.js';
 import { groupOf } from './support/tokens.js';
 
 useServer();
@@ -182,4 +182,18 @@ it.each([
 ])('makes one reading under %j of %j and %j', async (header, ...rows) => {
   for (const row of rows) await api.import(lines(header, row));
   expect(await api.ids('/readings')).toHaveLength(1);
+});
+
+it('finds the books of an earlier import wherever they are in a large library', async () => {
+  const titles = range(6).map((n) => `Book ${n}`);
+  for (const [half, lastNumber] of [19_998, 99_999].entries()) {
+    await api.ok('PUT', '/readings/mine', {});
+    // As if so many readings had come and gone.
+    await server.database.query(
+      `UPDATE libraries SET lastNumber = ${lastNumber} WHERE lastNumber < ${lastNumber}`,
+    );
+    await api.import(lines('Title', ...titles.slice(3 * half, 3 * half + 3)));
+  }
+  const { body } = await api.import(lines('Title,Author', ...titles.map((title) => `${title},Ada`)));
+  expect(body).toMatchObject({ created: 0, updated: 6 });
 });

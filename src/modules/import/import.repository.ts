@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import sql, { type Sql } from 'sql-template-tag';
 import type { Library } from '../../core/libraries/library.js';
+import type { AccessPath } from '../../core/libraries/page-plan.sql.js';
 import { queryIn } from '../../platform/database/table.js';
 import { throughIndex } from '../readings/listing/criteria.sql.js';
 import { ReadingsRepository } from '../readings/readings.repository.js';
@@ -10,6 +11,17 @@ import type { Format } from './sources/source.js';
 
 /** Searches the JSON as text, such as `"goodreads`, which works alike on MySQL and SQLite. */
 const hasRecord = (format: Format, start = ''): Sql => sql`INSTR(r.imported, ${`"${format}${start}`}) > 0`;
+
+const NUMBERS_PER_RANGE = 20_000;
+
+/** The readings that meet the condition. One statement for a whole large library would run into its time limit. */
+function* rangesOf(library: Library, condition: Sql): Generator<AccessPath> {
+  const all = throughIndex(library, 'readings_by_number', []);
+  for (let after = 0; after < library.state.lastNumber; after += NUMBERS_PER_RANGE) {
+    const range = sql`r.number > ${after} AND r.number <= ${after + NUMBERS_PER_RANGE}`;
+    yield { ...all, where: sql`${all.where} AND ${range} AND ${condition}` };
+  }
+}
 
 /**
  * Finds readings by their import records. The SQL is hand-written because it goes through a whole library
@@ -21,20 +33,20 @@ export class ImportRepository {
 
   /** Whether any reading has a record of this format that was written under the legacy rules. */
   async hasLegacyRecords(library: Library, format: Format): Promise<boolean> {
-    const { from, where } = throughIndex(library, 'readings_by_number', []);
-    const found = await library.transaction.query(
-      sql`SELECT 1 FROM ${from} WHERE ${where} AND ${hasRecord(format, '":{')} AND NOT (${hasRecord(format, '":{"reader"')}) LIMIT 1`,
-    );
-    return found.length > 0;
+    const isLegacy = sql`${hasRecord(format, '":{')} AND NOT (${hasRecord(format, '":{"reader"')})`;
+    for (const { from, where } of rangesOf(library, isLegacy)) {
+      const found = await library.transaction.query(sql`SELECT 1 FROM ${from} WHERE ${where} LIMIT 1`);
+      if (found.length > 0) return true;
+    }
+    return false;
   }
 
   /** The readings that were imported from a file of this format before. */
   async *knownEntries(library: Library, origin: Origin): AsyncGenerator<KnownEntry[]> {
     const { format, legacyFormat = format } = origin;
-    const all = throughIndex(library, 'readings_by_number', []);
-    const where = sql`${all.where} AND (${hasRecord(format)} OR ${hasRecord(legacyFormat)})`;
-    for await (const rows of this.readings.scan(library, { ...all, where }, 'imported', 'authors', 'title'))
-      yield rows.flatMap((reading) => knownEntryOf(reading, origin) ?? []);
+    for (const range of rangesOf(library, sql`(${hasRecord(format)} OR ${hasRecord(legacyFormat)})`))
+      for await (const rows of this.readings.scan(library, range, 'imported', 'authors', 'title'))
+        yield rows.flatMap((reading) => knownEntryOf(reading, origin) ?? []);
   }
 
   /** The positions in these folders, by folder and then by reading. */

@@ -71,7 +71,7 @@ export class PostListsRepository extends SearchableRepository<PostEntity, Stored
       if (replyTo.length === 1) return plan;
       return { ...plan, from: sql`posts r ${dialect.useSparseIndex('posts_by_reply')}`, indexed: false };
     }
-    if (!about) return along('posts_by_age', isFound);
+    if (!about) return along(filter.createdBy === undefined ? 'posts_by_age' : 'posts_by_creator', isFound);
     if (about.length === 1 && !recursive) return along('posts_by_about', isFound, sql`r.about = ${about[0]}`);
     const plan = along('posts_by_about', isFound);
     return { ...plan, from: sql`${fromSubjects} ${plan.from} ON r.about = s.id`, indexed: false };

@@ -18,6 +18,7 @@ import type { PostFields } from './post.js';
 @Index('posts_by_revision', ['libraryId', 'hiddenIn', 'revision', 'id'])
 @Index('posts_by_about', ['libraryId', 'about', 'hiddenIn', 'createdAt', 'id'])
 @Index('posts_by_writer', ['libraryId', 'createdBy', 'about', 'madeIn'])
+@Index('posts_by_creator', ['libraryId', 'createdBy', 'hiddenIn', 'createdAt', 'id'])
 @Index('posts_by_reply', ['libraryId', 'replyTo', 'hiddenIn', 'createdAt', 'id'])
 @Index('posts_by_number', ['libraryId', 'number'])
 export class PostEntity extends AuthoredEntity implements PostFields {

@@ -30,6 +30,7 @@ import type { Positions } from './reading-rules.js';
 @Index('readings_by_about', ['libraryId', 'about', 'createdAt', 'id'])
 @Index('readings_by_filed', ['libraryId', 'filed', 'createdAt', 'id'])
 @Index('readings_by_kind', ['libraryId', 'kind', 'createdAt', 'id'])
+@Index('readings_by_creator', ['libraryId', 'createdBy', 'createdAt', 'id'])
 export class ReadingEntity extends AuthoredEntity implements ReadingFields {
   @Column(ascii(16)) kind!: Kind;
   @Column({ ...TEXT, nullable: true }) title!: string | null;

@@ -30,7 +30,7 @@ export function criteriaOf(library: Library, filter: ReadingFilter): Criterion[]
     criteria.push({ predicate: sql`NOT (${within(library, filter.notFolders).predicate})` });
   if (filter.filed !== undefined) criteria.push(columnIs(library, 'filed', Number(filter.filed)));
   if (filter.kind !== undefined) criteria.push(columnIs(library, 'kind', filter.kind));
-  if (filter.createdBy !== undefined) criteria.push({ predicate: sql`r.createdBy = ${filter.createdBy}` });
+  if (filter.createdBy !== undefined) criteria.push(columnIs(library, 'createdBy', filter.createdBy));
   if (filter.about) criteria.push(isAbout(library, filter.about, filter.recursive));
   if (filter.finishedBy !== undefined) criteria.push(isFinishedBy(library, filter.finishedBy));
   if (filter.unfinishedBy !== undefined)
@@ -148,8 +148,15 @@ function belowFolders(library: Library, folderIds: string[]): Criterion {
   };
 }
 
-function columnIs(library: Library, column: 'filed' | 'kind' | 'about', value: string | number): Criterion {
-  const path = throughIndex(library, `readings_by_${column}`, [raw('r.createdAt')]);
+const INDEXES = {
+  filed: 'readings_by_filed',
+  kind: 'readings_by_kind',
+  about: 'readings_by_about',
+  createdBy: 'readings_by_creator',
+};
+
+function columnIs(library: Library, column: keyof typeof INDEXES, value: string | number): Criterion {
+  const path = throughIndex(library, INDEXES[column], [raw('r.createdAt')]);
   const predicate = sql`r.${raw(column)} = ${value}`;
   const where = sql`${path.where} AND ${predicate}`;
   return {

@@ -54,16 +54,13 @@ export function effortOf({ search, filter, paging }: Selection): Effort {
     ...(filter.about ?? []),
     filter.filed,
     filter.kind,
+    filter.createdBy,
     filter.finishedBy,
     filter.ids,
   ].filter((value) => value !== undefined);
-  const unindexed = [
-    filter.notFolders[0],
-    filter.createdBy,
-    filter.unfinishedBy,
-    filter.where,
-    filter.contains,
-  ].some((value) => value !== undefined);
+  const unindexed = [filter.notFolders[0], filter.unfinishedBy, filter.where, filter.contains].some(
+    (value) => value !== undefined,
+  );
   if (unindexed || asksForText(search) || filter.recursive || paging.wantsTotal || paging.offset > 0)
     return 'long';
   if (search.sort.endsWith('createdAt') && !attributeSortOf(search.sort))

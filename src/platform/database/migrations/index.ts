@@ -11,6 +11,7 @@ import { AllGroups1798170000000 } from './1798170000000-all-groups.js';
 import { Marks1798172000000 } from './1798172000000-marks.js';
 import { Activity1798173000000 } from './1798173000000-activity.js';
 import { AttributeIndex1798243200000 } from './1798243200000-attribute-index.js';
+import { Creators1798250000000 } from './1798250000000-creators.js';
 
 /** Oldest first. One that has been released is never edited. */
 export const MIGRATIONS = [
@@ -27,4 +28,5 @@ export const MIGRATIONS = [
   Marks1798172000000,
   Activity1798173000000,
   AttributeIndex1798243200000,
+  Creators1798250000000,
 ];
