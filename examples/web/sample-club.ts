@@ -27,6 +27,13 @@ const book = (
   ...place,
 });
 const READINGS: Draft[] = [
+  {
+    id: 'next',
+    kind: 'discussion',
+    title: 'What shall we read in spring?',
+    attributes: { options: ['Emma', 'Dracula', 'North and South'] },
+    folders: ['ideas'],
+  },
   book('emma', 'Emma', 'Jane Austen', 1815, { folders: ['ideas'] }),
   book('eyre', 'Jane Eyre', 'Charlotte Brontë', 1847, inWeek('week2', 2)),
   book('middlemarch', 'Middlemarch', 'George Eliot', 1871, inWeek('week2', 1)),
@@ -63,6 +70,7 @@ const POSTS = [
   ],
   ['ada', { id: 'so-far', progress: 45 }],
   ['ben', { id: 'ending', text: 'In the end it is the creature who mourns him.', progress: 100 }],
+  ['ben', { id: 'verdict', about: 'monster', text: 'Victor, who dies unrepentant.', spoilerAt: 100 }],
 ] as const;
 
 /** Makes the club unless it has been made before, and gives its two readers with their tokens. */
@@ -103,5 +111,13 @@ export async function seedSampleClub(
       ...at(post.id),
       body: { about: 'frankenstein', ...post },
     });
+  await ada.PUT('/marks/{name}', {
+    params: { path: { name: 'like' }, query: { post: 'letters' } },
+    body: {},
+  });
+  await ben.PUT('/marks/{name}', {
+    params: { path: { name: 'vote' }, query: { about: 'next' } },
+    body: { value: 'Dracula' },
+  });
   return readers;
 }

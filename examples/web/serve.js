@@ -1,6 +1,7 @@
 // Serves the app, and starts Carrel beside it unless CARREL_URL names one that is running.
 import { randomBytes } from 'node:crypto';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, context } from 'esbuild';
 import { readEnvironment } from '../../dist/platform/config/environment.js';
@@ -16,9 +17,17 @@ const config = {
   sampleReaders: [],
 };
 
+/** Made once, so that the tokens in an open page outlast a restart. */
+function sampleSecret() {
+  const file = join(import.meta.dirname, 'dist/sample-secret');
+  mkdirSync(dirname(file), { recursive: true });
+  if (!existsSync(file)) writeFileSync(file, randomBytes(32).toString('hex'), { mode: 0o600 });
+  return readFileSync(file, 'utf8');
+}
+
 if (!CARREL_URL) {
-  // Two readers need tokens. The secret is new at each start, and the sample has a database of its own.
-  const secret = new Settings(environment).localMode ? randomBytes(32).toString('hex') : undefined;
+  // Two readers need tokens. The sample has a secret and a database of its own.
+  const secret = new Settings(environment).localMode ? sampleSecret() : undefined;
   if (secret) process.env.JWT_SECRET = secret;
   if (secret && !environment.DATABASE_URL && !environment.DATABASE_URL_FILE)
     process.env.DATABASE_URL = 'sqlite:./data/example.db';

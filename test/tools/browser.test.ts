@@ -13,14 +13,14 @@ useServer();
 it('has an example with a sample club and two readers, also on a phone', async () => {
   const { pageUrl, stop } = await startExample();
   try {
-    const page = await openWindow(`${pageUrl}/?folder=week1&reading=frankenstein`);
+    const page = await openWindow(`${pageUrl}/?group=sample&folder=week1&reading=frankenstein`);
     await button(page, 'Show spoiler').waitFor();
     await page.locator('.live.on').waitFor();
     if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
-    await page.getByLabel('Sample reader').selectOption('Ben');
+    await button(page, 'Be Ben').click();
     await page.getByText('it is the creature who mourns').waitFor();
 
-    const phone = await openWindow(pageUrl, 375, 667);
+    const phone = await openWindow(`${pageUrl}/?group=sample`, 375, 667);
     const fourth = await phone.locator('.reading').nth(3).boundingBox();
     expect(fourth?.y).toBeLessThan(600);
     expect(await phone.evaluate('document.documentElement.scrollWidth')).toBe(375);
@@ -48,7 +48,7 @@ it('has an example that signs in through an OpenID provider', async () => {
     OIDC_AUDIENCE: 'https://carrel.example',
   });
   try {
-    const page = await openWindow(`${pageUrl}/?view=trash`);
+    const page = await openWindow(`${pageUrl}/?group=-&view=trash`);
     await button(page, 'Sign in').click();
     await shows(page, '.me, main h2', ['Ada Lovelace', 'Trash']);
   } finally {

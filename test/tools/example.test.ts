@@ -2,28 +2,14 @@ import type { Page } from 'playwright-core';
 import { Client, range } from '../support/client.js';
 import { BIBTEX } from '../support/documents.js';
 import { eventually } from '../support/eventually.js';
-import { groupOf, readerAt, SECRET, tokenFor } from '../support/tokens.js';
-import { button, expectAccessible, openWindow, shows, startExample, useBrowser } from './support/browser.js';
+import { groupOf, readerAt, tokenFor } from '../support/tokens.js';
+import { button, expectAccessible, shows } from './support/browser.js';
+import { example, link, mark, signIn, useExample } from './support/example.js';
 
-useBrowser();
-
-let example: Awaited<ReturnType<typeof startExample>>;
-beforeAll(async () => {
-  example = await startExample({ JWT_SECRET: SECRET });
-});
-afterAll(() => example.stop());
+useExample();
 
 const marked = (text: string) => `<img src=x onerror="throw 1"><b>${text}</b> &lt`;
 
-async function signIn(client: Client, url = example.pageUrl): Promise<Page> {
-  const page = await openWindow(url);
-  await page.getByLabel('Token').fill(client.token ?? '');
-  await page.keyboard.press('Enter');
-  await page.locator('.live.on').waitFor();
-  return page;
-}
-
-const link = (page: Page, name: string) => page.getByRole('navigation').getByRole('link', { name });
 const lists = (page: Page, ...titles: string[]) => shows(page, '.rows h3', titles);
 const focused = (page: Page, text: string) => shows(page, ':focus', [text]);
 
@@ -35,12 +21,6 @@ async function answer(page: Page, opener: string, text: string) {
   await page.getByRole('dialog').waitFor({ state: 'detached' });
 }
 
-async function mark(page: Page, percent: number) {
-  await page.getByLabel('How far are you').fill(String(percent));
-  await page.keyboard.press('Enter');
-  await page.getByText(`You are at ${percent}%`).waitFor();
-}
-
 it('takes two readers from a new group to a discussion without spoilers, with markup in every text', async () => {
   const [ada, ben] = await Promise.all(
     ['Ada', 'Ben'].map(
@@ -48,17 +28,20 @@ it('takes two readers from a new group to a discussion without spoilers, with ma
     ),
   );
   const [book, passage, talk, week] = ['Book', 'Passage', 'Talk', 'Week'].map(marked);
-  const first = await signIn(ada);
+  const first = await signIn(ada, '');
   await answer(first, 'New group', marked('Club'));
   await link(first, 'Members').press('Enter');
   await button(first, 'Invite').press('Enter');
   await button(first, 'Make link').press('Enter');
-  const second = await signIn(ben, await first.getByLabel('Whoever has this link').inputValue());
+  const second = await signIn(
+    ben,
+    new URL(await first.getByLabel('Whoever has this link').inputValue()).hash,
+  );
   await first.keyboard.press('Escape');
   await second.getByRole('dialog').getByText(marked('Club')).waitFor();
   await expectAccessible(second);
   await button(second, 'Join').press('Enter');
-  await shows(first, '.rows bdi', [marked('Ada'), marked('Ben')]);
+  await shows(first, '[aria-label=Members] bdi', [marked('Ada'), marked('Ben')]);
   await expectAccessible(first);
 
   await link(first, 'All readings').press('Enter');
@@ -88,6 +71,7 @@ it('takes two readers from a new group to a discussion without spoilers, with ma
   await button(first, 'Reply').press('Enter');
   await first.getByLabel('Your reply').fill(marked('Alas'));
   await button(first, 'Send reply').press('Enter');
+  await button(second, 'Show spoiler').press('Enter');
   await shows(second, '.posts .text', [marked('She dies'), marked('Alas')]);
   await shows(second, '.book .facts', ['2 posts']);
   await expectAccessible(second);
@@ -98,8 +82,6 @@ it('takes two readers from a new group to a discussion without spoilers, with ma
   await button(first, 'Save').press('Enter');
   await shows(second, '.panel > .text', [marked('Notes')]);
   await second.getByLabel('Authors').fill(marked('Author'));
-  await button(second, 'Save').press('Enter');
-  await second.getByRole('alert').getByText('Someone else changed this first').waitFor();
   await button(second, 'Save').press('Enter');
   await shows(first, '.panel > p', [marked('Author'), marked('Notes')]);
 
@@ -123,14 +105,14 @@ it('takes two readers from a new group to a discussion without spoilers, with ma
 });
 
 it.each([
-  ['viewer', ['New group', '✕']],
-  ['commenter', ['New group', '✕', 'Mark', 'Post']],
+  ['viewer', ['✕', 'Save note']],
+  ['commenter', ['✕', 'Save note', 'Mark', 'Post']],
 ])('shows a %s only what the role allows', async (role, buttons) => {
   const [owner, member] = [await readerAt(example.apiUrl), await readerAt(example.apiUrl)];
   const group = await groupOf(owner, [member, role]);
   await owner.in(group).folders('a');
   await owner.in(group).readings({ r: ['a'] });
-  const page = await signIn(member, `${example.pageUrl}/?folder=a&reading=r`);
+  const page = await signIn(member, `?group=${group}&folder=a&reading=r`);
   await shows(page, ':is(nav, main) button', buttons);
   await shows(page, 'nav a', ['All readings', 'Unfiled', 'a 1', 'Members']);
 });

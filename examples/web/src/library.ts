@@ -1,7 +1,7 @@
-import type { Carrel, Group } from 'carrel-client';
+import type { Carrel, ListedGroup } from 'carrel-client';
 import { createContext, use } from 'react';
 
-export type Role = Group['members'][number]['role'];
+export type Role = ListedGroup['members'][number]['role'];
 export const ROLES: Role[] = ['owner', 'editor', 'commenter', 'viewer'];
 
 /** The library that is open. */
@@ -9,17 +9,19 @@ export interface Library {
   /** Starts the key of each of its queries. */
   key: string;
   carrel: Carrel;
-  group: Group | undefined;
+  group: ListedGroup | undefined;
   reader: string;
   may: (least: Role) => boolean;
   nameOf: (reader: string | null) => string;
 }
 
-export function libraryOf(carrel: Carrel, reader: string, group: Group | undefined): Library {
+export const keyOf = (group: string | null | undefined): string => `library ${group ?? ''}`;
+
+export function libraryOf(carrel: Carrel, reader: string, group: ListedGroup | undefined): Library {
   const memberOf = (one: string | null) => group?.members.find((member) => member.reader === one);
   const role = memberOf(reader)?.role ?? 'owner';
   return {
-    key: `library ${group?.id ?? ''}`,
+    key: keyOf(group?.id),
     carrel: carrel.in(group?.id),
     group,
     reader,

@@ -8,13 +8,8 @@ import { startSession } from './session';
 const cache = new QueryClient({ defaultOptions: { queries: { retry: false, staleTime: Infinity } } });
 const root = createRoot(document.getElementById('app') as HTMLElement);
 
-try {
-  const session = await startSession();
-  root.render(
-    <QueryClientProvider client={cache}>
-      <App session={session} />
-    </QueryClientProvider>,
-  );
-} catch (error) {
-  root.render(<SignIn error={error as Error} />);
-}
+const page = await startSession().then(
+  (session) => <App session={session} />,
+  (error: unknown) => <SignIn error={error} />,
+);
+root.render(<QueryClientProvider client={cache}>{page}</QueryClientProvider>);

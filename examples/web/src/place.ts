@@ -2,7 +2,7 @@ import { useMemo, useSyncExternalStore } from 'react';
 
 /** Where the reader is. It lives in the URL, so it outlasts a reload and can be shared. */
 export interface Place {
-  /** `-` is the reader's own library. */
+  /** `-` is the reader's own library. Without any, this is the home screen. */
   group?: string | undefined;
   folder?: string | undefined;
   view?: 'unfiled' | 'history' | 'trash' | 'members' | undefined;
@@ -37,4 +37,5 @@ export function go(change: Place, how: 'pushState' | 'replaceState' = 'pushState
 }
 
 /** The top of a library. */
-export const HOME: Place = { folder: undefined, view: undefined, q: undefined, reading: undefined };
+export const TOP: Place = { folder: undefined, view: undefined, q: undefined, reading: undefined };
+export const HOME: Place = { group: undefined, ...TOP };

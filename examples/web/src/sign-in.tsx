@@ -1,24 +1,22 @@
-import { CarrelError } from 'carrel-client';
-import { useState } from 'react';
+import { Failure, hasStatus } from './ui/errors';
 import { Form, textIn } from './ui/form';
 import { oidc, signInAtProvider, switchTo } from './session';
 
-export function SignIn({ error }: { error: Error }) {
-  const isSignedOut = error instanceof CarrelError && error.status === 401;
-  const [wasRefused] = useState(() => !isSignedOut || sessionStorage.getItem('token') !== null);
-  const submit = async (fields: FormData) =>
-    oidc ? signInAtProvider() : switchTo('token', textIn(fields, 'token').trim());
+export function SignIn({ error }: { error: unknown }) {
+  const isSignedOut = hasStatus(error, 401);
+  const needsToken = isSignedOut && !oidc;
+  const submit = async (fields: FormData) => {
+    if (needsToken) switchTo('token', textIn(fields, 'token').trim());
+    else if (oidc) await signInAtProvider();
+    else location.reload();
+  };
   return (
     <main className="welcome">
       <h1>Carrel</h1>
       <p>Read together.</p>
-      {wasRefused && (
-        <p role="alert" className="error">
-          {error.message}
-        </p>
-      )}
-      <Form action="Sign in" submit={submit}>
-        {!oidc && (
+      {(!isSignedOut || sessionStorage.getItem('token') !== null) && <Failure error={error} />}
+      <Form action={isSignedOut ? 'Sign in' : 'Try again'} submit={submit}>
+        {needsToken && (
           <label>
             Token
             <input

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import axe from 'axe-core';
 import { type Browser, chromium, type Page } from 'playwright-core';
@@ -25,13 +25,15 @@ export function useBrowser(): void {
   });
 }
 
+/** A browser profile of its own, whose tabs share their storage and their connections. */
 export async function openWindow(url: string, width = 1280, height = 780): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width, height } });
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on(
+  const context = await browser.newContext({ viewport: { width, height } });
+  context.on('weberror', (error) => problems.push(error.error().message));
+  context.on(
     'request',
     (request) => /^(data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || problems.push(request.url()),
   );
+  const page = await context.newPage();
   await page.goto(url);
   return page;
 }
@@ -47,17 +49,25 @@ export async function startExample(environment: Record<string, string> = {}) {
     LOG_LEVEL: 'warn',
     ...environment,
   };
-  const child = spawn(process.execPath, ['examples/web/serve.js'], {
-    env,
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
   const [apiUrl, pageUrl] = [env.PORT, env.WEB_PORT].map((port) => `http://127.0.0.1:${port}`);
-  await eventually(() => fetch(pageUrl), 60_000);
-  const stop = async () => {
+  let child: ChildProcess;
+  const start = async () => {
+    child = spawn(process.execPath, ['examples/web/serve.js'], {
+      env,
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
+    await eventually(() => fetch(pageUrl), 60_000);
+  };
+  /** Ends the process, and keeps its database for the next `start`. */
+  const halt = async () => {
     if (child.kill()) await once(child, 'exit');
+  };
+  const stop = async () => {
+    await halt();
     await database.drop();
   };
-  return { apiUrl, pageUrl, stop };
+  await start();
+  return { apiUrl, pageUrl, start, halt, stop };
 }
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });

@@ -15,19 +15,22 @@ export interface ReadingFilter {
   sort?: 'position' | 'relevance';
 }
 
-async function all<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
+/** The name of the private mark that holds a group's `activeAt` as the reader last saw it. */
+export const OPENED = 'opened';
+
+export async function all<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
   const found: Item[] = [];
   for await (const item of items) found.push(item);
   return found;
 }
 
-/** Members are not in the feed, so these are also fetched again when the window gets the focus. */
+/** Each query whose key starts with `groups` is fetched again when any of the reader's libraries changes. */
 export const useGroups = (carrel: Carrel) =>
-  useQuery({ queryKey: ['groups'], queryFn: () => all(carrel.list('/groups')), staleTime: 10_000 });
+  useQuery({ queryKey: ['groups'], queryFn: () => all(carrel.list('/groups', { sort: '-activeAt' })) });
 
-export function useFolders(): Folder[] | undefined {
+export function useFolders() {
   const { key, carrel } = useLibrary();
-  return useQuery({ queryKey: [key, 'folders'], queryFn: () => all(carrel.list('/folders')) }).data;
+  return useQuery({ queryKey: [key, 'folders'], queryFn: () => all(carrel.list('/folders')) });
 }
 
 /** "Show more" fetches one page, and adds it to those that are there. */
@@ -71,6 +74,26 @@ export function useReading(id: string | null | undefined) {
   const queryFn = async (): Promise<Reading | null> =>
     (await carrel.GET('/readings/{id}', at(id ?? ''))).data;
   return useQuery({ queryKey: [key, 'reading', id], queryFn, enabled: Boolean(id) });
+}
+
+/** The book that a passage or a discussion belongs to, also by way of others. Without one, the last in that chain. */
+export function useBookOf({ id, kind, about }: Reading) {
+  const { key, carrel } = useLibrary();
+  const queryFn = async (): Promise<string> => {
+    let last = { id, kind, about };
+    while (last.kind !== 'book' && last.about)
+      last = (await carrel.GET('/readings/{id}', at(last.about))).data;
+    return last.id;
+  };
+  return useQuery({ queryKey: [key, 'book of', id, kind, about], queryFn, staleTime: 0 });
+}
+
+/** How many have voted for what in a reading, and liked each of its posts. */
+export function useCounts(about: string) {
+  const { key, carrel } = useLibrary();
+  const query = { about: [about], name: ['vote', 'like'], counts: true, limit: 1 };
+  const queryFn = async () => (await carrel.GET('/marks', { params: { query } })).data.counts;
+  return useQuery({ queryKey: [key, 'marks', 'counts', about], queryFn }).data ?? [];
 }
 
 export const postsAbout = ({ key, carrel }: Library, id: string) =>

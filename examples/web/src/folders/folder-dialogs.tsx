@@ -1,10 +1,10 @@
-import { useState } from 'react';
 import { subtreeOf } from '../data/lists';
 import { type Folder, useFolders } from '../data/queries';
 import { at, useLibrary } from '../library';
-import { go, HOME } from '../place';
-import { Dialog, useDialogs } from '../ui/dialog';
-import { Form, textIn } from '../ui/form';
+import { go, TOP } from '../place';
+import { Confirm, Dialog, useDialogs } from '../ui/dialog';
+import { useDraft } from '../ui/draft';
+import { Form } from '../ui/form';
 import { useWrites } from '../ui/toast';
 
 /** Each folder with the names on its way, parents first. */
@@ -18,33 +18,40 @@ export function pathsOf(
     .flatMap(({ id, name }) => [{ id, path: above + name }, ...pathsOf(folders, id, `${above}${name} › `)]);
 }
 
-export function FolderDialog({ folder }: { folder?: Folder }) {
+export function FolderDialog({ folder: initial }: { folder?: Folder }) {
   const { carrel } = useLibrary();
   const { close } = useDialogs();
   const { tell } = useWrites();
-  const folders = useFolders() ?? [];
-  const [id] = useState(() => folder?.id ?? crypto.randomUUID());
+  const folders = useFolders().data ?? [];
+  const folder = folders.find(({ id }) => id === initial?.id) ?? initial;
+  const draft = useDraft(`folder ${folder?.id ?? ''}`, {
+    name: folder?.name ?? '',
+    place: folder?.parent ?? '',
+  });
+  const id = folder?.id ?? draft.id;
   const inside = subtreeOf(folders, id);
-  const submit = async (fields: FormData) => {
-    const body = { name: textIn(fields, 'name'), parent: textIn(fields, 'parent') || null };
+  const places = [{ id: '', path: 'No other folder' }, ...pathsOf(folders)];
+  const describe = (name: string, value: string) =>
+    (name === 'place' && places.find((place) => place.id === value)?.path) || value;
+  const submit = async () => {
+    const body = { name: draft.values.name, parent: draft.values.place || null };
     const answer = await (folder
-      ? carrel.PATCH('/folders/{id}', { ...at(id), body })
+      ? carrel.PATCH('/folders/{id}', { ...at(id), headers: { 'If-Match': folder.etag }, body })
       : carrel.PUT('/folders/{id}', { ...at(id), body }));
     tell(`“${answer.data.name}” was saved.`, answer);
     close();
   };
   return (
     <Dialog title={folder ? 'Edit folder' : 'New folder'}>
-      <Form action="Save" submit={submit} cancel={close}>
+      <Form action="Save" submit={submit} draft={draft} describe={describe} cancel={close}>
         <label>
           Name
-          <input name="name" defaultValue={folder?.name} required />
+          <input {...draft.field('name')} required />
         </label>
         <label>
           Inside
-          <select name="parent" defaultValue={folder?.parent ?? ''}>
-            <option value="">No other folder</option>
-            {pathsOf(folders).map(
+          <select {...draft.field('place')}>
+            {places.map(
               (other) =>
                 !inside.includes(other.id) && (
                   <option key={other.id} value={other.id}>
@@ -61,21 +68,17 @@ export function FolderDialog({ folder }: { folder?: Folder }) {
 
 export function DeleteFolderDialog({ folder: { id, name } }: { folder: Folder }) {
   const { carrel } = useLibrary();
-  const { close } = useDialogs();
   const { tell } = useWrites();
-  const submit = async () => {
+  const remove = async () => {
     tell(
       `“${name}” is in the trash.`,
       await carrel.DELETE('/folders/{id}', { params: { path: { id }, query: { recursive: true } } }),
     );
-    close();
-    go(HOME);
+    go(TOP);
   };
   return (
-    <Dialog title={`Delete “${name}”?`}>
-      <Form action="Delete" submit={submit} cancel={close} destructive>
-        <p>The folders inside it go too. Its readings stay in the library.</p>
-      </Form>
-    </Dialog>
+    <Confirm title={`Delete “${name}”?`} action="Delete" perform={remove}>
+      The folders inside it go too. Its readings stay in the library.
+    </Confirm>
   );
 }

@@ -1,7 +1,6 @@
 import { type Folder, useFolders } from '../data/queries';
-import { NewGroupDialog } from '../groups/group-dialogs';
 import { at, useLibrary } from '../library';
-import { HOME, type Place, usePlace } from '../place';
+import { TOP, type Place, usePlace } from '../place';
 import { useDialogs } from '../ui/dialog';
 import { Link } from '../ui/parts';
 import { useWrites } from '../ui/toast';
@@ -12,11 +11,11 @@ export function Sidebar({ onGo }: { onGo: () => void }) {
   const { may, group } = useLibrary();
   const place = usePlace();
   const { open } = useDialogs();
-  const folders = useFolders() ?? [];
+  const folders = useFolders().data ?? [];
   const link = (name: string, view: Place['view']) => (
     <li>
       <Link
-        to={{ ...HOME, view }}
+        to={{ ...TOP, view }}
         onClick={onGo}
         aria-current={place.view === view && !place.folder ? 'page' : undefined}
       >
@@ -42,9 +41,6 @@ export function Sidebar({ onGo }: { onGo: () => void }) {
         {may('editor') && link('History', 'history')}
         {may('editor') && link('Trash', 'trash')}
       </ul>
-      <button className="quiet" onClick={() => open(<NewGroupDialog />)}>
-        New group
-      </button>
     </nav>
   );
 }
@@ -78,7 +74,7 @@ function Node({ folder: { id, name, readingCount }, ...rest }: BranchProps & { f
   return (
     <li>
       <Link
-        to={{ ...HOME, folder: id }}
+        to={{ ...TOP, folder: id }}
         onClick={rest.onGo}
         aria-current={from === id ? 'page' : undefined}
         {...useDrop(may('editor') && file)}

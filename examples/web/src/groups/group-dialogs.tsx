@@ -1,17 +1,20 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
+import { refresh } from '../data/live';
 import { at, type Role, ROLES, useLibrary } from '../library';
-import { go, HOME } from '../place';
+import { go, TOP } from '../place';
 import { Dialog, useDialogs } from '../ui/dialog';
+import { useDraft } from '../ui/draft';
+import { explain, hasStatus, Refusal } from '../ui/errors';
 import { Form, textIn } from '../ui/form';
 
 function useEntering() {
   const cache = useQueryClient();
   const { close } = useDialogs();
   return async (group: string) => {
-    await cache.invalidateQueries({ queryKey: ['groups'] });
+    await refresh(cache, 'groups');
     close();
-    go({ ...HOME, group });
+    go({ ...TOP, group });
   };
 }
 
@@ -19,18 +22,17 @@ export function NewGroupDialog() {
   const { carrel } = useLibrary();
   const { close } = useDialogs();
   const enter = useEntering();
-  // Chosen once, so that sending the form again makes no second group.
-  const [id] = useState(() => crypto.randomUUID());
-  const submit = async (fields: FormData) => {
-    await carrel.PUT('/groups/{id}', { ...at(id), body: { name: textIn(fields, 'name') } });
-    await enter(id);
+  const draft = useDraft('group', { name: '' });
+  const submit = async () => {
+    await carrel.PUT('/groups/{id}', { ...at(draft.id), body: draft.values });
+    await enter(draft.id);
   };
   return (
     <Dialog title="New group">
-      <Form action="Make group" submit={submit} cancel={close}>
+      <Form action="Make group" submit={submit} draft={draft} cancel={close}>
         <label>
           Name
-          <input name="name" required />
+          <input {...draft.field('name')} required />
         </label>
       </Form>
     </Dialog>
@@ -40,23 +42,26 @@ export function NewGroupDialog() {
 export function InviteDialog({ group }: { group: string }) {
   const { carrel } = useLibrary();
   const { close } = useDialogs();
+  const cache = useQueryClient();
+  const [id] = useState(() => crypto.randomUUID());
   const [link, setLink] = useState<string>();
   const submit = async (fields: FormData) => {
-    const { data } = await carrel.PUT('/invitations/{id}', {
-      ...at(crypto.randomUUID()),
+    await carrel.PUT('/invitations/{id}', {
+      ...at(id),
       body: { group, role: textIn(fields, 'role') as Exclude<Role, 'owner'> },
     });
     // After the #, the secret reaches no server's log.
-    setLink(`${location.origin}${location.pathname}#invitation=${data.id}`);
+    setLink(`${location.origin}${location.pathname}#invitation=${id}`);
+    void refresh(cache, 'groups', 'links');
   };
+  const copy = () =>
+    navigator.clipboard.writeText(link ?? '').then(close, () => {
+      throw new Refusal('Your browser did not allow that. Select the link, and copy it yourself.');
+    });
   return (
     <Dialog title="Invite by link">
       {link ? (
-        <Form
-          action="Copy and close"
-          submit={() => navigator.clipboard.writeText(link).then(close)}
-          cancel={close}
-        >
+        <Form action="Copy and close" submit={copy} cancel={close}>
           <label>
             Whoever has this link can join
             <input readOnly autoFocus value={link} onFocus={({ target }) => target.select()} />
@@ -82,12 +87,21 @@ export function JoinDialog({ id }: { id: string }) {
   const { carrel } = useLibrary();
   const { close } = useDialogs();
   const enter = useEntering();
+  const refuse = (failure: unknown): never => {
+    throw hasStatus(failure, 400, 403, 404)
+      ? new Refusal('This link no longer works. Ask for a new one.')
+      : failure;
+  };
   const { data, error } = useQuery({
     queryKey: ['invitation', id],
-    queryFn: async () => (await carrel.GET('/invitations/{id}', at(id))).data,
+    queryFn: async () => (await carrel.GET('/invitations/{id}', at(id)).catch(refuse)).data,
   });
-  const submit = async () =>
-    enter((await carrel.PATCH('/invitations/{id}', { ...at(id), body: { accepted: true } })).data.group);
+  const submit = async () => {
+    const answer = await carrel
+      .PATCH('/invitations/{id}', { ...at(id), body: { accepted: true } })
+      .catch(refuse);
+    await enter(answer.data.group);
+  };
   const decline = () => {
     close();
     go({}, 'replaceState');
@@ -100,8 +114,10 @@ export function JoinDialog({ id }: { id: string }) {
             <>
               Join <strong>{data.groupName}</strong> as {data.role}?
             </>
+          ) : error ? (
+            explain(error)
           ) : (
-            (error?.message ?? 'Loading…')
+            'Loading…'
           )}
         </p>
       </Form>

@@ -53,7 +53,7 @@ function Deed({ item: { operation, counts, changes } }: { item: HistoryItem }) {
   const reading = useReading(
     only?.type === 'reading' && only.action !== 'deleted' ? only.id : undefined,
   ).data;
-  const folder = useFolders()?.find(({ id }) => only?.type === 'folder' && id === only.id);
+  const folder = useFolders().data?.find(({ id }) => only?.type === 'folder' && id === only.id);
   const name = reading?.title ?? folder?.name ?? before?.title ?? before?.name;
   const sums = Object.entries(counts).flatMap(([verb, count]) =>
     count ? `${verb} ${counted(count, 'item')}` : [],

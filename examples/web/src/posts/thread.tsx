@@ -1,60 +1,44 @@
 import { useQuery } from '@tanstack/react-query';
 import type { Post } from 'carrel-client';
 import { useState } from 'react';
-import { postsAbout } from '../data/queries';
+import { postsAbout, type Reading, useBookOf } from '../data/queries';
 import { at, useLibrary } from '../library';
-import { Dialog, useDialogs } from '../ui/dialog';
-import { Form, textIn } from '../ui/form';
+import { Like } from '../marks/vote';
+import { Confirm, useDialogs } from '../ui/dialog';
+import { Failure } from '../ui/errors';
 import { Time } from '../ui/parts';
-import { useWrites } from '../ui/toast';
+import { Composer, EditPostDialog, usePostDraft } from './composer';
+import { Progress, progressIn } from './progress';
 
-/** How far everyone is in a reading, and what they say of it. */
-export function Thread({ about }: { about: string }) {
+/** What everyone says of a reading. Progress and spoilers go by its book, also in a passage or a discussion. */
+export function Thread({ reading }: { reading: Reading }) {
   const library = useLibrary();
-  const { carrel, may, nameOf, reader } = library;
-  const { tell } = useWrites();
-  const posts = useQuery(postsAbout(library, about)).data ?? [];
-  const progress = new Map(
-    posts.filter((post) => post.progress !== null).map((post) => [post.createdBy, post.progress ?? 0]),
-  );
-  const mine = progress.get(reader) ?? 0;
-  const ids = new Set(posts.map(({ id }) => id));
-  const mark = async (fields: FormData) => {
-    const body = { about, progress: Number(fields.get('progress')) };
-    tell(
-      `You are at ${body.progress}%.`,
-      await carrel.PUT('/posts/{id}', { ...at(crypto.randomUUID()), body }),
-    );
+  const { data: book, error } = useBookOf(reading);
+  const here = useQuery(postsAbout(library, reading.id));
+  const inBook = useQuery(postsAbout(library, book ?? reading.id));
+  const [all, ofBook] = [here.data, inBook.data];
+  if (!book || !all || !ofBook) return <Failure error={error ?? here.error ?? inBook.error} />;
+  const progress = progressIn(ofBook).get(library.reader) ?? 0;
+  const ids = new Set(all.map(({ id }) => id));
+  const isOrphan = ({ replyTo }: Post) => replyTo !== null && !ids.has(replyTo);
+  /** A post that does not say what it gives away is as far as its writer was. */
+  const pointOf = (post: Post): number => {
+    // A reply hides with what it answers. If that is deleted, it could be anywhere.
+    if (isOrphan(post)) return 100;
+    const before = () => ofBook.filter(({ createdAt }) => createdAt <= post.createdAt);
+    return post.spoilerAt ?? progressIn(before()).get(post.createdBy) ?? post.progress ?? 0;
   };
   return (
     <>
-      <h3>Progress</h3>
-      {progress.size === 0 && <p className="faint">Nobody has started yet.</p>}
-      {Array.from(progress, ([who, percent]) => (
-        <label key={who} className="progress">
-          <bdi>{nameOf(who)}</bdi> <progress max={100} value={percent} />{' '}
-          <span className="faint">{percent}%</span>
-        </label>
-      ))}
-      {may('commenter') && (
-        <div className="inline">
-          <Form action="Mark" submit={mark}>
-            <label>
-              How far are you, in %?
-              <input name="progress" type="number" min={0} max={100} required />
-            </label>
-          </Form>
-        </div>
+      {(book !== reading.id || reading.kind !== 'discussion' || progressIn(all).size > 0) && (
+        <Progress book={book} posts={ofBook} isElsewhere={book !== reading.id} />
       )}
       <h3>Posts</h3>
       <Posts
-        all={posts}
-        these={posts.filter(({ replyTo }) => replyTo === null || !ids.has(replyTo))}
-        progress={mine}
+        these={all.filter((post) => post.replyTo === null || isOrphan(post))}
+        {...{ all, progress, pointOf }}
       />
-      {may('commenter') && (
-        <Composer about={about} label="Your post" progress={progress.get(reader) ?? null} />
-      )}
+      {library.may('commenter') && <Composer about={reading.id} posts={all} progress={progress} />}
     </>
   );
 }
@@ -62,6 +46,7 @@ export function Thread({ about }: { about: string }) {
 interface PostsProps {
   all: Post[];
   progress: number;
+  pointOf: (post: Post) => number;
 }
 
 function Posts({ these, ...rest }: PostsProps & { these: Post[] }) {
@@ -78,28 +63,32 @@ function Posts({ these, ...rest }: PostsProps & { these: Post[] }) {
 }
 
 /** One from further on than the reader is stays out of the page, with its replies, until it is asked for. */
-function Remark({ post, all, progress }: PostsProps & { post: Post }) {
-  const { may, nameOf, reader } = useLibrary();
+function Remark({ post, ...rest }: PostsProps & { post: Post }) {
+  const { carrel, may, nameOf, reader } = useLibrary();
   const { open } = useDialogs();
   const [isRevealed, reveal] = useState(false);
-  const [isAnswering, setAnswering] = useState(false);
-  const { id, about, text, createdBy, createdAt } = post;
-  // A reply is as far as what it answers. If that is deleted, it could be anywhere.
-  const isOrphan = post.replyTo !== null && !all.some((other) => other.id === post.replyTo);
-  const isSpoiler =
-    (post.spoilerAt ?? post.progress ?? (isOrphan ? 100 : 0)) > progress &&
-    createdBy !== reader &&
-    !isRevealed;
+  const { id, about, text, createdBy, createdAt, updatedAt } = post;
+  const point = rest.pointOf(post);
+  const stated = post.spoilerAt ?? post.progress ?? 0;
+  const isMine = createdBy === reader;
+  const edit = () => open(<EditPostDialog initial={post} percent={Math.max(point, rest.progress)} />);
+  const remove = () =>
+    open(
+      <Confirm title="Delete this post?" action="Delete" perform={() => carrel.DELETE('/posts/{id}', at(id))}>
+        This cannot be undone.
+      </Confirm>,
+    );
   return (
     <li tabIndex={-1}>
       <p className="faint">
         <strong>
           <bdi>{nameOf(createdBy)}</bdi>
         </strong>{' '}
-        {post.progress !== null && `at ${post.progress}% · `}
+        {stated > 0 && `at ${stated}% · `}
         <Time of={createdAt} />
+        {updatedAt !== createdAt && ' · edited'}
       </p>
-      {isSpoiler ? (
+      {point > rest.progress && !isMine && !isRevealed ? (
         <button className="spoiler" onClick={() => reveal(true)}>
           Show spoiler
         </button>
@@ -108,78 +97,36 @@ function Remark({ post, all, progress }: PostsProps & { post: Post }) {
           <p className="text" dir="auto">
             {text}
           </p>
-          {may('commenter') && (
-            <button className="quiet" aria-expanded={isAnswering} onClick={() => setAnswering(!isAnswering)}>
-              Reply
+          <Like about={about} post={id} />
+          {may('commenter') && <ReplyButton post={post} />}
+          {may('commenter') && isMine && (
+            <button className="quiet" onClick={edit}>
+              Edit post
             </button>
           )}
-          {(createdBy === reader || may('owner')) && (
-            <button className="quiet" onClick={() => open(<DeletePostDialog id={id} />)}>
+          {(isMine || may('owner')) && (
+            <button className="quiet" onClick={remove}>
               Delete post
             </button>
           )}
-          <Posts these={all.filter(({ replyTo }) => replyTo === id)} all={all} progress={progress} />
-          {isAnswering && (
-            <Composer
-              about={about}
-              label="Your reply"
-              replyTo={id}
-              progress={null}
-              onDone={() => setAnswering(false)}
-            />
-          )}
+          <Posts these={rest.all.filter(({ replyTo }) => replyTo === id)} {...rest} />
         </>
       )}
     </li>
   );
 }
 
-interface ComposerProps {
-  about: string;
-  label: string;
-  progress: number | null;
-  replyTo?: string;
-  onDone?: () => void;
-}
-
-function Composer({ label, onDone, ...body }: ComposerProps) {
-  const { carrel } = useLibrary();
-  // Kept until the post is stored, so that sending it again makes no second one.
-  const [id, setId] = useState(() => crypto.randomUUID());
-  const submit = async (fields: FormData, form: HTMLFormElement) => {
-    await carrel.PUT('/posts/{id}', { ...at(id), body: { ...body, text: textIn(fields, 'text') } });
-    setId(crypto.randomUUID());
-    form.reset();
-    onDone?.();
+function ReplyButton({ post }: { post: Post }) {
+  const draft = usePostDraft(post.about);
+  const reply = () => {
+    draft.set('replyTo', post.id);
+    const composer = document.getElementById('composer');
+    composer?.scrollIntoView({ block: 'center' });
+    composer?.focus();
   };
   return (
-    <Form action={body.replyTo ? 'Send reply' : 'Post'} submit={submit}>
-      <textarea
-        name="text"
-        aria-label={label}
-        placeholder={label}
-        rows={2}
-        dir="auto"
-        required
-        autoFocus={body.replyTo !== undefined}
-      />
-    </Form>
-  );
-}
-
-function DeletePostDialog({ id }: { id: string }) {
-  const { carrel } = useLibrary();
-  const { close } = useDialogs();
-  return (
-    <Dialog title="Delete this post?">
-      <Form
-        action="Delete"
-        submit={() => carrel.DELETE('/posts/{id}', at(id)).then(close)}
-        cancel={close}
-        destructive
-      >
-        <p>This cannot be undone.</p>
-      </Form>
-    </Dialog>
+    <button className="quiet" onClick={reply}>
+      Reply
+    </button>
   );
 }

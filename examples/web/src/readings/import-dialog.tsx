@@ -3,6 +3,7 @@ import type { ImportOptions, ImportReport } from 'carrel-client';
 import { useState } from 'react';
 import { useLibrary } from '../library';
 import { Dialog, useDialogs } from '../ui/dialog';
+import { aboutFile, Failure } from '../ui/errors';
 import { Form } from '../ui/form';
 import { counted } from '../ui/parts';
 import { useWrites } from '../ui/toast';
@@ -90,7 +91,7 @@ export function ImportDialog() {
               <progress />
             </label>
           )}
-          {preview.error && <p className="error">{preview.error.message}</p>}
+          <Failure error={preview.error} />
           {preview.data && (
             <>
               <h3>Preview</h3>
@@ -132,7 +133,7 @@ function Report({
             {warnings.slice(0, WARNINGS_SHOWN).map(({ line, column, detail }, index) => (
               <li key={index}>
                 Line {line}
-                {column && `, ${column}`}: {detail}
+                {column && `, ${column}`}: {aboutFile(detail)}
               </li>
             ))}
           </ul>

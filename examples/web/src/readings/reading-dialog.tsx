@@ -1,78 +1,85 @@
-import { CarrelError } from 'carrel-client';
-import { useState } from 'react';
-import { type Reading, useFolders } from '../data/queries';
+import { type Reading, useFolders, useReading } from '../data/queries';
 import { pathsOf } from '../folders/folder-dialogs';
 import { at, useLibrary } from '../library';
+import { choicesOf } from '../marks/vote';
 import { Dialog, useDialogs } from '../ui/dialog';
-import { Form, textIn } from '../ui/form';
+import { useDraft } from '../ui/draft';
+import { Form } from '../ui/form';
 import { useWrites } from '../ui/toast';
 
 const KINDS: Reading['kind'][] = ['book', 'passage', 'discussion'];
+
+const split = (text: string, separator: string): string[] =>
+  text.split(separator).flatMap((part) => part.trim() || []);
 
 /** `initial` is the reading to edit, or what a new one starts with. */
 export function ReadingDialog({ initial }: { initial: Partial<Reading> }) {
   const { carrel } = useLibrary();
   const { close } = useDialogs();
   const { tell } = useWrites();
-  const paths = pathsOf(useFolders() ?? []);
-  const [id] = useState(() => initial.id ?? crypto.randomUUID());
-  const [kind, setKind] = useState(initial.kind ?? 'book');
-  const [etag, setEtag] = useState(initial.etag);
-  const { title, authors = [], isbn, url, notes, about, folders: filedIn = [] } = initial;
+  const paths = pathsOf(useFolders().data ?? []);
+  const reading = useReading(initial.id).data ?? initial;
+  const { id, about, etag } = reading;
+  const boxes: Record<`in ${string}`, string> = Object.fromEntries(
+    paths.map((folder) => [`in ${folder.id}`, reading.folders?.includes(folder.id) ? 'on' : '']),
+  );
+  const draft = useDraft<
+    'kind' | 'title' | 'authors' | 'ISBN' | 'link' | 'notes' | 'choices' | `in ${string}`
+  >(id ? `reading ${id}` : `new ${initial.kind ?? 'reading'} ${about ?? ''}`, {
+    kind: reading.kind ?? 'book',
+    title: reading.title ?? '',
+    authors: reading.authors?.join('; ') ?? '',
+    ISBN: reading.isbn ?? '',
+    link: reading.url ?? '',
+    notes: reading.notes ?? '',
+    choices: choicesOf(reading).join('\n'),
+    ...boxes,
+  });
+  const { values, changed } = draft;
+  const kind = values.kind as Reading['kind'];
 
-  const submit = async (fields: FormData) => {
-    const text = (name: string) => textIn(fields, name).replaceAll('\r\n', '\n') || null;
-    const typed = { kind, title: text('title'), url: text('url'), notes: text('notes') };
-    const names = textIn(fields, 'authors');
-    const split = names.split(';').map((name) => name.trim());
-    const ofBook = {
-      authors: names === authors.join('; ') ? authors : split.filter(Boolean),
-      isbn: text('isbn'),
+  const submit = async () => {
+    const has = (name: (typeof changed)[number]) => changed.includes(name);
+    // Only what was changed, so that the rest stays exactly as it is.
+    const body = {
+      kind,
+      ...(has('title') && { title: values.title.trim() || null }),
+      ...(has('link') && { url: values.link || null }),
+      ...(has('notes') && { notes: values.notes || null }),
+      ...(has('authors') && kind === 'book' && { authors: split(values.authors, ';') }),
+      ...(has('ISBN') && kind === 'book' && { isbn: values.ISBN || null }),
+      ...(has('choices') &&
+        kind === 'discussion' && { attributes: { options: split(values.choices, '\n') } }),
     };
-    const values = kind === 'book' ? { ...typed, ...ofBook } : typed;
-    const folders = fields.getAll('folders') as string[];
-    const answer = await (initial.id
-      ? edit(values, folders)
-      : carrel.PUT('/readings/{id}', { ...at(id), body: { ...values, folders, about } }));
+    const ids = paths.map((folder) => folder.id);
+    const folders = ids.filter((one) => values[`in ${one}`]);
+    const moved = ids.filter((one) => has(`in ${one}`));
+    const moves = {
+      add: moved.filter((one) => folders.includes(one)),
+      remove: moved.filter((one) => !folders.includes(one)),
+    };
+    const answer = await (id
+      ? carrel.PATCH('/readings/{id}', {
+          ...at(id),
+          headers: { 'If-Match': etag },
+          body: { ...body, folders: moves },
+        })
+      : carrel.PUT('/readings/{id}', { ...at(draft.id), body: { ...body, folders, about } }));
     tell(`The ${kind} was saved.`, answer);
     close();
   };
 
-  /** Sends only what was changed, so that the rest keeps whatever others have made of it. */
-  const edit = async (values: Partial<Reading>, folders: string[]) => {
-    const changed = Object.entries(values).filter(
-      ([name, value]) => JSON.stringify(value) !== JSON.stringify(initial[name as keyof Reading]),
-    );
-    const moves = {
-      add: folders.filter((one) => !filedIn.includes(one)),
-      remove: filedIn.filter((one) => !folders.includes(one)),
-    };
-    const headers = { 'If-Match': changed.length > 0 ? etag : undefined };
-    try {
-      return await carrel.PATCH('/readings/{id}', {
-        ...at(id),
-        headers,
-        body: { ...Object.fromEntries(changed), folders: moves },
-      });
-    } catch (error) {
-      if (!(error instanceof CarrelError && error.code === 'precondition-failed')) throw error;
-      setEtag(undefined);
-      throw new Error('Someone else changed this first. Save again to put your changes on top of theirs.', {
-        cause: error,
-      });
-    }
-  };
-
   return (
-    <Dialog title={`${initial.id ? 'Edit' : 'New'} ${kind}`}>
-      <Form action="Save" submit={submit} cancel={close}>
+    <Dialog title={`${id ? 'Edit' : 'New'} ${kind}`}>
+      <Form action="Save" submit={submit} draft={draft} cancel={close}>
         <label>
           Title
-          <input name="title" defaultValue={title ?? ''} dir="auto" />
+          {/* An imported highlight has none, and may stay so. */}
+          <input {...draft.field('title')} required={reading.title !== null} dir="auto" />
         </label>
         <label>
           Kind
-          <select value={kind} onChange={({ target }) => setKind(target.value as Reading['kind'])}>
+          <select {...draft.field('kind')}>
             {KINDS.map((one) => (
               <option key={one}>{one}</option>
             ))}
@@ -81,32 +88,31 @@ export function ReadingDialog({ initial }: { initial: Partial<Reading> }) {
         <div className="pair" hidden={kind !== 'book'}>
           <label>
             Authors
-            <input name="authors" defaultValue={authors.join('; ')} placeholder="Separate them with ;" />
+            <input {...draft.field('authors')} placeholder="Separate them with ;" />
           </label>
           <label>
             ISBN
-            <input name="isbn" defaultValue={isbn ?? ''} />
+            <input {...draft.field('ISBN')} />
           </label>
         </div>
+        <label hidden={kind !== 'discussion'}>
+          Choices for a vote
+          <textarea {...draft.field('choices')} placeholder="One on each line" rows={3} dir="auto" />
+        </label>
         <label>
           Link
-          <input name="url" defaultValue={url ?? ''} />
+          <input {...draft.field('link')} />
         </label>
         <label>
           Notes
-          <textarea name="notes" defaultValue={notes ?? ''} rows={3} dir="auto" />
+          <textarea {...draft.field('notes')} rows={3} dir="auto" />
         </label>
         {paths.length > 0 && (
           <fieldset>
             <legend>Folders</legend>
             {paths.map((folder) => (
               <label key={folder.id} className="check">
-                <input
-                  type="checkbox"
-                  name="folders"
-                  value={folder.id}
-                  defaultChecked={filedIn.includes(folder.id)}
-                />
+                <input {...draft.box(`in ${folder.id}`)} />
                 {folder.path}
               </label>
             ))}

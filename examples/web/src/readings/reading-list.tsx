@@ -1,5 +1,5 @@
 import { positionsAfterMove } from '../data/lists';
-import { type Reading, type ReadingFilter, titleOf, useReadings } from '../data/queries';
+import { type Reading, type ReadingFilter, titleOf, useReading, useReadings } from '../data/queries';
 import { dragOf, useDrop } from '../folders/dragging';
 import { useLibrary } from '../library';
 import { usePlace } from '../place';
@@ -46,8 +46,11 @@ function Row({ reading, place, moveTo }: RowProps) {
   const isOpen = usePlace().reading === id;
   const drop = useDrop(moveTo ? (dropped) => moveTo(dropped, place) : false);
   const title = titleOf(reading);
+  const subject = useReading(reading.about).data;
   const facts = [
-    kind === 'book' ? '' : kind,
+    subject
+      ? `${kind} ${kind === 'passage' ? 'from' : 'about'} ${titleOf(subject)}`
+      : kind !== 'book' && kind,
     authors.join('; '),
     typeof attributes.year === 'number' ? attributes.year : '',
     postCount ? counted(postCount, 'post') : '',

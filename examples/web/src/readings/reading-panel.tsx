@@ -1,28 +1,32 @@
 import { useEffect, useRef } from 'react';
 import { type Reading, titleOf, useReading, useReadings } from '../data/queries';
 import { at, useLibrary } from '../library';
+import { Note } from '../marks/note';
+import { Vote } from '../marks/vote';
 import { go } from '../place';
 import { Thread } from '../posts/thread';
 import { useDialogs } from '../ui/dialog';
+import { Failure, hasStatus } from '../ui/errors';
 import { Link, ListEnd } from '../ui/parts';
 import { useWrites } from '../ui/toast';
 import { ReadingDialog } from './reading-dialog';
 
 export function ReadingPanel({ id }: { id: string }) {
-  const { data: reading, isPending } = useReading(id);
+  const { data: reading, isPending, error } = useReading(id);
+  const isGone = reading === null || hasStatus(error, 404);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
   return (
     <section className="panel" aria-labelledby="reading-title">
       <header>
         <h2 id="reading-title" ref={heading} tabIndex={-1} dir="auto">
-          {reading ? titleOf(reading) : isPending ? 'Loading…' : 'This reading is gone'}
+          {isGone ? 'This reading is gone' : reading ? titleOf(reading) : isPending ? 'Loading…' : 'Reading'}
         </h2>
         <button className="quiet" aria-label="Close the reading" onClick={() => go({ reading: undefined })}>
           ✕
         </button>
       </header>
-      {reading && <Details reading={reading} />}
+      {!isGone && (reading ? <Details reading={reading} /> : <Failure error={error} />)}
     </section>
   );
 }
@@ -76,6 +80,7 @@ function Details({ reading }: { reading: Reading }) {
           ))}
         </dl>
       )}
+      <Vote reading={reading} />
       {may('editor') && (
         <div className="toolbar">
           <button onClick={() => open(<ReadingDialog initial={reading} />)}>Edit</button>
@@ -99,7 +104,8 @@ function Details({ reading }: { reading: Reading }) {
           <ListEnd query={query} empty={false} />
         </>
       )}
-      <Thread about={id} />
+      <Note about={id} />
+      <Thread reading={reading} />
     </>
   );
 }

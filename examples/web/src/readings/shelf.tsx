@@ -4,6 +4,7 @@ import { DeleteFolderDialog, FolderDialog } from '../folders/folder-dialogs';
 import { useLibrary } from '../library';
 import { go, type Place, usePlace } from '../place';
 import { useDialogs } from '../ui/dialog';
+import { Failure } from '../ui/errors';
 import { ImportDialog } from './import-dialog';
 import { ReadingDialog } from './reading-dialog';
 import { ReadingList } from './reading-list';
@@ -15,7 +16,7 @@ export function Shelf() {
   const { may } = useLibrary();
   const place = usePlace();
   const { open } = useDialogs();
-  const folders = useFolders();
+  const { data: folders, error } = useFolders();
   const folder = folders?.find(({ id }) => id === place.folder);
   return (
     <section className="page" aria-labelledby="shelf-title">
@@ -48,6 +49,7 @@ export function Shelf() {
           </>
         )}
       </div>
+      <Failure error={error} />
       {folders && <ReadingList filter={filterOf(place, folder, folders)} />}
     </section>
   );

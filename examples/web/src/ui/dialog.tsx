@@ -1,4 +1,5 @@
 import { createContext, type ReactNode, use, useEffect, useRef } from 'react';
+import { Form } from './form';
 
 /** Shows a dialog in place of the one that is open, or none. */
 export const DialogContext = createContext<(dialog: ReactNode) => void>(() => undefined);
@@ -22,5 +23,24 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
       <h2 id="dialog-title">{title}</h2>
       {children}
     </dialog>
+  );
+}
+
+interface ConfirmProps {
+  title: string;
+  action: string;
+  perform: () => Promise<unknown>;
+  children: ReactNode;
+}
+
+/** Asks before something is taken away. */
+export function Confirm({ title, action, perform, children }: ConfirmProps) {
+  const { close } = useDialogs();
+  return (
+    <Dialog title={title}>
+      <Form action={action} submit={() => perform().then(close)} cancel={close} destructive>
+        <p>{children}</p>
+      </Form>
+    </Dialog>
   );
 }

@@ -1,42 +1,92 @@
-import { type ReactNode, type SubmitEvent, useState } from 'react';
+import { useQueryClient } from '@tanstack/react-query';
+import { type ReactNode, type SubmitEvent, useEffect, useRef, useState } from 'react';
+import type { Draft } from './draft';
+import { Failure, hasStatus, Refusal } from './errors';
 
 export const textIn = (fields: FormData, name: string): string => (fields.get(name) as string | null) ?? '';
 
 interface Props {
   /** The name of the button that sends it. */
   action: string;
-  submit: (fields: FormData, form: HTMLFormElement) => Promise<unknown>;
+  submit: (fields: FormData) => Promise<unknown>;
+  draft?: Pick<Draft, 'changed' | 'conflicts' | 'clear'>;
+  /** Puts another's value into words, if it is an id. */
+  describe?: (name: string, value: string) => string;
   cancel?: () => void;
   /** Its button is red, and Cancel has the focus. */
   destructive?: boolean;
   children?: ReactNode;
 }
 
-/** Keeps what was typed if the server refuses it, and says why. */
-export function Form({ action, submit, cancel, destructive, children }: Props) {
-  const [error, setError] = useState<Error>();
+/** Keeps what was typed until it is stored, says why it was not, and sends nothing over another's change. */
+export function Form({ action, submit, draft, describe, cancel, destructive, children }: Props) {
+  const cache = useQueryClient();
+  const [error, setError] = useState<unknown>();
   const [isBusy, setBusy] = useState(false);
+  const end = useRef<HTMLDivElement>(null);
+  const isTyped = Boolean(draft?.changed.length);
+  useEffect(() => {
+    if (!error) return;
+    end.current?.parentElement?.querySelector('.conflict')?.scrollIntoView({ block: 'center' });
+    end.current?.scrollIntoView({ block: 'nearest' });
+  }, [error]);
+
+  const send = async (form: HTMLFormElement) => {
+    // The browser's own check lets spaces pass.
+    const required = [...form.querySelectorAll<HTMLInputElement>('[required]')];
+    const blank = required.find(({ value }) => !value.trim());
+    blank?.focus();
+    if (blank) throw new Refusal('Please write more than spaces.');
+    if (draft?.conflicts.length)
+      throw new Refusal('This was changed meanwhile. Choose which version to keep.');
+    try {
+      await submit(new FormData(form));
+    } catch (failure) {
+      // The stream is behind. Once the other's change is fetched, it shows in the form.
+      if (hasStatus(failure, 412)) await cache.invalidateQueries();
+      throw failure;
+    }
+    draft?.clear();
+  };
   const onSubmit = (event: SubmitEvent<HTMLFormElement>) => {
     event.preventDefault();
     if (isBusy) return;
     setBusy(true);
     setError(undefined);
-    submit(new FormData(event.currentTarget), event.currentTarget)
+    send(event.currentTarget)
       .catch(setError)
       .finally(() => setBusy(false));
+  };
+  const andCalm = (action: () => void) => () => {
+    setError(undefined);
+    action();
+  };
+  const discard = () => {
+    draft?.clear();
+    cancel?.();
   };
   return (
     <form onSubmit={onSubmit}>
       {children}
-      {error && (
-        <p role="alert" className="error">
-          {error.message.replace(/(^|(?<=\. ))\/(\w+)\S*:/g, '$2:')}
-        </p>
-      )}
-      <div className="buttons">
-        {cancel && (
-          <button type="button" onClick={cancel} data-first={destructive}>
-            Cancel
+      {draft?.conflicts.map(({ name, theirs, keepMine, takeTheirs }) => (
+        <div key={name} className="conflict" role="group" aria-label={`The other version of the ${name}`}>
+          <strong>While you were writing, the {name} became:</strong>
+          <p className="text" dir="auto" tabIndex={0}>
+            {(describe?.(name, theirs) ?? theirs) || '(empty)'}
+          </p>
+          <button type="button" onClick={andCalm(takeTheirs)}>
+            Use this
+          </button>{' '}
+          <button type="button" onClick={andCalm(keepMine)}>
+            Keep mine
+          </button>
+        </div>
+      ))}
+      <div className="buttons" ref={end}>
+        <Failure error={error} />
+        {(cancel ?? isTyped) && (
+          <button type="button" onClick={andCalm(discard)} data-first={destructive}>
+            {isTyped ? 'Discard' : 'Cancel'}
           </button>
         )}
         {/* Not `disabled`, which would drop the focus. */}

@@ -1,6 +1,7 @@
 import type { UseInfiniteQueryResult } from '@tanstack/react-query';
 import type { ComponentProps, MouseEvent } from 'react';
 import { go, type Place, urlOf } from '../place';
+import { Failure } from './errors';
 
 export function Link({ to, onClick, ...rest }: { to: Place } & ComponentProps<'a'>) {
   const follow = (event: MouseEvent<HTMLAnchorElement>) => {
@@ -26,12 +27,7 @@ export const counted = (count: number, noun: string): string =>
 
 /** What follows a list: that it is loading, has failed or is empty, or that it goes on. */
 export function ListEnd({ query, empty }: { query: UseInfiniteQueryResult; empty: string | false }) {
-  if (query.error)
-    return (
-      <p role="alert" className="error">
-        {query.error.message}
-      </p>
-    );
+  if (query.error) return <Failure error={query.error} />;
   if (query.isPending) return <p className="empty">Loading…</p>;
   if (!query.hasNextPage) return empty && <p className="empty">{empty}</p>;
   return (
