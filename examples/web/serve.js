@@ -19,7 +19,7 @@ const config = {
 
 /** Made once, so that the tokens in an open page outlast a restart. */
 function sampleSecret() {
-  const file = join(import.meta.dirname, 'dist/sample-secret');
+  const file = 'data/example.secret';
   mkdirSync(dirname(file), { recursive: true });
   if (!existsSync(file)) writeFileSync(file, randomBytes(32).toString('hex'), { mode: 0o600 });
   return readFileSync(file, 'utf8');
