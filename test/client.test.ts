@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { Carrel, CarrelError } from '../client/src/index.js';
+import { Carrel, CarrelError, type GroupsEvent, NetworkError, NotCarrelError } from '../client/src/index.js';
 import { range } from './support/client.js';
 import { WORKBOOK } from './support/documents.js';
+import { freePort } from './support/ports.js';
 import { api, server, useServer } from './support/server.js';
 import { groupOf } from './support/tokens.js';
 
@@ -92,4 +93,134 @@ it('streams over a reconnect without a gap, and throws when the cursor is refuse
   expect(seen).toEqual(['ready', 'offline', 'meanwhile', 'ready']);
   const foreign = await (await server.reader()).now();
   await expect(carrel.stream({ since: foreign }).next()).rejects.toMatchObject({ code: 'cursor-expired' });
+});
+
+async function all<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
+  const found: Item[] = [];
+  for await (const item of items) found.push(item);
+  return found;
+}
+
+it('pages through several libraries, and writes in none of them', async () => {
+  const groups = [await groupOf(api), await groupOf(api)];
+  const carrel = connect();
+  for (const group of [null, ...groups]) await carrel.in(group).PUT('/readings/{id}', { ...dune, body: {} });
+  const groupsIn = async (libraries: string | string[]) =>
+    (await all(carrel.in(libraries).list('/readings', { limit: 1 }))).map(({ group }) => group).sort();
+  expect(await groupsIn('*')).toEqual([null, ...groups].sort());
+  expect(await groupsIn(groups)).toEqual([...groups].sort());
+  expect(await groupsIn([])).toEqual([]);
+  for (const libraries of ['*', groups, []])
+    await expect(carrel.in(libraries).DELETE('/readings/{id}', dune)).rejects.toMatchObject({ status: 400 });
+});
+
+it('matches nothing by an empty list, and rules nothing out by one', async () => {
+  const carrel = connect();
+  await api.folders('a');
+  await api.ok('PUT', '/readings/dune', { title: 'Dune', folders: ['a'] });
+  await api.ok('PUT', '/posts/p', { about: 'dune', text: 'Good' });
+  await api.ok('PUT', '/marks/like?post=p', {});
+  const lists = ['/folders', '/readings', '/posts', '/marks'] as const;
+  const { paths } = await (await fetch(`${server.url}/openapi.json?for=generators`)).json();
+  const found: Record<string, number> = {};
+  for (const path of lists)
+    for (const { name, schema } of paths[path].get.parameters)
+      if (schema.type === 'array')
+        found[`${path}?${name}`] = (await all(carrel.list(path, { [name]: [] }))).length;
+  expect(found).toMatchObject({ '/readings?folder': 0, '/marks?name': 0 });
+  expect(
+    Object.keys(found)
+      .filter((filter) => found[filter] > 0)
+      .sort(),
+  ).toEqual([
+    '/posts?contains',
+    '/posts?where',
+    '/readings?contains',
+    '/readings?notFolder',
+    '/readings?where',
+  ]);
+  const { data } = await carrel.GET('/marks', { params: { query: { post: [], total: true, counts: true } } });
+  expect(data).toEqual({ items: [], next: null, total: 0, counts: [] });
+  expect(await (await carrel.export({ folder: [] })).text()).toMatch(/^[^\n]*title[^\n]*\n$/i);
+  const feed = await carrel.GET('/changes', { params: { query: { types: [] } } });
+  expect(feed.data).toMatchObject({ items: [], cursor: expect.any(String) });
+  expect((await carrel.stream({ types: [] }).next()).value.event).toBe('ready');
+});
+
+it("follows the reader's groups over a reconnect, until the signal aborts", async () => {
+  const group = await groupOf(api);
+  const stop = new AbortController();
+  let cut = new AbortController();
+  const carrel = connect({
+    fetch: (request: Request) =>
+      fetch(request, { signal: AbortSignal.any([request.signal, (cut = new AbortController()).signal]) }),
+  });
+  const steps: (() => unknown)[] = [
+    () => cut.abort(),
+    () => undefined,
+    () => api.in(group).readings({ dune: [] }),
+    () => api.ok('DELETE', `/groups/${group}`),
+    () => stop.abort(),
+  ];
+  const seen: GroupsEvent[] = [];
+  for await (const event of carrel.in(group).stream('/groups', { signal: stop.signal }))
+    await steps[seen.push(event) - 1]();
+  expect(seen).toMatchObject([
+    { event: 'ready' },
+    { event: 'offline' },
+    { event: 'ready' },
+    { event: 'active', group, activeAt: expect.any(String) },
+    { event: 'gone', group },
+  ]);
+  await expect(carrel.stream('/groups', { all: true }).next()).rejects.toMatchObject({ status: 403 });
+});
+
+describe('a failure that is no answer of Carrel', () => {
+  /** What a call, a list, an import, an export and a stream each fail with. */
+  const failuresAt = (baseUrl: string): Promise<any[]> => {
+    const carrel = new Carrel({ baseUrl, retries: 0 });
+    const calls = [carrel.GET('/me'), all(carrel.list('/posts')), carrel.import('Title'), carrel.export()];
+    const offline = carrel.stream().next();
+    return Promise.all([
+      ...calls.map((call) => call.catch((error: unknown) => error)),
+      offline.then(({ value }) => value.error),
+    ]);
+  };
+  async function failuresFrom(listener: RequestListener) {
+    const other = createServer(listener).listen(0, '127.0.0.1');
+    await once(other, 'listening');
+    const url = `http://127.0.0.1:${(other.address() as AddressInfo).port}`;
+    return failuresAt(url).finally(() => other.close().closeAllConnections());
+  }
+
+  it('is the TypeError of fetch, with its URL and cause, if nothing listens', async () => {
+    const url = `http://127.0.0.1:${await freePort()}`;
+    for (const error of await failuresAt(url)) {
+      expect([error instanceof NetworkError, error instanceof TypeError]).toEqual([true, true]);
+      expect([String(error), error.cause.code]).toEqual(['TypeError: fetch failed', 'ECONNREFUSED']);
+      expect(error.url).toContain(url);
+    }
+  });
+
+  it('is a NetworkError too if the answer breaks off', async () => {
+    const failures = await failuresFrom((request, response) =>
+      response.write('{', () => request.socket.end()),
+    );
+    expect(failures.map((error) => error instanceof NetworkError)).toEqual(range(5).map(() => true));
+  });
+
+  it('is a SyntaxError that tells what answered, if that was a web page', async () => {
+    const page: RequestListener = (_request, response) =>
+      response.writeHead(200, { 'content-type': 'text/html' }).end('<!doctype html>');
+    for (const error of await failuresFrom(page)) {
+      expect([error instanceof NotCarrelError, error instanceof SyntaxError]).toEqual([true, true]);
+      expect([error.contentType, error.cause.name]).toEqual(['text/html', 'SyntaxError']);
+    }
+  });
+
+  it("is left as it is if it is the caller's own", async () => {
+    const reason = new TypeError('mine');
+    await expect(connect().GET('/me', { signal: AbortSignal.abort(reason) })).rejects.toBe(reason);
+    await expect(connect({ token: () => Promise.reject(reason) }).GET('/me')).rejects.toBe(reason);
+  });
 });

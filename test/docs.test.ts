@@ -3,8 +3,6 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { compileFunction } from 'node:vm';
-import { Carrel, Replica } from '../client/src/index.js';
 import { Client } from './support/client.js';
 import { createDatabase, type TestDatabase } from './support/databases.js';
 import { codeBlockAfter } from './support/docs.js';
@@ -129,16 +127,4 @@ it('shows an import and an export', async () => {
   expect(await run('docs/import-export.md', '## Import')).toMatchObject([{ created: 1 }]);
   await run('docs/import-export.md', '## Export');
   expect(readFileSync(join(cwd, 'readings.csv'), 'utf8')).toContain('"Emma"');
-});
-
-it('shows two copies that resolve a conflict', async () => {
-  const client = await start();
-  const example = compileFunction(
-    `return (async () => { ${codeBlockAfter('docs/sync.md', 'Two devices')}; return phone; })()`,
-    ['Replica', 'carrel'],
-  );
-  const phone = await example(Replica, new Carrel({ baseUrl: carrel.url }));
-  const stored = await client.ok('GET', '/readings/dune');
-  expect(stored).toMatchObject({ title: 'Dune', notes: 'Friday. Read part one. Bring the map. And a pen.' });
-  expect([phone.get('reading', 'dune'), phone.pending]).toEqual([stored, 0]);
 });

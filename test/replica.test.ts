@@ -1,3 +1,4 @@
+import { memoryStorage } from '../client/src/index.js';
 import { range } from './support/client.js';
 import { Dice } from './compatibility/support/dice.js';
 import { Device, type Fate } from './support/device.js';
@@ -136,78 +137,93 @@ it('keeps its copy after a 410 until it has a new one, and tells the app', async
 
 const SEEDS = process.env.SEED ? [Number(process.env.SEED)] : range(Number(process.env.RUNS ?? 4));
 
-it.each(SEEDS)('ends equal to the server, with every edit stored or reported, for seed %i', async (seed) => {
-  const dice = new Dice(seed + 1);
-  const devices = await Promise.all(range(3).map(() => new Device(api).start()));
-  /** Each edit writes a mark of its own. One that a reader saw and then replaced need not be anywhere. */
-  const marks: string[] = [];
-  const replaced = new Set<string>();
-  const replace = (seen: unknown) =>
-    JSON.stringify(seen ?? '')
-      .match(/<\d+>/g)
-      ?.forEach((mark) => replaced.add(mark));
-  const newMark = () => marks[marks.push(`<${marks.length}>`) - 1];
-  const filings: { reading: string; folder: string }[] = [];
-  const unfiled = new Set<string>();
-  for (const device of devices)
-    device.fateOf = () =>
-      dice.pick(['request lost', 'answer lost', ...range(9).map(() => 'arrives' as const)] as const);
+afterEach(() => jest.restoreAllMocks());
 
-  for (const step of range(130)) {
-    const device = dice.pick(devices);
-    const { replica } = device;
-    const [reading, folder] = [
-      dice.pick([undefined, ...replica.list('reading').slice(0, 4)]),
-      dice.pick([undefined, ...replica.list('folder')]),
-    ];
-    const file = (id: string) =>
-      folder ? [filings[filings.push({ reading: id, folder: folder.id }) - 1].folder] : [];
-    const sync = (one: Device) =>
-      one.replica.sync().catch((error: unknown) => expect(String(error)).toContain('offline'));
-    const steps: (() => unknown)[] = [
-      () => sync(device),
-      () => Promise.all(devices.map(sync)),
-      () => device.start(),
-      () => replica.create('folder', `f${step}`, { name: `Week ${dice.pick([1, 2, 3])}` }),
-    ];
-    if (!reading)
-      steps.push(() =>
-        replica.create('reading', `r${step}`, { title: newMark(), folders: file(`r${step}`) }),
-      );
-    else {
-      const edit = (patch: object) => replica.edit('reading', reading.id, patch);
-      const append = () => edit({ notes: (reading.notes ?? '') + newMark() });
-      steps.push(
-        append,
-        append,
-        () => (replace(reading.title), edit({ title: newMark() })),
-        () => (replace(reading.attributes.tag), edit({ attributes: { tag: newMark() } })),
-        () => edit({ folders: { add: file(reading.id) } }),
-        () => (unfiled.add(reading.id), edit({ folders: [] })),
-      );
-      if (step % 4 === 0) steps.push(() => (replace(reading), replica.delete('reading', reading.id)));
+const RUNS = SEEDS.flatMap((seed) => [['devices', seed] as const, ['two tabs and a device', seed] as const]);
+
+it.each(RUNS)(
+  'stores or reports every edit, and ends equal to the server, with %s and seed %i',
+  async (who, seed) => {
+    const dice = new Dice(seed + 1);
+    let draws = 0;
+    // The order of two tabs' edits is random, and a seed must give the same run again.
+    jest.spyOn(Math, 'random').mockImplementation(() => (++draws * 0.618034) % 1);
+    const shared = who === 'devices' ? undefined : memoryStorage();
+    const devices = await Promise.all(
+      [shared, shared, undefined].map((storage) => new Device(api, storage).start()),
+    );
+    /** Each edit writes a mark of its own. One that a reader saw and then replaced need not be anywhere. */
+    const marks: string[] = [];
+    const replaced = new Set<string>();
+    const replace = (seen: unknown) =>
+      JSON.stringify(seen ?? '')
+        .match(/<\d+>/g)
+        ?.forEach((mark) => replaced.add(mark));
+    const newMark = () => marks[marks.push(`<${marks.length}>`) - 1];
+    const filings: { reading: string; folder: string }[] = [];
+    const unfiled = new Set<string>();
+    for (const device of devices)
+      device.fateOf = () =>
+        dice.pick(['request lost', 'answer lost', ...range(9).map(() => 'arrives' as const)] as const);
+
+    for (const step of range(130)) {
+      const device = dice.pick(devices);
+      const { replica } = device;
+      const [reading, folder] = [
+        dice.pick([undefined, ...replica.list('reading').slice(0, 4)]),
+        dice.pick([undefined, ...replica.list('folder')]),
+      ];
+      const file = (id: string) =>
+        folder ? [filings[filings.push({ reading: id, folder: folder.id }) - 1].folder] : [];
+      const sync = (one: Device) =>
+        one.replica.sync().catch((error: unknown) => expect(String(error)).toContain('offline'));
+      const steps: (() => unknown)[] = [
+        () => sync(device),
+        () => Promise.all(devices.map(sync)),
+        () => device.start(),
+        () => replica.create('folder', `f${step}`, { name: `Week ${dice.pick([1, 2, 3])}` }),
+      ];
+      if (!reading)
+        steps.push(() =>
+          replica.create('reading', `r${step}`, { title: newMark(), folders: file(`r${step}`) }),
+        );
+      else {
+        const edit = (patch: object) => replica.edit('reading', reading.id, patch);
+        const append = () => edit({ notes: (reading.notes ?? '') + newMark() });
+        steps.push(
+          append,
+          append,
+          () => (replace(reading.title), edit({ title: newMark() })),
+          () => (replace(reading.attributes.tag), edit({ attributes: { tag: newMark() } })),
+          () => edit({ folders: { add: file(reading.id) } }),
+          () => (unfiled.add(reading.id), edit({ folders: [] })),
+        );
+        if (step % 4 === 0) steps.push(() => (replace(reading), replica.delete('reading', reading.id)));
+      }
+      if (folder && step % 6 === 0) steps.push(() => replica.delete('folder', folder.id));
+      await dice.pick(steps)();
     }
-    if (folder && step % 6 === 0) steps.push(() => replica.delete('folder', folder.id));
-    await dice.pick(steps)();
-  }
 
-  for (const device of [...devices, ...devices]) {
-    device.fateOf = () => 'arrives';
-    await device.replica.sync();
-  }
-  const contents = await api.contents();
-  const notices = devices.flatMap(({ replica }): any[] => replica.notices);
-  const stored = JSON.stringify(contents);
-  const reported = JSON.stringify(notices.map(({ mine }) => mine));
-  for (const device of devices) expect([device.contents(), device.replica.pending]).toEqual([contents, 0]);
-  expect(
-    marks.filter((mark) => !stored.includes(mark) && !reported.includes(mark) && !replaced.has(mark)),
-  ).toEqual([]);
-  expect(marks.filter((mark) => stored.split(mark).length > 2)).toEqual([]);
-  for (const { reading, folder: made } of filings.filter((filing) => !unfiled.has(filing.reading))) {
-    const folder = notices.find(({ kind, id }) => kind === 'merged' && id === made)?.into ?? made;
-    if (contents[`folder/${folder}`] && contents[`reading/${reading}`])
-      expect(contents[`reading/${reading}`].folders).toContain(folder);
-  }
-  expect(notices.filter(({ kind }) => kind === 'refused')).toEqual([]);
-});
+    for (const device of [...devices, ...devices]) {
+      device.fateOf = () => 'arrives';
+      await device.replica.sync();
+    }
+    const contents = await api.contents();
+    const notices = devices.flatMap(({ replica }): any[] => replica.notices);
+    const stored = JSON.stringify(contents);
+    const reported = JSON.stringify(notices.map(({ mine }) => mine));
+    for (const device of devices) expect([device.contents(), device.replica.pending]).toEqual([contents, 0]);
+    expect(
+      marks.filter((mark) => !stored.includes(mark) && !reported.includes(mark) && !replaced.has(mark)),
+    ).toEqual([]);
+    expect(marks.filter((mark) => stored.split(mark).length > 2)).toEqual([]);
+    for (const { reading, folder: made } of filings.filter((filing) => !unfiled.has(filing.reading))) {
+      const folder = notices.find(({ kind, id }) => kind === 'merged' && id === made)?.into ?? made;
+      // A tab may file in a folder that the other tab has just merged. The reader is told.
+      const isReported = shared && notices.some(({ id, missing }) => id === reading && missing?.id === made);
+      if (!isReported && contents[`folder/${folder}`] && contents[`reading/${reading}`])
+        expect(contents[`reading/${reading}`].folders).toContain(folder);
+    }
+    expect(notices.filter(({ kind }) => kind === 'refused')).toEqual([]);
+  },
+);

@@ -6,8 +6,6 @@ export interface AttributeTypes {
   group?: object;
 }
 
-export type Kind = keyof AttributeTypes;
-
 /** The app's type for a kind, or `undefined` if it has given none. */
 type TypeFor<A, K> = K extends keyof A ? (undefined extends A[K] ? undefined : A[K]) : undefined;
 
@@ -31,8 +29,11 @@ type Changes<Value> = Value extends readonly unknown[]
     : Value;
 
 /** A request's body with the app's attributes: a resource, a patch, or a batch of them. */
-export type TypedBody<Body, A, K, Method> =
-  TypeFor<A, K> extends object ? BodyWith<Body, TypeFor<A, K>, Method> : Body;
+export type TypedBody<Body, A, K, Method> = [keyof A] extends [never]
+  ? Body
+  : TypeFor<A, K> extends object
+    ? BodyWith<Body, TypeFor<A, K>, Method>
+    : Body;
 type BodyWith<Body, Attributes, Method> = {
   [Key in keyof Body]: Key extends 'attributes'
     ? Method extends 'put'

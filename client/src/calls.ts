@@ -27,10 +27,15 @@ export type ReadingSort =
 /** A literal must be a known order. What the compiler cannot know, such as a `string`, is left to the server. */
 type Checked<Sort extends string> = Sort extends ReadingSort
   ? Sort
-  : object extends Record<Sort, true>
+  : Partial<Record<Sort, true>> extends Record<Sort, true | undefined>
     ? Sort
     : ReadingSort;
-type SortAt<P, Sort extends string> = P extends '/readings' ? { sort?: Checked<Sort> | undefined } : unknown;
+/** `Sort` stands outside the condition, where the compiler can infer it. The other lists' sorts are generated. */
+interface SortAt<P, Sort extends string> {
+  sort?:
+    | (Sort & (P extends '/readings' ? Checked<Sort> : P extends '/posts' | '/groups' ? unknown : never))
+    | undefined;
+}
 
 export type JsonOf<Operation> = Operation extends {
   responses: { 200: { content: { 'application/json': infer Data } } };

@@ -106,7 +106,9 @@ export class Carrel<A extends AttributeTypes = object> {
     query?: QueryOf<'/readings', Sort>,
     signal?: AbortSignal,
   ): Promise<Blob> {
-    const filter = matchesNothing('/readings', undefined, query) ? { ...query, ...NO_READINGS } : query;
+    const filter = matchesNothing('/readings', undefined, { ...query })
+      ? { ...query, ...NO_READINGS }
+      : query;
     const response = await this.send('/readings', { ...filter, format: 'csv' }, { signal });
     refuseWebPage(response.url, response);
     return read(response, response.blob());
@@ -120,7 +122,7 @@ export class Carrel<A extends AttributeTypes = object> {
   stream(
     what: '/groups' | StreamOptions<Change | MarkChange> = {},
     { all, signal }: GroupsStreamOptions = {},
-  ): AsyncGenerator<unknown> {
+  ): AsyncGenerator {
     const headers = STREAM_HEADERS;
     if (what === '/groups')
       return follow((_id, signal) => this.send(what, { all }, { headers, signal }), groupsEventOf, signal);

@@ -1,21 +1,31 @@
-import { Carrel, memoryStorage, Replica, type ReplicaOptions } from '../../client/src/index.js';
+import {
+  Carrel,
+  memoryStorage,
+  Replica,
+  type ReplicaOptions,
+  type ReplicaStorage,
+} from '../../client/src/index.js';
 import type { Client } from './client.js';
 
+type Type = 'folder' | 'reading' | 'post';
 export type Fate = 'arrives' | 'request lost' | 'answer lost';
 
 /** Keeps what each side has added to the end of a text. */
-export const keepBoth: ReplicaOptions['resolve'] = ({ field, base, mine, theirs }) =>
+export const keepBoth: ReplicaOptions<Type>['resolve'] = ({ field, base, mine, theirs }) =>
   field === 'notes'
     ? `${(theirs as string | null) ?? ''}${(mine as string).slice((base as string | null)?.length)}`
     : undefined;
 
 /** A replica on a network that the test controls. */
 export class Device {
-  replica!: Replica;
+  replica!: Replica<object, Type>;
   fateOf: (request: Request) => Fate | Promise<Fate> = () => 'arrives';
-  readonly storage = memoryStorage();
 
-  constructor(private readonly client: Client) {}
+  /** Devices that are given one storage are the tabs of a browser. */
+  constructor(
+    private readonly client: Client,
+    readonly storage: ReplicaStorage = memoryStorage(),
+  ) {}
 
   /** As after the app was closed: only the storage is left. */
   async start(): Promise<this> {
@@ -28,7 +38,7 @@ export class Device {
     };
     const { baseUrl, token, group } = this.client;
     const carrel = new Carrel({ baseUrl, group, token: () => token, retries: 0, fetch: send });
-    this.replica = await Replica.open(carrel, { storage: this.storage, resolve: keepBoth });
+    this.replica = await Replica.open(carrel, { storage: this.storage, resolve: keepBoth, posts: true });
     return this;
   }
 

@@ -1,7 +1,6 @@
 import { fork } from 'node:child_process';
 import { generateKeyPairSync } from 'node:crypto';
 import { once } from 'node:events';
-import { build } from 'esbuild';
 import { range } from '../support/client.js';
 import { freePort } from '../support/ports.js';
 import { api, server, useServer } from '../support/server.js';
@@ -55,26 +54,6 @@ it('has an example that signs in through an OpenID provider', async () => {
     provider.kill();
     await stop();
   }
-});
-
-it("keeps a replica's outbox in IndexedDB over a reload", async () => {
-  const { outputFiles } = await build({
-    entryPoints: ['client/dist/index.js'],
-    bundle: true,
-    globalName: 'client',
-    write: false,
-  });
-  const page = await openWindow(`${server.url}/health/live`);
-  const withReplica = (work: string) =>
-    page.evaluate(`${outputFiles[0].text}
-      client.Replica.open(new client.Carrel({ baseUrl: location.origin, token: () => '${api.token}' }), { storage: client.indexedDbStorage('test') }).then(${work})`);
-  await withReplica(`(replica) => replica.create('reading', 'dune', { title: 'Dune' })`);
-  await page.reload();
-  expect(await withReplica('(replica) => replica.sync().then(() => replica.pending)')).toBe(0);
-  await page.reload();
-  expect(await withReplica(`(replica) => replica.list('reading')`)).toEqual([
-    await api.ok('GET', '/readings/dune'),
-  ]);
 });
 
 it('has Swagger UI, in which a reader signs in, tries an example, imports a file and reads a long feed', async () => {

@@ -1,22 +1,32 @@
-import type { Folder, Problem, Reading, Schemas } from '../types.js';
+import type { Typed, TypedBody } from '../attributes.js';
+import type { Folder, Post, Problem, Reading, Schemas } from '../types.js';
 import { partsOf, type Slots, type Values } from './slots.js';
 
 export interface Resources {
   folder: Folder;
   reading: Reading;
+  post: Post;
 }
 export type Type = keyof Resources;
+/** What every replica has. Posts are there for a program that asks for them. */
+export type BasicType = 'folder' | 'reading';
 
 type ServerOnly = 'etag' | 'createdAt' | 'updatedAt' | 'createdBy' | 'updatedBy';
 
 /** A resource with this device's edits. One that the server has never seen lacks what only the server gives. */
-export type Local<T extends Type> = Omit<Resources[T], ServerOnly> &
-  Partial<Pick<Resources[T], ServerOnly>> & { pending?: true };
-
-export type Patch<T extends Type> = Omit<
-  Schemas[T extends 'folder' ? 'FolderPatch' : 'ReadingPatch'],
-  'deleted'
+export type Local<T extends Type, A = object> = Typed<
+  Omit<Resources[T], ServerOnly> & Partial<Pick<Resources[T], ServerOnly>> & { pending?: true },
+  A,
+  T
 >;
+
+interface Patches {
+  folder: Schemas['FolderPatch'];
+  reading: Schemas['ReadingPatch'];
+  /** No post is fetched from the trash, so none has the fields that the others may send back. */
+  post: Schemas['PostPatch'] & { deletedAt?: never; deletedBy?: never };
+}
+export type Patch<T extends Type, A = object> = TypedBody<Omit<Patches[T], 'deleted'>, A, T, 'patch'>;
 
 export const DEFAULTS: Record<Type, Values> = {
   folder: { name: '', parent: null, attributes: {} },
@@ -32,10 +42,11 @@ export const DEFAULTS: Record<Type, Values> = {
     about: null,
     attributes: {},
   },
+  post: { about: '', replyTo: null, text: null, progress: null, spoilerAt: null, attributes: {} },
 };
 
-export interface Named {
-  type: Type;
+export interface Named<T extends Type = Type> {
+  type: T;
   id: string;
 }
 
@@ -51,33 +62,33 @@ export interface Edit extends Named {
 }
 
 /** Two devices have changed one value. `field` is a name such as `notes` or `attributes.rating`. */
-export interface Conflict extends Named {
+export interface Conflict<T extends Type = BasicType> extends Named<T> {
   field: string;
   base: unknown;
   mine: unknown;
   theirs: unknown;
 }
 
-export type Finding =
+export type Finding<T extends Type = Type> =
   /** Their value stays. */
-  | ({ kind: 'conflict' } & Conflict)
+  | ({ kind: 'conflict' } & Conflict<T>)
   /** Someone has deleted the resource, so these values were not stored. */
-  | ({ kind: 'deleted'; mine: Values } & Named)
+  | ({ kind: 'deleted'; mine: Values } & Named<T>)
   /** Someone has changed the resource, so it was not deleted. */
-  | ({ kind: 'not-deleted' } & Named)
+  | ({ kind: 'not-deleted' } & Named<T>)
   /** The resource was stored without a folder, a parent or a subject that is gone. */
-  | ({ kind: 'unlinked'; missing: Named } & Named)
+  | ({ kind: 'unlinked'; missing: Named<BasicType> } & Named<T>)
   /** A folder of that name was there already, and is used in place of the new one. */
-  | ({ kind: 'merged'; into: string } & Named)
-  | ({ kind: 'refused'; action: Edit['action']; mine: Values; problem: Problem | undefined } & Named)
+  | ({ kind: 'merged'; into: string } & Named<T>)
+  | ({ kind: 'refused'; action: Edit['action']; mine: Values; problem: Problem | undefined } & Named<T>)
   /** The copy had to be fetched anew. `gone` is what it no longer has, or has in an older state. */
-  | { kind: 'reset'; gone: (Folder | Reading)[] };
+  | { kind: 'reset'; gone: Resources[T][] };
 
 /** What the app has to know of. It is kept until it is dismissed. */
-export type Notice = Finding & { number: number };
+export type Notice<T extends Type = BasicType> = Finding<T> & { number: number };
 
 /** The resource that a slot's value refers to. */
-export function targetOf(slot: string, value: unknown): Named | undefined {
+export function targetOf(slot: string, value: unknown): Named<BasicType> | undefined {
   const [field, key] = partsOf(slot);
   if (field === 'folders' && value) return { type: 'folder', id: key ?? '' };
   if (typeof value !== 'string') return undefined;

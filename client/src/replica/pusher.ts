@@ -1,7 +1,7 @@
 import type { Carrel } from '../carrel.js';
 import { CarrelError } from '../carrel-error.js';
-import type { Folder, HistoryItem, Reading } from '../types.js';
-import { DEFAULTS, type Edit, redirected } from './edits.js';
+import type { HistoryItem } from '../types.js';
+import { DEFAULTS, type Edit, redirected, type Resources, type Type } from './edits.js';
 import { pull } from './pull.js';
 import { isFiling, laterEditsOf, rebase, type Resolver } from './rebase.js';
 import { partsOf, patchFor, same, slotsOf, withSlots } from './slots.js';
@@ -27,7 +27,9 @@ export class Pusher {
     for (let [first] = store.outbox.values(); first; [first] = store.outbox.values()) {
       const open = await this.withoutWhatArrived(first);
       const sentAfter =
-        first.sentAfter ?? store.copy[first.type].get(first.id)?.updatedAt ?? (await this.newestWrite());
+        first.sentAfter ??
+        store.copy[first.type].get(first.id)?.updatedAt ??
+        (first.type === 'post' ? '' : await this.newestWrite());
       const edit = open && rebase(store, open, this.resolve);
       store.setEdit(first.number, edit && { ...edit, sentAfter });
       await store.commit();
@@ -38,7 +40,8 @@ export class Pusher {
   /** After a lost answer, what someone has replaced or restored since must not be written again. The history tells. */
   private async withoutWhatArrived(edit: Edit): Promise<Edit | undefined> {
     const { type, id, sentAfter, action } = edit;
-    if (sentAfter === undefined) return edit;
+    // Posts have no history.
+    if (sentAfter === undefined || type === 'post') return edit;
     const mine = new Map(edit.mine);
     let wasDeleted = false;
     for await (const { createdAt, changes } of this.history({ [type]: id })) {
@@ -77,14 +80,15 @@ export class Pusher {
 
   private async send(edit: Edit): Promise<void> {
     const { store } = this;
-    const asked = store.cursor;
+    const asked = [...store.cursors.values()];
     try {
       this.accept(edit, await this.request(edit));
     } catch (error) {
       if (!(error instanceof CarrelError && error.isFinal) || error.status === 401) throw error;
       // A refusal stands only if it was judged on what the copy has. Otherwise the edit is fitted again.
       await this.pull();
-      const mayHaveRaced = store.cursor !== asked && [404, 409, 412, 422].includes(error.status);
+      const mayHaveRaced =
+        !same([...store.cursors.values()], asked) && [404, 409, 412, 422].includes(error.status);
       const isSettled = error.code === 'name-taken' && this.useNamesake(edit);
       if (!isSettled && !(mayHaveRaced && this.mayTryAgain(edit))) this.refuse(edit, error);
     }
@@ -100,8 +104,8 @@ export class Pusher {
     return attempts < MAX_ATTEMPTS;
   }
 
-  private async request({ type, id, action, base, mine }: Edit): Promise<Folder | Reading | undefined> {
-    // Both paths take the same requests, with other fields.
+  private async request({ type, id, action, base, mine }: Edit): Promise<Resources[Type] | undefined> {
+    // All three paths take the same requests, with other fields.
     const path = `/${type}s/{id}` as '/readings/{id}';
     const params = { path: { id } };
     const headers = { 'if-match': this.store.copy[type].get(id)?.etag };
@@ -121,7 +125,7 @@ export class Pusher {
     ).data;
   }
 
-  private accept(edit: Edit, stored: Folder | Reading | undefined): void {
+  private accept(edit: Edit, stored: Resources[Type] | undefined): void {
     const { store } = this;
     store.setResource(edit, stored);
     store.setEdit(edit.number, undefined);

@@ -1,8 +1,8 @@
-import { type Conflict, DEFAULTS, type Edit, type Named, targetOf } from './edits.js';
+import { type Conflict, DEFAULTS, type Edit, type Named, targetOf, type Type } from './edits.js';
 import { same, slotsOf } from './slots.js';
 import type { Store } from './store.js';
 
-export type Resolver = (conflict: Conflict) => unknown;
+export type Resolver = (conflict: Conflict<Type>) => unknown;
 
 export const isFiling = (slot: string): boolean => slot.startsWith('folders.');
 
@@ -23,8 +23,9 @@ export function rebase(store: Store, edit: Edit, resolve: Resolver | undefined):
     return undefined;
   }
   const current = slotsOf(resource ?? DEFAULTS[type]);
-  const isGone = (target: Named | undefined): target is Named =>
-    target !== undefined && !store.copy[target.type].has(target.id);
+  const isGone = (target: Named | undefined): boolean =>
+    // A post cannot do without its reading, so it is left for the server to refuse.
+    type !== 'post' && target !== undefined && !store.copy[target.type].has(target.id);
   // A deletion has cleared the reference, which is no edit of anyone's.
   const seen = (slot: string): unknown =>
     isGone(targetOf(slot, edit.base.get(slot))) ? null : (edit.base.get(slot) ?? null);
@@ -47,7 +48,7 @@ export function rebase(store: Store, edit: Edit, resolve: Resolver | undefined):
     }
     if (mine === undefined || same(theirs, mine)) continue;
     const target = targetOf(field, mine);
-    if (isGone(target)) store.report({ kind: 'unlinked', type, id, missing: target });
+    if (target && isGone(target)) store.report({ kind: 'unlinked', type, id, missing: target });
     else {
       rebased.base.set(field, theirs);
       rebased.mine.set(field, mine);
@@ -57,7 +58,7 @@ export function rebase(store: Store, edit: Edit, resolve: Resolver | undefined):
 }
 
 /** A resolver that fails, or gives what cannot be stored, such as a promise, leaves the conflict as a notice. */
-function resolved(conflict: Conflict, resolve: Resolver | undefined): unknown {
+function resolved(conflict: Conflict<Type>, resolve: Resolver | undefined): unknown {
   try {
     return structuredClone(resolve?.(conflict));
   } catch {
@@ -65,12 +66,12 @@ function resolved(conflict: Conflict, resolve: Resolver | undefined): unknown {
   }
 }
 
-/** Later edits of a value build on this one, so one conflict stands for them all. */
+/** One conflict stands for all later edits that build on this value. One from another tab may not have seen it. */
 function takeLatest(store: Store, edit: Edit, field: string): unknown {
   let latest = edit.mine.get(field);
   for (const later of laterEditsOf(store, edit)) {
     if (later.action !== 'change') break;
-    if (!later.mine.has(field)) continue;
+    if (!later.mine.has(field) || !same(later.base.get(field), latest)) continue;
     latest = later.mine.get(field);
     store.setEdit(later.number, {
       ...later,

@@ -1,5 +1,7 @@
+import type { AttributeTypes } from '../attributes.js';
 import type { Carrel } from '../carrel.js';
 import {
+  type BasicType,
   type Conflict,
   DEFAULTS,
   type Edit,
@@ -8,35 +10,48 @@ import {
   type Patch,
   type Type,
 } from './edits.js';
+import { exclusively } from './locks.js';
 import { pull } from './pull.js';
 import { Pusher } from './pusher.js';
-import { slotsChangedBy, slotsOf, type Values, withSlots } from './slots.js';
+import type { Resolver } from './rebase.js';
+import { slotsChangedBy, slotsOf, type Values } from './slots.js';
 import { memoryStorage, type ReplicaStorage } from './storage.js';
 import { Store } from './store.js';
+import { View } from './view.js';
 
-export interface ReplicaOptions {
-  /** In memory by default. One storage serves one replica at a time. */
+export interface ReplicaOptions<Types extends Type = BasicType> {
+  /** In memory by default. Several replicas of one reader and library may share it. */
   storage?: ReplicaStorage;
   /** Gives the value that is to stand, at once. With `undefined`, or no resolver, theirs stays and yours is a notice. */
-  resolve?: (conflict: Conflict) => unknown;
+  resolve?: (conflict: Conflict<Types>) => unknown;
 }
 
-/** A local copy of a library's folders and readings, which can be edited offline. */
-export class Replica {
-  private syncing: Promise<unknown> = Promise.resolve();
+/** A local copy of a library's folders, readings and, if asked for, posts, which can be edited offline. */
+export class Replica<A extends AttributeTypes = object, Types extends Type = BasicType> {
+  private readonly view: View;
 
   private constructor(
     private readonly carrel: Carrel,
     private readonly store: Store,
-    private readonly resolve: ReplicaOptions['resolve'],
-  ) {}
+    private readonly resolve: Resolver | undefined,
+  ) {
+    this.view = new View(store);
+  }
 
-  /** Needs no network. */
+  /** Needs no network. With `posts`, it has the library's posts too. */
+  static open<A extends AttributeTypes = object>(
+    carrel: Carrel<A>,
+    options: ReplicaOptions<Type> & { posts: true },
+  ): Promise<Replica<A, Type>>;
+  static open<A extends AttributeTypes = object>(
+    carrel: Carrel<A>,
+    options?: ReplicaOptions,
+  ): Promise<Replica<A>>;
   static async open(
     carrel: Carrel,
-    { storage = memoryStorage(), resolve }: ReplicaOptions = {},
-  ): Promise<Replica> {
-    return new Replica(carrel, await Store.open(storage), resolve);
+    { storage = memoryStorage(), resolve, posts = false }: ReplicaOptions<never> & { posts?: boolean } = {},
+  ): Promise<unknown> {
+    return new Replica(carrel, await Store.open(storage, posts), resolve as Resolver | undefined);
   }
 
   /** How many edits wait to be sent. */
@@ -44,59 +59,60 @@ export class Replica {
     return this.store.outbox.size;
   }
 
-  get notices(): Notice[] {
-    return [...this.store.notices.values()];
+  /** Like `list` and `get`, it gives the same object until something in it changes. */
+  get notices(): Notice<Types>[] {
+    return this.view.notices() as Notice<Types>[];
   }
 
-  dismiss({ number }: Notice): Promise<void> {
+  dismiss({ number }: Notice<Types>): Promise<void> {
     this.store.dismiss(number);
     return this.store.commit();
   }
 
   /** Tells of every change to the resources or the notices, until the returned function is called. */
-  subscribe(listener: () => void): () => void {
+  subscribe = (listener: () => void): (() => void) => {
     this.store.listeners.add(listener);
     return () => void this.store.listeners.delete(listener);
+  };
+
+  get<T extends Types>(type: T, id: string): Local<T, A> | undefined {
+    return this.view.get(type, id) as Local<T, A> | undefined;
   }
 
-  get<T extends Type>(type: T, id: string): Local<T> | undefined {
-    return this.edited(type, new Map([[id, this.store.copy[type].get(id)]]), id).get(id);
-  }
-
-  list<T extends Type>(type: T): Local<T>[] {
-    return [...this.edited(type, new Map(this.store.copy[type])).values()].filter(
-      (resource) => resource !== undefined,
-    );
+  list<T extends Types>(type: T): Local<T, A>[] {
+    return this.view.list(type) as Local<T, A>[];
   }
 
   /** The three writes show at once, and resolve when they are in the storage. */
-  create<T extends Type>(type: T, id: string, fields: Patch<T>): Promise<void> {
-    if (this.get(type, id)) return Promise.reject(new Error(`The ${type} "${id}" exists already.`));
-    return this.queue(type, id, 'create', DEFAULTS[type], fields);
+  async create<T extends Types>(type: T, id: string, fields: Patch<T, A>): Promise<void> {
+    if (this.view.get(type, id)) throw new Error(`The ${type} "${id}" exists already.`);
+    await this.queue(type, id, 'create', DEFAULTS[type], fields);
   }
 
   /** Takes what a PATCH takes. */
-  edit<T extends Type>(type: T, id: string, patch: Patch<T>): Promise<void> {
-    const current = this.get(type, id);
-    if (!current) return Promise.reject(new Error(`There is no ${type} "${id}".`));
-    return this.queue(type, id, 'change', current, patch);
+  async edit<T extends Types>(type: T, id: string, patch: Patch<T, A>): Promise<void> {
+    const current = this.view.get(type, id);
+    if (!current) throw new Error(`There is no ${type} "${id}".`);
+    await this.queue(type, id, 'change', current, patch);
   }
 
-  delete(type: Type, id: string): Promise<void> {
-    const current = this.get(type, id);
-    return current ? this.queue(type, id, 'delete', current, {}) : Promise.resolve();
+  async delete(type: Types, id: string): Promise<void> {
+    const current = this.view.get(type, id);
+    if (current) await this.queue(type, id, 'delete', current, {});
   }
 
-  /** Fetches what is new, and sends the edits. It rejects if the server cannot be reached; nothing is lost then. */
+  /**
+   * Fetches what is new, and sends the edits, also those of other replicas on the same storage.
+   * It rejects if the server cannot be reached; nothing is lost then.
+   */
   sync(): Promise<void> {
-    const run = this.syncing.then(async () => {
+    return exclusively(this.store.storage, async () => {
+      await this.store.catchUp();
       await pull(this.carrel, this.store);
       if (this.pending === 0) return;
       await new Pusher(this.carrel, this.store, this.resolve).push();
       await pull(this.carrel, this.store);
     });
-    this.syncing = run.catch(() => undefined);
-    return run;
   }
 
   private queue(
@@ -104,30 +120,13 @@ export class Replica {
     id: string,
     action: Edit['action'],
     current: object,
-    patch: object,
+    patch: unknown,
   ): Promise<void> {
-    const mine = slotsChangedBy(structuredClone(patch), current as Values, DEFAULTS[type]);
+    const mine = slotsChangedBy(structuredClone(patch) as object, current as Values, DEFAULTS[type]);
     const base = new Map([...slotsOf(current)].filter(([slot]) => action === 'delete' || mine.has(slot)));
     const number = this.store.nextNumber();
     if (mine.size > 0 || action !== 'change')
       this.store.setEdit(number, { number, type, id, action, base, mine });
     return this.store.commit();
-  }
-
-  private edited<T extends Type>(
-    type: T,
-    resources: Map<string, object | undefined>,
-    only?: string,
-  ): Map<string, Local<T> | undefined> {
-    for (const edit of this.store.outbox.values()) {
-      if (edit.type !== type || (only ?? edit.id) !== edit.id) continue;
-      const before =
-        resources.get(edit.id) ?? (edit.action === 'create' ? { id: edit.id, ...DEFAULTS[type] } : undefined);
-      resources.set(
-        edit.id,
-        before && edit.action !== 'delete' ? { ...withSlots(before, edit.mine), pending: true } : undefined,
-      );
-    }
-    return resources as Map<string, Local<T> | undefined>;
   }
 }
