@@ -94,6 +94,7 @@ export async function count(signal: AbortSignal): Promise<number> {
     { where: ['rating>=4'], finished: true },
     signal,
   ))
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition -- It was optional in that release.
     sum += postCount ?? 0;
   for await (const { progress } of carrel.list('/posts', { latest: true, maxProgress: 40 }))
     sum += progress ?? 0;
