@@ -3,11 +3,11 @@ import type { Repository } from 'typeorm';
 import { chunks } from '../../common/collections/chunks.js';
 import type { Database } from '../../platform/database/database.js';
 import { keyPart } from '../../platform/database/lookup.js';
-import { queryIn, Table } from '../../platform/database/table.js';
+import { IN_LIST_SIZE, queryIn, Table } from '../../platform/database/table.js';
 import { fitting, type Position, type RowPage } from '../pagination/paging.js';
 import type { Life } from '../resources/life.js';
 import type { Stored } from '../resources/resource.js';
-import { type SizedRow, type Measure, type Measured, splitByBytes, STEP } from './byte-steps.js';
+import { type SizedRow, type Measure, type Measured, splitByBytes, STEP, stepsOf } from './byte-steps.js';
 import type { Caller } from './caller.js';
 import type { ResourceEntity } from './in-library.entity.js';
 import type { Library, LibraryWrite } from './library.js';
@@ -66,8 +66,10 @@ export abstract class ResourceRepository<Entity extends ResourceEntity, Found ex
   /** For many that are all needed at once. In one result, the driver would hold two more copies of them. */
   async findAll(library: Library, ids: string[]): Promise<Found[]> {
     if (ids.length <= MAX_UNMEASURED) return this.findMany(library, ids);
+    const sizes = await this.sizesOf(library, ids);
     const found: Found[] = [];
-    for await (const step of this.findInSteps(library, ids)) found.push(...step);
+    for (const step of stepsOf(sizes.keys(), (id) => sizes.get(id) ?? 0, IN_LIST_SIZE))
+      found.push(...(await this.findMany(library, step)));
     return found;
   }
 
