@@ -15,8 +15,9 @@ const attributesOf = (n: number, size: number) =>
     ? { rating: 0, keywords: ['sea', 'coast'], signed: true }
     : { rating: (n % 5) + 1, keywords: ['sea', `topic${n % 50}`] };
 
-/** Every reading but the books is a passage of one of them, placed in one folder, and made by its own request. */
+/** Every reading but the books is a passage of one of them, placed in one folder. */
 const passageOf = (n: number, size: number) => ({
+  id: `r${n}`,
   title: `Passage ${n}`,
   about: `book${n % BOOKS}`,
   folders: ['f0'],
@@ -40,11 +41,11 @@ export const study: Scene = async (database, size) => {
   for (let from = 0; from < size; from += 1000)
     await call(server, 'PATCH', '/readings', { delete: range(1000).map((n) => ({ id: `gone${from + n}` })) });
   await call(server, 'PATCH', '/readings', { put: range(BOOKS).map((n) => ({ id: `book${n}` })) });
-  for (const [path, bodyOf] of Object.entries({ '/readings/r': passageOf, '/posts/p': postOf }))
-    for (let from = 0; from < size; from += AT_ONCE)
-      await Promise.all(
-        range(AT_ONCE).map((n) => call(server, 'PUT', `${path}${from + n}`, bodyOf(from + n, size))),
-      );
+  for (let from = 0; from < size; from += AT_ONCE) {
+    const numbers = range(AT_ONCE).map((n) => from + n);
+    await call(server, 'PATCH', '/readings', { put: numbers.map((n) => passageOf(n, size)) });
+    await Promise.all(numbers.map((n) => call(server, 'PUT', `/posts/p${n}`, postOf(n, size))));
+  }
 
   const page =
     (path: string, items = 50) =>
@@ -68,7 +69,7 @@ export const study: Scene = async (database, size) => {
       ),
     ),
     'A search of posts for a rare word': page('/posts?q=quokka', RARE),
-    'The history': page('/history'),
+    'The history': page('/history?limit=50'),
     "One reading's history": page('/history?reading=r@', 1),
     'The trash': page('/readings?deleted=true'),
   };
