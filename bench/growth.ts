@@ -86,13 +86,19 @@ export const filing: Scene = async (database, size) => {
   };
 };
 
+/** Prints the table, and gives the libraries that it has filled. */
 export async function growth(
   scene: Scene,
   name: string,
   newDatabase: () => Promise<TestDatabase>,
-): Promise<void> {
+): Promise<{ url: string; size: number }[]> {
   const libraries: Awaited<ReturnType<Scene>>[] = [];
-  for (const size of SIZES) libraries.push(await scene(await newDatabase(), size));
+  const filled: { url: string; size: number }[] = [];
+  for (const size of SIZES) {
+    const database = await newDatabase();
+    libraries.push(await scene(database, size));
+    filled.push({ url: database.url, size });
+  }
   // Seeding has warmed the larger libraries' processes up more.
   for (const requests of libraries.map((library) => Object.values(library))) {
     const deadline = performance.now() + MAX_MS_PER_ROW / 2;
@@ -115,4 +121,5 @@ export async function growth(
     ['Request', ...SIZES.map(whole), ...SIZES.slice(1).map((size) => `Growth to ${whole(size)}`)],
     rows,
   );
+  return filled;
 }

@@ -1,4 +1,4 @@
-// npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [million] [footprint] [heaviest] [streams] [admin] [several]. Prints Markdown tables; see docs/performance.md.
+// npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [footprint] [heaviest] [streams] [admin] [several]. Prints Markdown tables; see docs/performance.md.
 // It runs on MariaDB, or with MYSQL_VERSION=8.4 on that MySQL, and then on SQLite. DATABASE=server or sqlite picks one.
 import { Mariadb } from '../test/faults/support/mariadb.js';
 import { Mysql } from '../test/faults/support/mysql.js';
@@ -11,20 +11,19 @@ import { administrator, groupStreams } from './groups.js';
 import { stopServers } from './harness.js';
 import { heaviest } from './heaviest.js';
 import { indexWork } from './index-work.js';
+import { largeRequests } from './large-requests.js';
 import { marks } from './marks.js';
-import { million } from './million.js';
 import { several } from './several.js';
 import { attributes, study } from './study.js';
 
 const PARTS = {
   compare: (_name, newDatabase) => compare(newDatabase),
-  growth: (name, newDatabase) => growth(filing, name, newDatabase),
+  growth: async (name, newDatabase) => largeRequests(name, await growth(filing, name, newDatabase)),
   study: (name, newDatabase) => growth(study, name, newDatabase),
   attributes: (name, newDatabase) => growth(attributes, name, newDatabase),
   marks: (name, newDatabase) => growth(marks, name, newDatabase),
   index: indexWork,
   bulk,
-  million,
   footprint,
   heaviest,
   streams: groupStreams,
