@@ -1,5 +1,7 @@
 // npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [footprint] [heaviest] [streams] [admin] [several]. Prints Markdown tables; see docs/performance.md.
 // It runs on MariaDB, or with MYSQL_VERSION=8.4 on that MySQL, and then on SQLite. DATABASE=server or sqlite picks one.
+// SIZES lists the libraries' sizes, ROUNDS and RIVALS set up the comparison, POOL is the database's buffer pool, and
+// SCALE=0.02 tries the parts on groups quickly.
 import { Mariadb } from '../test/faults/support/mariadb.js';
 import { Mysql } from '../test/faults/support/mysql.js';
 import { createDatabase, type TestDatabase } from '../test/support/databases.js';
