@@ -27,6 +27,7 @@ export default class extends TestEnvironment {
     await import('reflect-metadata');
     const modules = [
       'application',
+      'core/writes/sweeper',
       'platform/config/settings',
       'platform/database/data-source-options',
       'platform/observability/logger',

@@ -5,12 +5,13 @@ import { readerAt, SECRET } from './tokens.js';
 
 /** From environment.js. */
 declare const builtCarrel: typeof import('../../src/application.js') &
+  typeof import('../../src/core/writes/sweeper.js') &
   typeof import('../../src/platform/config/settings.js') &
   typeof import('../../src/platform/database/data-source-options.js') &
   typeof import('../../src/platform/observability/logger.js');
 declare const importExtension: (name: string) => Promise<any>;
 export const built = builtCarrel;
-const { createApplication, createLogger, Settings } = built;
+const { createApplication, createLogger, Settings, Sweeper } = built;
 
 /** Loads a module of test/extensions outside jest's sandbox, where it shares Nest and TypeORM with the server. */
 export const loadExtension = (name: string): Promise<any> => importExtension(name);
@@ -49,6 +50,8 @@ export async function startServer(
     reader: (name?: string) => readerAt(url, name),
     /** How many SQL statements the work takes. */
     async statements(work: () => Promise<unknown>) {
+      // The clean-up that the start or an earlier test has set off would be counted too.
+      await app.get(Sweeper)['running'];
       const before = await metric('carrel_database_statements_total');
       await work();
       return (await metric('carrel_database_statements_total')) - before;
