@@ -165,3 +165,17 @@ it('does not undo the renaming or moving of a folder', async () => {
   await api.ok('PATCH', '/folders/b', { name: 'Renamed', parent: 'c' });
   expect((await api.import(file)).body).toMatchObject({ unchanged: 1, foldersCreated: 0 });
 });
+
+it('never takes over a folder that has the id which an imported folder would get', async () => {
+  await api.ok('PUT', '/folders/f', { name: 'Novels' });
+  await api.readings({ r: ['f'] });
+  const other = await server.reader();
+  await other.ok('PUT', '/folders/f', { name: 'Mine 0' });
+  for (const round of [1, 2, 3]) {
+    await other.ok('DELETE', '/readings/r?permanent=true');
+    expect((await other.import(await exported())).body.foldersCreated).toBe(1);
+    const [id] = (await other.ok('GET', '/readings/r')).folders;
+    await other.ok('PATCH', `/folders/${id}`, { name: `Mine ${round}` });
+  }
+  expect((await other.all('/folders')).map(({ name }) => name)).toEqual(range(4).map((n) => `Mine ${n}`));
+});

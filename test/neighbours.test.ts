@@ -195,8 +195,9 @@ onMysql('deletes most of a table without meeting the rows that another library h
     const put = own.map((id) => ({ id, title: `w${id}`, folders: ['f'], positions: { f: 1 } }));
     await reader.ok('PATCH', '/readings', { put: [...put, { id: 'gone' }] });
     await reader.ok('DELETE', '/readings/gone');
+    await reader.import(['Title', ...own].join('\n'));
   }
-  const tables = ['readings', 'tags', 'positions', 'term_blocks', 'deletions'];
+  const tables = ['readings', 'tags', 'positions', 'term_blocks', 'deletions', 'match_keys'];
   await small.database.query(`ANALYZE TABLE ${tables.join()}`);
   const [{ id }] = await small.database.query(LIBRARY, [`reader:${held.reader}`]);
   const elsewhere = await createConnection(small.database.url);
@@ -208,9 +209,13 @@ onMysql('deletes most of a table without meeting the rows that another library h
     await client.patch('/readings', { patch: ids.map((one) => ({ id: one, folders: [] })) }),
     await client.patch('/readings', { delete: ids.map((one) => ({ id: one })) }),
     await client.patch('/readings', { put: ids.map((one) => ({ id: one })) }),
+    await client.import(['Title', ...ids.map((one) => `new ${one}`)].join('\n')),
+    await client.patch('/readings?permanent=true', {
+      delete: (await client.ids('/readings')).map((one) => ({ id: one })),
+    }),
   ];
   await elsewhere.end();
-  expect(tally(answers)).toEqual({ 200: 3 });
+  expect(tally(answers)).toEqual({ 200: 5 });
   await small.stop();
 });
 

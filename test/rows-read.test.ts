@@ -44,8 +44,12 @@ const deleteReadings = (size: number, query = '') => batch(size, 'delete', () =>
 const deleteReading: Write = () => ['DELETE', `/readings/${reading()}`];
 const deleteFolder: Write = () => ['DELETE', `/folders/${folder()}`];
 const move: Write = () => ['PATCH', `/readings/${reading()}`, { title: 'Moved', folders: ['f99'] }];
-const importBooks = (size: number) =>
-  api.import(['Title,Tags', ...range(size).map(() => `${newId()},f98`)].join('\n'));
+const importShelf = async (titles: string[], shelf = 'Long shelf') => {
+  const answer = await api.import(['Title,Tags', ...titles.map((title) => `${title},${shelf}`)].join('\n'));
+  expect(answer.status).toBe(200);
+  return answer;
+};
+const importBooks = (size: number) => importShelf(range(size).map(newId));
 
 /** Each with the most rows that it may read. A page has 50 items, a folder 100 readings, and the phrase 400. */
 const REQUESTS: [string, number, Request][] = [
@@ -130,8 +134,13 @@ const REQUESTS: [string, number, Request][] = [
   ['making a reading', 100, send(() => ['PUT', `/readings/${newId()}`, { title: 'New', folders: ['f99'] }])],
   ['making 300 passages', 5000, send(batch(300, 'put', () => ({ id: newId(), about: reading() })))],
   ['moving a reading', 100, send(move)],
-  // An import goes through the library twice, to find what earlier imports have made.
-  ['importing 300 books', 2 * SIZE + 15_000, () => Promise.resolve(() => importBooks(300))],
+  ['importing 300 books', 15_000, () => Promise.resolve(() => importBooks(300))],
+  ['importing 2 books', 100, () => Promise.resolve(() => importBooks(2))],
+  [
+    'importing books between two of a long shelf',
+    150,
+    () => Promise.resolve(() => importShelf([newId(), 'Old 20', newId(), 'Old 4000', newId()])),
+  ],
   ['deleting a reading', 100, send(deleteReading)],
   ['deleting 2 readings', 200, send(deleteReadings(2))],
   ['deleting 300 readings', 10_000, send(deleteReadings(300))],
@@ -174,6 +183,14 @@ const analyse = () => forEachTable((table) => `ANALYZE TABLE ${table}`);
     await forEachTable((table) => `ALTER TABLE ${table} STATS_AUTO_RECALC = 0`);
     await analyse();
     await fillLargeLibrary(api, server.database);
+    // An import must not read what other imports have made, on the shelf or in the trash.
+    await importShelf(range(5000).map((n) => `Old ${n}`));
+    await importShelf(
+      range(1000).map((n) => `Gone ${n}`),
+      'Gone',
+    );
+    const gone = (await api.ids('/readings?q=gone&limit=1000')).map((id) => ({ id }));
+    await api.ok('PATCH', '/readings', { delete: gone });
   }, 300_000);
 
   afterAll(async () => {

@@ -45,7 +45,9 @@ describe.each(DIALECTS)('on %s', (dialect) => {
   it('the upgrade of format 1 loses nothing when it is killed at each step that rewrites data', async () => {
     const database = await emptyDatabase(dialect);
     await loadFormat('1', database);
-    expect(await migrateWithKills(database, '^(UPDATE|DROP|INSERT INTO term_blocks)')).toBeGreaterThan(5);
+    expect(
+      await migrateWithKills(database, '^(UPDATE|DROP|INSERT INTO (term_blocks|match_keys))'),
+    ).toBeGreaterThan(5);
     await expectFormatToBeWhole('1', database);
   });
 

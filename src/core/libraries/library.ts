@@ -39,7 +39,10 @@ export class Library {
   }
 }
 
-/** A library whose lock is held. */
+/** A library whose lock is held, by a write or by a sweep. */
+export type LockedLibrary = Pick<Library, 'transaction' | 'id'>;
+
+/** A library whose lock is held by a write. */
 export class LibraryWrite extends Library {
   lastNumber = this.state.lastNumber;
   /** The items that this write has made or restored, less those that it has deleted. `DeletionsRepository` counts them. */

@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Pacer } from '../../common/async/pacer.js';
 import { type Document, termsOfDocument } from '../../common/text/documents.js';
 import { BLOCK_SIZE, Postings } from '../../common/text/postings.js';
-import type { LibraryWrite } from '../libraries/library.js';
-import { type LockedLibrary, TermsRepository } from './terms.repository.js';
+import type { LibraryWrite, LockedLibrary } from '../libraries/library.js';
+import { TermsRepository } from './terms.repository.js';
 
 /** How many characters of text may wait to be indexed. This bounds the memory of a large write. */
 const MAX_PENDING = 3_000_000;

@@ -6,7 +6,7 @@ import { chunks } from '../../common/collections/chunks.js';
 import { numberAt, type Postings, type PostingsRow } from '../../common/text/postings.js';
 import { LAST_CHARACTER } from '../../common/text/sort-key.js';
 import { IN_LIST_SIZE, type Row, Table } from '../../platform/database/table.js';
-import type { Library } from '../libraries/library.js';
+import type { Library, LockedLibrary } from '../libraries/library.js';
 import { NumberSet } from './number-set.js';
 import type { Term } from './query.js';
 import { TermEntity } from './term.entity.js';
@@ -15,9 +15,6 @@ import { TermEntity } from './term.entity.js';
 const ROWS_PER_QUERY = 5000;
 /** Within one block a short first query often finds all candidates, which ends the scan early. */
 const FIRST_ROWS = 50;
-
-/** A library whose lock is held, by a write or by a sweep. */
-export type LockedLibrary = Pick<Library, 'transaction' | 'id'>;
 
 /** The inverted index. Its SQL is hand-written for range scans, bulk appends and edits of postings in place. */
 @Injectable()

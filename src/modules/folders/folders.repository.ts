@@ -45,8 +45,13 @@ export class FoldersRepository extends ResourceRepository<FolderEntity, StoredFo
     return inChunks(ids, (chunk) => library.repository(this.folders).findBy({ id: In(chunk) }));
   }
 
-  all(library: Library): Promise<FolderNode[]> {
-    return this.nodes(library).getRawMany<FolderNode>();
+  findNodes(library: Library, ids: string[]): Promise<FolderNode[]> {
+    return inChunks(ids, (chunk) =>
+      this.nodes(library)
+        .useIndex('PRIMARY')
+        .where({ id: In(chunk) })
+        .getRawMany<FolderNode>(),
+    );
   }
 
   /** May also return folders whose names differ in accents. */

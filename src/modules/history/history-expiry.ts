@@ -1,10 +1,13 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { addTo } from '../../common/collections/lists.js';
 import { LibrariesRepository } from '../../core/libraries/libraries.repository.js';
+import type { LockedLibrary } from '../../core/libraries/library.js';
+import { Hook } from '../../core/writes/hook.js';
 import { SWEEP_ROWS, Sweeper } from '../../core/writes/sweeper.js';
 import { Database } from '../../platform/database/database.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { HistoryRepository } from './history.repository.js';
+import type { TrackedType } from './tracked.js';
 
 /** Deletes some of the rows that belong to a library's expired items. Returns whether there were any. */
 export type ExpiryCleanup = (
@@ -18,6 +21,8 @@ const LIBRARIES_PER_STEP = 20;
 /** Removes items that are older than `KEEP_HISTORY_DAYS`, and with them their part of the trash. */
 @Injectable()
 export class HistoryExpiry implements OnModuleInit {
+  /** Emitted when readings or folders leave the trash because their time is up. */
+  readonly onExpire = new Hook<{ type: TrackedType; ids: string[] }, LockedLibrary>();
   private readonly cleanups: ExpiryCleanup[] = [];
 
   constructor(
@@ -54,6 +59,11 @@ export class HistoryExpiry implements OnModuleInit {
   private async step(transaction: Transaction, libraryId: number, revisions: number[]): Promise<void> {
     // The lock keeps an undo that is under way from losing part of its item.
     await this.libraries.lockById(transaction, libraryId);
+    const expiring = new Map<TrackedType, string[]>();
+    for (const { type, id } of await this.history.findExpiringTrash(transaction, libraryId, revisions))
+      addTo(expiring, type, id);
+    for (const [type, ids] of expiring)
+      await this.onExpire.emit({ transaction, id: libraryId }, { type, ids });
     if (await this.history.deleteSomeDetails(transaction, libraryId, revisions)) return;
     for (const cleanup of this.cleanups) if (await cleanup(transaction, libraryId, revisions)) return;
     await this.history.delete(transaction, libraryId, revisions);

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql, { join, raw } from 'sql-template-tag';
+import sql, { join, type Sql } from 'sql-template-tag';
 import { In, LessThanOrEqual, MoreThan, Not, type Repository, type SelectQueryBuilder } from 'typeorm';
 import { daysAgo } from '../../common/text/timestamp.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
@@ -29,6 +29,9 @@ export interface ItemSize {
 
 /** The stamp keeps an id from matching another item, in a restored backup or in another library. */
 export const historyIdOf = ({ revision, stamp }: Version): string => `${revision.toString(36)}.${stamp}`;
+
+const changesOf = (libraryId: number, revisions: number[]): Sql =>
+  sql`FROM history_changes WHERE libraryId = ${libraryId} AND revision IN (${join(revisions)}) ORDER BY revision, type, id`;
 
 /** The items of the history. An expired item is never found, even before it is swept away. */
 @Injectable()
@@ -121,11 +124,25 @@ export class HistoryRepository {
     libraryId: number,
     revisions: number[],
   ): Promise<boolean> {
-    for (const table of ['history_changes', 'partings']) {
-      const rows = sql`FROM ${raw(table)} WHERE libraryId = ${libraryId} AND revision IN (${join(revisions)})`;
-      if (await deleteSome(transaction, rows, SWEEP_ROWS)) return true;
-    }
-    return false;
+    const broken = sql`FROM partings WHERE libraryId = ${libraryId} AND revision IN (${join(revisions)})`;
+    return (
+      (await deleteSome(transaction, changesOf(libraryId, revisions), SWEEP_ROWS)) ||
+      deleteSome(transaction, broken, SWEEP_ROWS)
+    );
+  }
+
+  /** What is in the trash by one of the changes that `deleteSomeDetails` deletes next. */
+  findExpiringTrash(
+    transaction: Transaction,
+    libraryId: number,
+    revisions: number[],
+  ): Promise<ResourceKey[]> {
+    const { dialect } = transaction;
+    return transaction.query(
+      sql`SELECT d.type, d.id FROM (SELECT revision, type, id ${changesOf(libraryId, revisions)} LIMIT ${SWEEP_ROWS}) c
+          ${dialect.joinInOrder} deletions d ${dialect.useKey('deletions')}
+            ON d.libraryId = ${libraryId} AND d.type = c.type AND d.id = c.id AND d.revision = c.revision`,
+    );
   }
 
   async delete(transaction: Transaction, libraryId: number, revisions: number[]): Promise<void> {

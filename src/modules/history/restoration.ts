@@ -72,12 +72,6 @@ export class Restoration {
     return (await this.prepare(rows)) as Deleted<Resource>[];
   }
 
-  /** The size of each of these resources that is in the trash. */
-  async sizesOf(ids: string[]): Promise<Map<string, number>> {
-    const found = await this.trash.find(this.write, this.tracked.type, ids);
-    return new Map(found.map(({ id, size }) => [id, size]));
-  }
-
   /** Restores the broken references. Returns the ids of the resources that this has changed. */
   finish(): Promise<string[]> {
     return this.referenceRestorer.restore(this.write, this.restored, this.brokenReferences);

@@ -32,19 +32,18 @@ export class TrashRepository {
     private readonly changes: HistoryChangesRepository,
   ) {}
 
-  /** Last deleted first. `onPurpose` leaves out what was only ever deleted by undoing the write that created it. */
+  /** Last deleted first. */
   page(
     library: Library,
     type: TrackedType,
-    { after, limit, onPurpose }: { after: Position | undefined; limit: number; onPurpose?: boolean },
+    { after, limit }: { after: Position | undefined; limit: number },
   ): Promise<Trashed[]> {
     const { transaction } = library;
     const past = after
       ? sql`AND ${transaction.dialect.past([raw('d.revision'), raw('d.id')], after, 'DESC')}`
       : empty;
-    const only = onPurpose ? this.deletedOnPurpose(library) : empty;
     return transaction.query(
-      sql`SELECT ${TRASHED} ${this.all(library, type)} ${past} ${only} ORDER BY d.revision DESC, d.id DESC LIMIT ${limit}`,
+      sql`SELECT ${TRASHED} ${this.all(library, type)} ${past} ORDER BY d.revision DESC, d.id DESC LIMIT ${limit}`,
     );
   }
 
@@ -60,11 +59,14 @@ export class TrashRepository {
     return this.select(library, this.changes.columns, type, ids);
   }
 
-  private deletedOnPurpose({ transaction: { dialect } }: Library): Sql {
-    return sql`AND EXISTS (SELECT 1 FROM history_changes e ${dialect.useIndex('history_changes_by_resource')}
+  /** Leaves out what was only ever deleted by undoing the write that created it. */
+  findDeletedOnPurpose(library: Library, type: TrackedType, ids: Iterable<string>): Promise<Trashed[]> {
+    const { dialect } = library.transaction;
+    const onPurpose = sql`AND EXISTS (SELECT 1 FROM history_changes e ${dialect.useIndex('history_changes_by_resource')}
       ${dialect.joinInOrder} history i ${dialect.useKey('history')} ON i.libraryId = e.libraryId AND i.revision = e.revision
       WHERE e.libraryId = c.libraryId AND e.type = c.type AND e.id = c.id AND e.madeIn = c.madeIn AND e.createdAt = c.createdAt
         AND e.action = 'deleted' AND i.operation <> 'history.undo')`;
+    return this.select(library, TRASHED, type, ids, onPurpose);
   }
 
   private select<Found>(
@@ -72,9 +74,14 @@ export class TrashRepository {
     columns: Sql,
     type: TrackedType,
     ids: Iterable<string>,
+    only = empty,
   ): Promise<Found[]> {
     const trash = this.through(library, library.transaction.dialect.useKey('deletions'), type);
-    return queryIn(library.transaction, ids, (list) => sql`SELECT ${columns} ${trash} AND d.id IN (${list})`);
+    return queryIn(
+      library.transaction,
+      ids,
+      (list) => sql`SELECT ${columns} ${trash} AND d.id IN (${list}) ${only}`,
+    );
   }
 
   /** Deletions are kept longer than the history, so the lower bound skips those that cannot be in the trash. */

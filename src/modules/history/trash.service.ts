@@ -1,18 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { addTo, byId } from '../../common/collections/lists.js';
 import { timestampOf } from '../../common/text/timestamp.js';
-import { STEP, stepsOf } from '../../core/libraries/byte-steps.js';
+import { stepsOf } from '../../core/libraries/byte-steps.js';
 import { type Caller, ownerOf } from '../../core/libraries/caller.js';
 import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
 import { requireRole } from '../../core/libraries/role.js';
-import {
-  fitting,
-  type Listing,
-  type PageRequest,
-  Paging,
-  type Position,
-} from '../../core/pagination/paging.js';
+import { fitting, type Listing, type PageRequest, Paging } from '../../core/pagination/paging.js';
 import type { Edit } from '../../core/resources/edit.js';
 import { Hook } from '../../core/writes/hook.js';
 import type { Outcome } from '../../core/writes/resolve-edits.js';
@@ -85,14 +79,24 @@ export class TrashService {
     return this.libraries.read(caller, read, paging.wantsTotal ? 'long' : 'short');
   }
 
-  /** Iterates over the trash, skipping what is there only because its creation was undone. */
-  async *deletedOnPurpose<Resource>(library: Library, type: TrackedType): AsyncGenerator<Resource[]> {
-    for (let after: Position | undefined; ;) {
-      const found = await this.trash.page(library, type, { after, limit: STEP.rows, onPurpose: true });
-      const step = fitting(found, ({ size }) => size);
-      const last = step.at(-1);
-      if (!last) return;
-      after = [last.revision, last.id];
+  /** The size of each of these resources that is in the trash, unless only because its creation was undone. */
+  async sizesOfDeletedOnPurpose(
+    library: Library,
+    type: TrackedType,
+    ids: string[],
+  ): Promise<Map<string, number>> {
+    const found = await this.trash.findDeletedOnPurpose(library, type, ids);
+    return new Map(found.map(({ id, size }) => [id, size]));
+  }
+
+  /** The same resources, whole. */
+  async *deletedOnPurpose<Resource>(
+    library: Library,
+    type: TrackedType,
+    ids: string[],
+  ): AsyncGenerator<Resource[]> {
+    const found = await this.trash.findDeletedOnPurpose(library, type, ids);
+    for (const step of stepsOf(found, ({ size }) => size)) {
       const rows = await this.trash.findWhole(library, type, byId(step).keys());
       yield rows.map((row) => snapshotIn(row, this.types.get(type).fields) as Resource);
     }

@@ -21,6 +21,11 @@ export interface Shelf {
   entries: Entry[];
 }
 
+export const withAncestors = (shelf: Shelf): Shelf[] => [
+  shelf,
+  ...(shelf.parent ? withAncestors(shelf.parent) : []),
+];
+
 /** One reading as a file describes it, whatever the file's format. */
 export interface Entry {
   line: number;

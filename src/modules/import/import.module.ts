@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { LibrariesModule } from '../../core/libraries/libraries.module.js';
 import { WritesModule } from '../../core/writes/writes.module.js';
 import { HttpModule } from '../../platform/http/http.module.js';
@@ -6,9 +7,12 @@ import { FoldersModule } from '../folders/folders.module.js';
 import { HistoryModule } from '../history/history.module.js';
 import { ReadingsModule } from '../readings/readings.module.js';
 import { ImportController } from './import.controller.js';
-import { ImportRepository } from './import.repository.js';
 import { ImportService } from './import.service.js';
+import { MatchIndex } from './matching/match-index.js';
+import { MatchKeyEntity } from './matching/match-key.entity.js';
+import { MatchKeysRepository } from './matching/match-keys.repository.js';
 import { EntryWriter } from './merging/entry-writer.js';
+import { PlacesRepository } from './merging/places.repository.js';
 import { BookmarkFolders } from './sources/bookmark-folders.js';
 
 /**
@@ -16,8 +20,16 @@ import { BookmarkFolders } from './sources/bookmark-folders.js';
  * merging.
  */
 @Module({
-  imports: [HttpModule, LibrariesModule, WritesModule, HistoryModule, FoldersModule, ReadingsModule],
+  imports: [
+    TypeOrmModule.forFeature([MatchKeyEntity]),
+    HttpModule,
+    LibrariesModule,
+    WritesModule,
+    HistoryModule,
+    FoldersModule,
+    ReadingsModule,
+  ],
   controllers: [ImportController],
-  providers: [ImportService, ImportRepository, EntryWriter, BookmarkFolders],
+  providers: [ImportService, MatchIndex, MatchKeysRepository, PlacesRepository, EntryWriter, BookmarkFolders],
 })
 export class ImportModule {}

@@ -6,11 +6,11 @@ import { LibrariesService } from '../../core/libraries/libraries.service.js';
 import { ItemLimit } from '../../core/writes/item-limit.js';
 import { WritesService } from '../../core/writes/writes.service.js';
 import { IMPORTS_BUSY } from './errors.js';
-import { ImportRepository } from './import.repository.js';
 import { type Heading, isPrivate, type ColumnMapping } from './mapping/column-mapping.js';
 import type { DateOrder } from './mapping/dates.js';
 import { mapEntries } from './mapping/entries.js';
 import type { Origin } from './matching/import-records.js';
+import { MatchIndex } from './matching/match-index.js';
 import { type Counts, EntryWriter, type ImportRun } from './merging/entry-writer.js';
 import { lineBreaksIn } from './parsing/encoding.js';
 import { parseFile } from './parsing/parse-file.js';
@@ -71,7 +71,7 @@ export class ImportService {
     private readonly writes: WritesService,
     private readonly itemLimit: ItemLimit,
     private readonly writer: EntryWriter,
-    private readonly imports: ImportRepository,
+    private readonly index: MatchIndex,
   ) {}
 
   async import(caller: Caller, upload: Upload, options: ImportOptions): Promise<ImportReport> {
@@ -128,11 +128,7 @@ export class ImportService {
 
   private async hasLegacyReadings(caller: Caller, { legacyFormat }: Origin): Promise<boolean> {
     if (legacyFormat === undefined) return false;
-    return this.libraries.read(
-      caller,
-      (library) => this.imports.hasLegacyRecords(library, legacyFormat),
-      'long',
-    );
+    return this.libraries.read(caller, (library) => this.index.hasLegacyRecords(library, legacyFormat));
   }
 }
 

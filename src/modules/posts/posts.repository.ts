@@ -4,11 +4,10 @@ import { type FindOptionsWhere, In, IsNull, MoreThan, Not, type Repository } fro
 import { chunks } from '../../common/collections/chunks.js';
 import { documentOfPost } from '../../common/text/documents.js';
 import { STEP, stepsOf } from '../../core/libraries/byte-steps.js';
-import type { Library, LibraryWrite } from '../../core/libraries/library.js';
+import type { Library, LibraryWrite, LockedLibrary } from '../../core/libraries/library.js';
 import { lengthOf } from '../../core/libraries/paged.repository.js';
 import { NO_ATTRIBUTES } from '../../core/resources/attributes.js';
 import { SearchIndex } from '../../core/search/search-index.js';
-import type { LockedLibrary } from '../../core/search/terms.repository.js';
 import { Hook } from '../../core/writes/hook.js';
 import { inLibrary } from '../../platform/database/orm/bound-repositories.js';
 import { inChunks } from '../../platform/database/orm/in-chunks.js';

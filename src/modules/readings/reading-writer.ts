@@ -111,14 +111,14 @@ export class ReadingWriter implements OnModuleInit {
   async applySteps(
     write: LibraryWrite,
     steps: AsyncIterable<ReadingStep>,
-    observe?: (outcomes: ReadingOutcome[]) => void,
+    observe?: (outcomes: ReadingOutcome[]) => Promise<void>,
   ): Promise<void> {
     const newLinks: NewLink[] = [];
     for await (const { edits, current } of steps) {
       const outcomes = resolveEdits(write, edits, current, READING);
       await this.store(write, outcomes);
       newLinks.push(...newLinksIn(outcomes));
-      observe?.(outcomes);
+      await observe?.(outcomes);
     }
     // Chains are checked last, since a passage may be in an earlier step than its book.
     await this.links.checkChains(write, newLinks);

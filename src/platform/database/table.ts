@@ -101,10 +101,12 @@ export class Table<Entity extends ObjectLiteral> {
   /** A row that exists takes the new values, except for the `unchanged` properties. */
   upsert(transaction: Transaction, rows: Iterable<Row<Entity>>, unchanged: string[] = []): Promise<void> {
     const others = this.properties.filter((name) => !this.key.includes(name) && !unchanged.includes(name));
+    // The statement needs an assignment, even for a table that has only its key.
+    const assigned = others.length > 0 ? others : this.key.slice(-1);
     return this.write(
       transaction,
       rows,
-      transaction.dialect.orUpdate(this.namesOf(this.key), this.namesOf(others)),
+      transaction.dialect.orUpdate(this.namesOf(this.key), this.namesOf(assigned)),
     );
   }
 

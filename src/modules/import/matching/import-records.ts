@@ -32,10 +32,7 @@ export interface ImportRecord {
    * files of these sources may still match it.
    */
   upgraded?: true;
-  /**
-   * The version of the mapping rules, missing for those in `sources/legacy.ts`. Key order matters:
-   * `hasLegacyRecords` counts every record that does not start with this key.
-   */
+  /** The version of the mapping rules, missing for those in `sources/legacy.ts`. */
   reader?: 2 | typeof READER;
   /** The parts of an `Identity`, joined by commas. */
   identity: string;
@@ -84,6 +81,13 @@ export function recordsOf(
     plain: mayBeThis ? plain : undefined,
   };
 }
+
+/** The folders that earlier imports have put a reading in. */
+export const foldersInRecords = ({ imported }: Pick<StoredReading, 'imported'>): string[] =>
+  Object.values((imported ?? {}) as Record<string, ImportRecord>).flatMap(({ baseline }) => [
+    ...Object.values(baseline.shelves).filter((id) => id !== null),
+    ...Object.keys(baseline.positions ?? {}),
+  ]);
 
 type ImportedReading = Pick<StoredReading, 'id' | 'imported' | 'authors' | 'title'>;
 

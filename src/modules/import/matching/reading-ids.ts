@@ -29,7 +29,7 @@ interface MatchRule {
 
 /**
  * The rules for recognising a book from an earlier import, from the most certain to the least. They see only the
- * readings that `Candidates` keeps, so a rule with a new kind of key needs a clue there.
+ * readings that share a match key with the file, so a rule with a new kind of key needs one in `match-keys.ts`.
  */
 const MATCH_RULES: MatchRule[] = [
   { key: serializeIdentity, fits: () => true },

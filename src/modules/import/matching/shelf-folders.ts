@@ -1,12 +1,20 @@
+import { chunks } from '../../../common/collections/chunks.js';
 import { fold } from '../../../common/text/fold.js';
 import { JsonText } from '../../../common/text/json-text.js';
+import type { Library } from '../../../core/libraries/library.js';
 import { type FolderEdit, type FolderNode, siblingKey } from '../../folders/folder.js';
-import type { Shelf } from '../entry.js';
+import type { FoldersRepository } from '../../folders/folders.repository.js';
+import { type Shelf, withAncestors } from '../entry.js';
 
-/** Finds the folder for each shelf, and collects the edits for those that have to be made. */
+const SHELVES_PER_LOOK_UP = 500;
+
+/**
+ * Finds the folder for each shelf, and collects the edits for those that have to be made. It knows only the folders
+ * that `loadFor` and `load` have asked for.
+ */
 export class ShelfFolders {
-  private readonly byId: Map<string, FolderNode>;
-  private readonly byName: Map<string, string>;
+  private readonly byId = new Map<string, FolderNode>();
+  private readonly byName = new Map<string, string>();
   private readonly made = new Set<string>();
   private readonly edits: FolderEdit[] = [];
 
@@ -15,11 +23,39 @@ export class ShelfFolders {
    * it.
    */
   constructor(
-    folders: FolderNode[],
+    private readonly library: Library,
+    private readonly rows: FoldersRepository,
     private readonly followRenames: boolean,
-  ) {
-    this.byId = new Map(folders.map((folder) => [folder.id, folder]));
-    this.byName = new Map(folders.map((folder) => [siblingKey(folder), folder.id]));
+  ) {}
+
+  /** Loads the folders that have a shelf's name, or an id that its new folder might get. */
+  async loadFor(shelves: Shelf[]): Promise<void> {
+    const all = new Set([...new Set(shelves)].flatMap(withAncestors));
+    const exported = new Set(Array.from(all, ({ exportedId }) => exportedId));
+    for (let part of chunks(all, SHELVES_PER_LOOK_UP)) {
+      this.add(
+        await this.rows.named(
+          this.library,
+          part.map(({ name }) => name),
+        ),
+      );
+      for (let attempt = 0; part.length > 0; attempt++) {
+        await this.load(part.map((shelf) => newIdOf(shelf, attempt)));
+        part = part.filter((shelf) => {
+          const id = newIdOf(shelf, attempt);
+          return this.byId.has(id) || exported.has(id);
+        });
+      }
+    }
+  }
+
+  async load(folderIds: string[]): Promise<void> {
+    this.add(
+      await this.rows.findNodes(
+        this.library,
+        folderIds.filter((id) => !this.byId.has(id)),
+      ),
+    );
   }
 
   /** The shelf's folder, if there is one. */
@@ -35,11 +71,9 @@ export class ShelfFolders {
     const fields = { name: shelf.name, parent: shelf.parent ? this.idOf(shelf.parent) : null };
     const found = this.byName.get(siblingKey(fields)) ?? this.find(shelf);
     if (found !== undefined) return found;
-    const derived = derivedId(shelf);
-    let id = shelf.exportedId ?? derived;
-    for (let attempt = 1; this.byId.has(id); attempt++) id = `${derived}.${attempt}`;
-    this.byId.set(id, { id, ...fields });
-    this.byName.set(siblingKey(fields), id);
+    let id = newIdOf(shelf, 0);
+    for (let attempt = 1; this.byId.has(id); attempt++) id = newIdOf(shelf, attempt);
+    this.add([{ id, ...fields }]);
     this.made.add(id);
     const { description } = shelf;
     const change = description ? { ...fields, attributes: JsonText.of({ description }) } : fields;
@@ -60,7 +94,17 @@ export class ShelfFolders {
   takeEdits(): FolderEdit[] {
     return this.edits.splice(0);
   }
+
+  private add(folders: FolderNode[]): void {
+    for (const folder of folders) {
+      this.byId.set(folder.id, folder);
+      this.byName.set(siblingKey(folder), folder.id);
+    }
+  }
 }
+
+const newIdOf = (shelf: Shelf, attempt: number): string =>
+  attempt === 0 ? (shelf.exportedId ?? derivedId(shelf)) : `${derivedId(shelf)}.${attempt}`;
 
 function derivedId({ name, key }: Shelf): string {
   const slug = (fold(name).match(/[a-z\d]+/g) ?? ['folder']).join('-').slice(0, 60);

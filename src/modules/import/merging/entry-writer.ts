@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { chunks } from '../../../common/collections/chunks.js';
 import { byId } from '../../../common/collections/lists.js';
 import { stepsOf } from '../../../core/libraries/byte-steps.js';
-import type { Library, LibraryWrite } from '../../../core/libraries/library.js';
+import type { LibraryWrite } from '../../../core/libraries/library.js';
 import { FolderWriter } from '../../folders/folder-writer.js';
 import { FoldersRepository } from '../../folders/folders.repository.js';
 import type { Deleted } from '../../history/change-rows.js';
@@ -14,9 +14,8 @@ import { ReadingsRepository } from '../../readings/readings.repository.js';
 import { attributesOf, type Entry, type Shelf } from '../entry.js';
 import { matchExtensions } from '../highlights/extensions.js';
 import { type Books, booksIn } from '../highlights/passages.js';
-import { ImportRepository } from '../import.repository.js';
-import { Candidates } from '../matching/candidates.js';
-import { type KnownEntry, knownEntryOf, type Origin } from '../matching/import-records.js';
+import { foldersInRecords, type Origin } from '../matching/import-records.js';
+import { MatchIndex } from '../matching/match-index.js';
 import { assignReadingIds } from '../matching/reading-ids.js';
 import { ShelfFolders } from '../matching/shelf-folders.js';
 import { aboutOf, findAboutTargets } from '../own-export/links.js';
@@ -24,6 +23,7 @@ import { BookmarkFolders } from '../sources/bookmark-folders.js';
 import type { Warnings } from '../warnings.js';
 import { mergeFolders, withoutLostShelves } from './merge-folders.js';
 import { placeEntries } from './places.js';
+import { PlacesRepository } from './places.repository.js';
 import { Provenance } from './provenance.js';
 import { Merge } from './three-way-merge.js';
 
@@ -43,8 +43,6 @@ export interface ImportRun {
   outdatedShelves: Set<Shelf>;
   aboutTargets: Set<string>;
   books: Books;
-  /** The ids of trashed readings. An entry that gets one of these ids restores that reading. */
-  trashed: Set<string>;
   restoration: Restoration;
   counts: Counts;
   warnings: Warnings;
@@ -66,18 +64,20 @@ export class EntryWriter {
     private readonly folderRows: FoldersRepository,
     private readonly bookmarkFolders: BookmarkFolders,
     private readonly trash: TrashService,
-    private readonly imports: ImportRepository,
+    private readonly index: MatchIndex,
+    private readonly places: PlacesRepository,
   ) {}
 
   async write(write: LibraryWrite, origin: Origin, entries: Entry[], warnings: Warnings): Promise<ImportRun> {
     const { format } = origin;
-    const { known, trashed } = await this.findCandidates(write, origin, entries);
+    const known = await this.index.findCandidates(write, origin, entries);
     const distinct = format === 'kindle' ? await matchExtensions(entries, known) : entries;
     const identified = await assignReadingIds(distinct, known, format, write.caller.group !== undefined);
     // Carrel's own export has exact paths and positions, so it neither follows renames nor gets `places`.
     const isExport = format === 'carrel';
-    const folders = new ShelfFolders(await this.folderRows.all(write), !isExport);
-    if (!isExport) await placeEntries(identified, folders, (ids) => this.imports.findPositions(write, ids));
+    const folders = new ShelfFolders(write, this.folderRows, !isExport);
+    await folders.loadFor([...identified.values()].flatMap(({ shelves }) => shelves));
+    if (!isExport) await placeEntries(write, this.places, identified, folders);
     const counts = { created: 0, updated: 0, unchanged: 0, foldersCreated: 0 };
     const run: ImportRun = {
       write,
@@ -87,7 +87,6 @@ export class EntryWriter {
       aboutTargets: await findAboutTargets(write, this.readingRows, identified),
       books: booksIn(identified, known),
       losses: [],
-      trashed,
       restoration: this.trash.restoration(write, 'reading'),
       counts,
       warnings,
@@ -98,39 +97,26 @@ export class EntryWriter {
         else if (changed) counts.updated++;
         else counts.unchanged++;
       }
+      return this.index.add(write, outcomes);
     });
     await this.bookmarkFolders.describe(write, run.outdatedShelves, folders);
     await run.restoration.finish();
     return run;
   }
 
-  /**
-   * In the trash, only readings that were deleted on purpose count. One that an undo removed is created anew, so
-   * that a wrong import can be undone and repeated from scratch.
-   */
-  private async findCandidates(
-    library: Library,
-    origin: Origin,
-    entries: Entry[],
-  ): Promise<{ known: KnownEntry[]; trashed: Set<string> }> {
-    const candidates = new Candidates(entries, origin.format);
-    const trashed = new Set<string>();
-    for await (const step of this.trash.deletedOnPurpose<StoredReading>(library, 'reading')) {
-      for (const { id } of step) trashed.add(id);
-      await candidates.addTrashed(step.flatMap((reading) => knownEntryOf(reading, origin) ?? []));
-    }
-    for await (const step of this.imports.knownEntries(library, origin)) await candidates.addLive(step);
-    return { known: candidates.inOrder(), trashed };
-  }
-
   private async *stepsOf(run: ImportRun, identified: Map<string, Entry>): AsyncGenerator<ReadingStep> {
-    const { write, folders, trashed, restoration, counts } = run;
+    const { write, folders, restoration, counts } = run;
     // Inserting in primary key order is much faster, since neighbouring rows share pages.
     for (const part of chunks([...identified.keys()].sort(), ENTRIES_PER_LOOK_UP)) {
       // One look-up serves many steps. A step of only new readings then needs no query, and can be prepared
       // while the database writes the one before.
       const existing = await this.readingRows.sizesOf(write, part);
-      const restorable = await restoration.sizesOf(part.filter((id) => trashed.has(id)));
+      // A reading that an undo removed is created anew, so that a wrong import can be repeated from scratch.
+      const restorable = await this.trash.sizesOfDeletedOnPurpose(
+        write,
+        'reading',
+        part.filter((id) => !existing.has(id)),
+      );
       const bytesOf = (id: string): number => existing.get(id) ?? restorable.get(id) ?? 0;
       for (const step of stepsOf(part, bytesOf, ENTRIES_PER_STEP)) {
         const current = await this.readingRows.findMany(
@@ -139,8 +125,9 @@ export class EntryWriter {
         );
         const stored = byId(current);
         const restored = byId(
-          await restoration.prepareIds<StoredReading>(step.filter((id) => trashed.has(id))),
+          await restoration.prepareIds<StoredReading>(step.filter((id) => restorable.has(id))),
         );
+        await folders.load([...current, ...restored.values()].flatMap(foldersInRecords));
         const edits = step.map((id) =>
           editFor(run, id, identified.get(id) as Entry, stored.get(id), restored.get(id)),
         );

@@ -1,4 +1,5 @@
-import { placesFor } from './places.js';
+import fc from 'fast-check';
+import { neighboursFor, placesFor } from './places.js';
 
 const _ = undefined;
 
@@ -11,4 +12,20 @@ it.each([
   ['between the largest numbers', [-1e308, _, 1e308], [-1e308, 1e308], [-1e308, 0, 1e308]],
 ])('places rows: %s', (_name, rows, taken, places) => {
   expect(placesFor(rows, taken)).toEqual(places);
+});
+
+it("places rows by their neighbours as it does by all of the folder's positions", () => {
+  const place = fc.integer({ min: -9, max: 9 });
+  const rows = fc.array(fc.option(place, { nil: undefined, freq: 2 }), { minLength: 1 });
+  fc.assert(
+    fc.property(rows, fc.array(place), (rows, others) => {
+      const all = [...others, ...rows.filter((one) => one !== undefined)].sort((a, b) => a - b);
+      const neighbours = neighboursFor(rows).flatMap(
+        ({ after, before = Infinity }) =>
+          (after === undefined ? all.findLast((one) => one < before) : all.find((one) => one > after)) ?? [],
+      );
+      expect(placesFor(rows, neighbours)).toEqual(placesFor(rows, all));
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
 });

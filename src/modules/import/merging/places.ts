@@ -1,35 +1,83 @@
 import { Pacer } from '../../../common/async/pacer.js';
+import { chunks } from '../../../common/collections/chunks.js';
+import { addTo } from '../../../common/collections/lists.js';
+import type { Library } from '../../../core/libraries/library.js';
 import type { Entry } from '../entry.js';
 import type { ShelfFolders } from '../matching/shelf-folders.js';
+import type { Neighbour, PlacesRepository } from './places.repository.js';
 
-/** Sets each entry's `places`. `findPositions` gives the stored ones, by folder and then by reading. */
+/** The stored position of each of a shelf's rows, if it has one. */
+type Rows = (number | undefined)[];
+
+const READINGS_PER_LOOK_UP = 5000;
+
+/** Sets each entry's `places`. Of a folder's positions, it reads only the entries' own and those beside a new row. */
 export async function placeEntries(
+  library: Library,
+  positions: PlacesRepository,
   identified: Map<string, Entry>,
   folders: ShelfFolders,
-  findPositions: (folderIds: string[]) => Promise<Map<string, Map<string, number>>>,
 ): Promise<void> {
-  const ids = new Map(Array.from(identified, ([id, entry]) => [entry, id]));
-  const shelves = [...new Set([...ids.keys()].flatMap((entry) => entry.shelves))];
-  const stored = await findPositions(shelves.flatMap((shelf) => folders.find(shelf) ?? []));
   const pacer = new Pacer();
-  for (const shelf of shelves) {
-    const taken = stored.get(folders.find(shelf) ?? '');
-    const entries = [...new Set(shelf.entries)].filter((entry) => ids.has(entry));
-    const rows = entries.map((entry) => taken?.get(ids.get(entry) ?? ''));
-    const places = placesFor(rows, [...(taken?.values() ?? [])]);
+  const kept = new Set(identified.values());
+  const stored = new Map<string, Map<Entry | undefined, number>>();
+  for (const ids of chunks(identified.keys(), READINGS_PER_LOOK_UP))
+    for (const { folderId, readingId, place } of await positions.findOf(library, ids))
+      stored.set(
+        folderId,
+        (stored.get(folderId) ?? new Map<Entry | undefined, number>()).set(identified.get(readingId), place),
+      );
+
+  const shelves = [];
+  for (const shelf of new Set([...kept].flatMap((entry) => entry.shelves))) {
+    const folderId = folders.find(shelf);
+    const entries = [...new Set(shelf.entries)].filter((entry) => kept.has(entry));
+    shelves.push({
+      shelf,
+      folderId,
+      entries,
+      rows: entries.map((entry) => stored.get(folderId ?? '')?.get(entry)),
+    });
+    await pacer.pace();
+  }
+
+  const neighbours = new Map<string | undefined, number[]>();
+  const wanted = shelves.flatMap(({ folderId, rows }) =>
+    folderId === undefined ? [] : neighboursFor(rows).map((neighbour) => ({ folderId, ...neighbour })),
+  );
+  for await (const found of positions.findNeighbours(library, wanted))
+    for (const { folderId, place } of found) if (place !== null) addTo(neighbours, folderId, place);
+
+  for (const { shelf, folderId, entries, rows } of shelves) {
+    const places = placesFor(rows, neighbours.get(folderId) ?? []);
     for (const [row, entry] of entries.entries())
       (entry.places ??= Array<number>(entry.shelves.length))[entry.shelves.indexOf(shelf)] = places[row] ?? 0;
-    if (pacer.isDue) await pacer.pace();
+    await pacer.pace();
   }
 }
 
+/** The folder's other positions that `placesFor` needs: one for each run of rows that have none. */
+export function neighboursFor(rows: Rows): Neighbour[] {
+  const neighbours: Neighbour[] = [];
+  let above: number | undefined;
+  for (const [index, place] of rows.entries()) {
+    if (place === undefined) continue;
+    if (index > 0 && rows[index - 1] === undefined)
+      neighbours.push(above === undefined ? { before: place } : { after: above });
+    above = place;
+  }
+  return rows.at(-1) === undefined ? [...neighbours, {}] : neighbours;
+}
+
 /**
- * The positions of a shelf's rows, in the file's order. `rows` has the stored position of each, if any, and
- * `taken` all those of the folder. A row without one goes right after the row above it; rows at the start go
- * right before the first that has one, and rows at the end go last in the folder.
+ * The positions of a shelf's rows, in the file's order. `taken` has positions of the folder. A row without one goes
+ * right after the row above it; rows at the start go right before the first that has one, and rows at the end go
+ * last in the folder.
  */
-export function placesFor(rows: (number | undefined)[], taken: number[]): number[] {
-  const sorted = [...new Set(taken)].sort((a, b) => a - b);
+export function placesFor(rows: Rows, taken: number[]): number[] {
+  const sorted = [...new Set([...taken, ...rows.filter((place) => place !== undefined)])].sort(
+    (a, b) => a - b,
+  );
   const rank = new Map(sorted.map((place, index) => [place, index]));
   const beside = (place: number, step: number): number | undefined => sorted[(rank.get(place) ?? 0) + step];
   const places: number[] = [];

@@ -5,7 +5,7 @@ import type { LibraryWrite } from '../../../core/libraries/library.js';
 import type { FolderEdit } from '../../folders/folder.js';
 import { FolderWriter } from '../../folders/folder-writer.js';
 import { FoldersRepository } from '../../folders/folders.repository.js';
-import type { Shelf } from '../entry.js';
+import { type Shelf, withAncestors } from '../entry.js';
 import { RULES } from '../mapping/field-values.js';
 import type { ShelfFolders } from '../matching/shelf-folders.js';
 
@@ -38,8 +38,3 @@ export class BookmarkFolders {
     }
   }
 }
-
-const withAncestors = (shelf: Shelf): Shelf[] => [
-  shelf,
-  ...(shelf.parent ? withAncestors(shelf.parent) : []),
-];

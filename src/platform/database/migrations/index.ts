@@ -12,6 +12,7 @@ import { Marks1798172000000 } from './1798172000000-marks.js';
 import { Activity1798173000000 } from './1798173000000-activity.js';
 import { AttributeIndex1798243200000 } from './1798243200000-attribute-index.js';
 import { Creators1798250000000 } from './1798250000000-creators.js';
+import { MatchKeys1798260000000 } from './1798260000000-match-keys.js';
 
 /** Oldest first. One that has been released is never edited. */
 export const MIGRATIONS = [
@@ -29,4 +30,5 @@ export const MIGRATIONS = [
   Activity1798173000000,
   AttributeIndex1798243200000,
   Creators1798250000000,
+  MatchKeys1798260000000,
 ];

@@ -1,0 +1,86 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { chunks } from '../../../common/collections/chunks.js';
+import { STEP } from '../../../core/libraries/byte-steps.js';
+import type { Library, LibraryWrite } from '../../../core/libraries/library.js';
+import { sortedBy } from '../../../platform/validation/list-rules.js';
+import { HistoryExpiry } from '../../history/history-expiry.js';
+import { Recorder } from '../../history/recorder.js';
+import { TrashService } from '../../history/trash.service.js';
+import type { ReadingOutcome, StoredReading } from '../../readings/reading.js';
+import { ReadingWriter } from '../../readings/reading-writer.js';
+import { ReadingsRepository } from '../../readings/readings.repository.js';
+import type { Entry } from '../entry.js';
+import { derivedIdOf } from './identity.js';
+import { type KnownEntry, knownEntryOf, type Origin } from './import-records.js';
+import { keysOfEntry, keysOfReading, legacyKeyOf } from './match-keys.js';
+import { MatchKeysRepository } from './match-keys.repository.js';
+
+/**
+ * Finds the readings that a file may match, without a look at the others. A reading keeps every key that an import
+ * has given it until it is gone for good, so an undo or a restore needs no work here.
+ */
+@Injectable()
+export class MatchIndex implements OnModuleInit {
+  constructor(
+    private readonly keys: MatchKeysRepository,
+    private readonly readings: ReadingsRepository,
+    private readonly writer: ReadingWriter,
+    private readonly recorder: Recorder,
+    private readonly trash: TrashService,
+    private readonly expiry: HistoryExpiry,
+  ) {}
+
+  onModuleInit(): void {
+    this.writer.onDelete.add(async (write, ids) => {
+      if (!this.recorder.keepsHistory) await this.keys.deleteOf(write, ids);
+    });
+    for (const hook of [this.trash.onRemove, this.expiry.onExpire])
+      hook.add(async (library, { type, ids }) => {
+        if (type === 'reading') await this.keys.deleteOf(library, ids);
+      });
+  }
+
+  add(write: LibraryWrite, outcomes: ReadingOutcome[]): Promise<void> {
+    const keys = outcomes.flatMap(({ edit: { id }, before, after }) => {
+      if (after === before) return [];
+      const had = keysOfReading(id, before?.imported);
+      const added = [...keysOfReading(id, after?.imported)].filter((key) => !had.has(key));
+      return added.map((matchKey) => ({ readingId: id, matchKey }));
+    });
+    return this.keys.add(write, keys);
+  }
+
+  /** Whether the legacy rules have imported any reading in this format. */
+  hasLegacyRecords(library: Library, format: string): Promise<boolean> {
+    return this.keys.exists(library, legacyKeyOf(format));
+  }
+
+  /** The first wins a tie: the library's before the trash's, this source's before others. */
+  async findCandidates(library: Library, origin: Origin, entries: Entry[]): Promise<KnownEntry[]> {
+    if (!(await this.keys.exists(library))) return [];
+    const [live, trashed, seen] = [[] as KnownEntry[], [] as KnownEntry[], new Set<string>()];
+    const knownIn = (step: StoredReading[]): KnownEntry[] =>
+      step.flatMap((one) => knownEntryOf(one, origin) ?? []);
+    const load = async (ids: string[], keys: string[]): Promise<void> => {
+      const found = new Set([...ids, ...(await this.keys.findReadingIds(library, keys))]);
+      const unseen = [...found].filter((id) => !seen.has(id));
+      for (const id of unseen) seen.add(id);
+      for await (const step of this.readings.findInSteps(library, unseen)) live.push(...knownIn(step));
+      for await (const step of this.trash.deletedOnPurpose<StoredReading>(library, 'reading', unseen))
+        trashed.push(...knownIn(step));
+    };
+    for (const part of chunks(entries, STEP.rows)) {
+      const ids = part.map(({ id, identity }) => id ?? derivedIdOf(origin.format, identity));
+      await load(ids, [...ids, ...part.flatMap(keysOfEntry)]);
+    }
+
+    // A trashed reading is left out if its source row now belongs to a live one, such as another edition.
+    for (const rows of chunks(trashed.map(sourceRowOf), STEP.rows)) await load(rows, rows);
+    const taken = new Set(live.map(sourceRowOf));
+    return [live, trashed.filter((reading) => !taken.has(sourceRowOf(reading)))].flatMap((readings) =>
+      sortedBy(readings, ({ isListed, readingId }) => `${isListed ? 0 : 1}${readingId}`),
+    );
+  }
+}
+
+const sourceRowOf = ({ rowId, readingId }: KnownEntry): string => rowId ?? readingId;
