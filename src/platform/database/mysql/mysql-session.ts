@@ -28,6 +28,11 @@ const VARIABLES = [
   // Frees the lock of a process that froze or lost its network in mid-write.
   'wait_timeout = 60',
 ];
+/**
+ * MariaDB turns an `IN (…)` of 1,000 values into a join, for which it may read the whole library. MySQL has no such
+ * variable, and skips the comment.
+ */
+const MARIADB_VARIABLES = '/*M! , in_predicate_conversion_threshold = 0 */';
 /** A Galera node catches up with the cluster before it reads. */
 const GALERA_VARIABLES = ['wsrep_sync_wait = 1'];
 
@@ -40,7 +45,7 @@ function setVariables(clustered: boolean, lockWaitSeconds: number): string {
   const lockWaits = ['innodb_lock_wait_timeout', 'lock_wait_timeout'].map(
     (name) => `${name} = ${lockWaitSeconds}`,
   );
-  return `SET ${[...VARIABLES, ...lockWaits, ...(clustered ? GALERA_VARIABLES : [])].join()}`;
+  return `SET ${[...VARIABLES, ...lockWaits, ...(clustered ? GALERA_VARIABLES : [])].join()} ${MARIADB_VARIABLES}`;
 }
 
 export const isolate = (level: string): string => `SET SESSION TRANSACTION ISOLATION LEVEL ${level}`;
