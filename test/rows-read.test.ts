@@ -141,9 +141,19 @@ const REQUESTS: [string, number, Request][] = [
     150,
     () => Promise.resolve(() => importShelf([newId(), 'Old 20', newId(), 'Old 4000', newId()])),
   ],
+  [
+    'importing 3,000 rows with one URL again',
+    40_000,
+    async () => {
+      const file = ['Title,URL', ...range(3000).map((n) => `Course ${n},https://shop.example/`)].join('\n');
+      await api.import(file);
+      return () => api.import(file);
+    },
+  ],
   ['deleting a reading', 100, send(deleteReading)],
   ['deleting 2 readings', 200, send(deleteReadings(2))],
   ['deleting 300 readings', 10_000, send(deleteReadings(300))],
+  ['deleting 1,000 readings', 25_000, send(deleteReadings(1000))],
   ['deleting a reading for good', 200, send(() => ['DELETE', `/readings/${reading()}?permanent=true`])],
   ['deleting 100 readings for good', 5000, send(deleteReadings(100, '?permanent=true'))],
   ['deleting a folder', 2000, send(deleteFolder)],

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import sql, { join, type Sql } from 'sql-template-tag';
+import sql, { empty, join, type Sql } from 'sql-template-tag';
 import { In, LessThanOrEqual, MoreThan, Not, type Repository, type SelectQueryBuilder } from 'typeorm';
 import { daysAgo } from '../../common/text/timestamp.js';
 import type { Library, LibraryWrite } from '../../core/libraries/library.js';
@@ -30,8 +30,9 @@ export interface ItemSize {
 /** The stamp keeps an id from matching another item, in a restored backup or in another library. */
 export const historyIdOf = ({ revision, stamp }: Version): string => `${revision.toString(36)}.${stamp}`;
 
-const changesOf = (libraryId: number, revisions: number[]): Sql =>
-  sql`FROM history_changes WHERE libraryId = ${libraryId} AND revision IN (${join(revisions)}) ORDER BY revision, type, id`;
+/** The order makes two statements with the same limit pick the same rows. */
+const changesOf = (libraryId: number, revisions: number[], index = empty): Sql =>
+  sql`FROM history_changes ${index} WHERE libraryId = ${libraryId} AND revision IN (${join(revisions)}) ORDER BY revision, type, id`;
 
 /** The items of the history. An expired item is never found, even before it is swept away. */
 @Injectable()
@@ -131,15 +132,16 @@ export class HistoryRepository {
     );
   }
 
-  /** What is in the trash by one of the changes that `deleteSomeDetails` deletes next. */
+  /** The trashed resources whose changes `deleteSomeDetails` deletes next. */
   findExpiringTrash(
     transaction: Transaction,
     libraryId: number,
     revisions: number[],
   ): Promise<ResourceKey[]> {
     const { dialect } = transaction;
+    const changes = changesOf(libraryId, revisions, dialect.useKey('history_changes'));
     return transaction.query(
-      sql`SELECT d.type, d.id FROM (SELECT revision, type, id ${changesOf(libraryId, revisions)} LIMIT ${SWEEP_ROWS}) c
+      sql`SELECT d.type, d.id FROM (SELECT revision, type, id ${changes} LIMIT ${SWEEP_ROWS}) c
           ${dialect.joinInOrder} deletions d ${dialect.useKey('deletions')}
             ON d.libraryId = ${libraryId} AND d.type = c.type AND d.id = c.id AND d.revision = c.revision`,
     );

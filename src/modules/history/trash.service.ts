@@ -79,7 +79,7 @@ export class TrashService {
     return this.libraries.read(caller, read, paging.wantsTotal ? 'long' : 'short');
   }
 
-  /** The size of each of these resources that is in the trash, unless only because its creation was undone. */
+  /** The size of each of these resources that is in the trash. One that only an undo has deleted is left out. */
   async sizesOfDeletedOnPurpose(
     library: Library,
     type: TrackedType,
@@ -89,7 +89,7 @@ export class TrashService {
     return new Map(found.map(({ id, size }) => [id, size]));
   }
 
-  /** The same resources, whole. */
+  /** Those of these resources that are in the trash, in steps. One that only an undo has deleted is left out. */
   async *deletedOnPurpose<Resource>(
     library: Library,
     type: TrackedType,

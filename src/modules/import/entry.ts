@@ -21,10 +21,12 @@ export interface Shelf {
   entries: Entry[];
 }
 
-export const withAncestors = (shelf: Shelf): Shelf[] => [
-  shelf,
-  ...(shelf.parent ? withAncestors(shelf.parent) : []),
-];
+export function withAncestors(shelves: Iterable<Shelf>): Set<Shelf> {
+  const all = new Set(shelves);
+  // Iterating over a Set also visits the items added meanwhile.
+  for (const { parent } of all) if (parent) all.add(parent);
+  return all;
+}
 
 /** One reading as a file describes it, whatever the file's format. */
 export interface Entry {

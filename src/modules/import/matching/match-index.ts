@@ -1,5 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { chunks } from '../../../common/collections/chunks.js';
+import { firstTimes } from '../../../common/collections/lists.js';
 import { STEP } from '../../../core/libraries/byte-steps.js';
 import type { Library, LibraryWrite } from '../../../core/libraries/library.js';
 import { sortedBy } from '../../../platform/validation/list-rules.js';
@@ -50,34 +51,39 @@ export class MatchIndex implements OnModuleInit {
     return this.keys.add(write, keys);
   }
 
-  /** Whether the legacy rules have imported any reading in this format. */
+  /** Stays true once those readings are imported again, since an undo may bring their old records back. */
   hasLegacyRecords(library: Library, format: string): Promise<boolean> {
-    return this.keys.exists(library, legacyKeyOf(format));
+    return this.keys.has(library, legacyKeyOf(format));
   }
 
-  /** The first wins a tie: the library's before the trash's, this source's before others. */
+  /**
+   * The readings that the entries may match, in order of preference: the library's before the trash's, and this
+   * source's before others.
+   */
   async findCandidates(library: Library, origin: Origin, entries: Entry[]): Promise<KnownEntry[]> {
-    if (!(await this.keys.exists(library))) return [];
-    const [live, trashed, seen] = [[] as KnownEntry[], [] as KnownEntry[], new Set<string>()];
+    if (!(await this.keys.hasAny(library))) return [];
+    const [live, trashed]: [KnownEntry[], KnownEntry[]] = [[], []];
     const knownIn = (step: StoredReading[]): KnownEntry[] =>
       step.flatMap((one) => knownEntryOf(one, origin) ?? []);
+    // Every row of a file may have the same key, such as a shop's URL.
+    const [isNewKey, isNewId] = [firstTimes(), firstTimes()];
     const load = async (ids: string[], keys: string[]): Promise<void> => {
-      const found = new Set([...ids, ...(await this.keys.findReadingIds(library, keys))]);
-      const unseen = [...found].filter((id) => !seen.has(id));
-      for (const id of unseen) seen.add(id);
-      for await (const step of this.readings.findInSteps(library, unseen)) live.push(...knownIn(step));
-      for await (const step of this.trash.deletedOnPurpose<StoredReading>(library, 'reading', unseen))
+      // An id is also the key of a reading that has it as its source row, or that was given it with a number.
+      const byKey = await this.keys.findReadingIds(library, [...ids, ...keys].filter(isNewKey));
+      const found = [...ids, ...byKey].filter(isNewId);
+      for await (const step of this.readings.findInSteps(library, found)) live.push(...knownIn(step));
+      for await (const step of this.trash.deletedOnPurpose<StoredReading>(library, 'reading', found))
         trashed.push(...knownIn(step));
     };
     for (const part of chunks(entries, STEP.rows)) {
       const ids = part.map(({ id, identity }) => id ?? derivedIdOf(origin.format, identity));
-      await load(ids, [...ids, ...part.flatMap(keysOfEntry)]);
+      await load(ids, part.flatMap(keysOfEntry));
     }
 
     // A trashed reading is left out if its source row now belongs to a live one, such as another edition.
-    for (const rows of chunks(trashed.map(sourceRowOf), STEP.rows)) await load(rows, rows);
-    const taken = new Set(live.map(sourceRowOf));
-    return [live, trashed.filter((reading) => !taken.has(sourceRowOf(reading)))].flatMap((readings) =>
+    for (const rows of chunks(trashed.map(sourceRowOf), STEP.rows)) await load(rows, []);
+    const liveRows = new Set(live.map(sourceRowOf));
+    return [live, trashed.filter((reading) => !liveRows.has(sourceRowOf(reading)))].flatMap((readings) =>
       sortedBy(readings, ({ isListed, readingId }) => `${isListed ? 0 : 1}${readingId}`),
     );
   }

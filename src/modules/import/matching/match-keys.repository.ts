@@ -17,14 +17,13 @@ export class MatchKeysRepository {
     this.table = new Table(keys);
   }
 
-  /** Whether any reading has this key, or without one, any key at all. */
-  exists(library: Library, matchKey?: string): Promise<boolean> {
-    return library
-      .repository(this.keys)
-      .createQueryBuilder()
-      .useIndex('match_keys_by_key')
-      .where(matchKey === undefined ? {} : { matchKey })
-      .getExists();
+  hasAny(library: Library): Promise<boolean> {
+    return library.repository(this.keys).exists();
+  }
+
+  async has(library: Library, matchKey: string): Promise<boolean> {
+    const query = library.repository(this.keys).createQueryBuilder().useIndex('match_keys_by_key');
+    return (await query.select('1').where({ matchKey }).limit(1).getRawOne()) !== undefined;
   }
 
   /** May have repeats. */

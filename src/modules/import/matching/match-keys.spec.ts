@@ -18,7 +18,7 @@ const entryOf = (texts, more = {}): Entry => ({
   ...more,
 });
 
-const recordOf = ({ texts, key = undefined, ...more }) => ({
+const recordOf = ({ texts, key, ...more }: any) => ({
   identity: serializeIdentity(identityOf(texts)),
   baseline: { attributes: key && { citationKey: fingerprintOf(key) } },
   ...more,

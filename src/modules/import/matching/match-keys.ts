@@ -16,7 +16,6 @@ function keysOfIdentity({ title, isbn, otherId, url, authors }: Identity): strin
 /** The key of every reading whose record of this format began under the legacy rules. */
 export const legacyKeyOf = (format: string): string => `legacy:${format}`;
 
-/** The id that an entry gets if it matches nothing is a key too. */
 export const keysOfEntry = (entry: Entry): string[] =>
   [
     ...[entry, entry.former, entry.legacy].flatMap((one) => (one ? keysOfIdentity(one.identity) : [])),
@@ -29,7 +28,7 @@ export function keysOfReading(readingId: string, imported: JsonObject | undefine
   const keys = Object.entries((imported ?? {}) as Record<string, ImportRecord>).flatMap(
     ([format, record]) => [
       ...keysOfIdentity(parseIdentity(record.identity)),
-      // A derived id has a number at its end if another book had it first.
+      // The id without the number that a derived id gets if another book had it first.
       /^(.+)\.\d+$/.exec(readingId)?.[1],
       record.rowId,
       record.highlight?.book,

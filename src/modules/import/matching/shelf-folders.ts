@@ -1,6 +1,8 @@
 import { chunks } from '../../../common/collections/chunks.js';
+import { firstTimes } from '../../../common/collections/lists.js';
 import { fold } from '../../../common/text/fold.js';
 import { JsonText } from '../../../common/text/json-text.js';
+import { nameKeyOf } from '../../../common/text/sort-key.js';
 import type { Library } from '../../../core/libraries/library.js';
 import { type FolderEdit, type FolderNode, siblingKey } from '../../folders/folder.js';
 import type { FoldersRepository } from '../../folders/folders.repository.js';
@@ -30,19 +32,18 @@ export class ShelfFolders {
 
   /** Loads the folders that have a shelf's name, or an id that its new folder might get. */
   async loadFor(shelves: Shelf[]): Promise<void> {
-    const all = new Set([...new Set(shelves)].flatMap(withAncestors));
+    const all = withAncestors(shelves);
     const exported = new Set(Array.from(all, ({ exportedId }) => exportedId));
+    // Thousands of folders may have one name, each under another parent.
+    const isNewName = firstTimes();
     for (let part of chunks(all, SHELVES_PER_LOOK_UP)) {
-      this.add(
-        await this.rows.named(
-          this.library,
-          part.map(({ name }) => name),
-        ),
-      );
+      const names = part.map(({ name }) => name).filter((name) => isNewName(nameKeyOf(name)));
+      this.add(await this.rows.named(this.library, names));
       for (let attempt = 0; part.length > 0; attempt++) {
         await this.load(part.map((shelf) => newIdOf(shelf, attempt)));
         part = part.filter((shelf) => {
           const id = newIdOf(shelf, attempt);
+          // Another shelf of the file may take an exported id first.
           return this.byId.has(id) || exported.has(id);
         });
       }

@@ -7,8 +7,8 @@ import type { PositionEntity } from '../../tags/position.entity.js';
 
 type Position = Pick<PositionEntity, 'folderId' | 'readingId' | 'place'>;
 
-/** Stands for a folder's nearest position after or before a place. With neither, for its last. */
-export interface Neighbour {
+/** Asks for a folder's nearest position after or before a place. With neither, it asks for the last. */
+export interface NeighbourQuery {
   after?: number;
   before?: number;
 }
@@ -31,7 +31,7 @@ export class PlacesRepository {
 
   async *findNeighbours(
     { transaction, id }: Library,
-    neighbours: (Neighbour & { folderId: string })[],
+    neighbours: (NeighbourQuery & { folderId: string })[],
   ): AsyncGenerator<{ folderId: string; place: number | null }[]> {
     const table = sql`positions ${transaction.dialect.useIndex('positions_by_folder')}`;
     for (const part of chunks(neighbours, NEIGHBOURS_PER_QUERY)) {

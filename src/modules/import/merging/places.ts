@@ -1,13 +1,12 @@
 import { Pacer } from '../../../common/async/pacer.js';
 import { chunks } from '../../../common/collections/chunks.js';
-import { addTo } from '../../../common/collections/lists.js';
 import type { Library } from '../../../core/libraries/library.js';
 import type { Entry } from '../entry.js';
 import type { ShelfFolders } from '../matching/shelf-folders.js';
-import type { Neighbour, PlacesRepository } from './places.repository.js';
+import type { NeighbourQuery, PlacesRepository } from './places.repository.js';
 
 /** The stored position of each of a shelf's rows, if it has one. */
-type Rows = (number | undefined)[];
+type StoredPlaces = (number | undefined)[];
 
 const READINGS_PER_LOOK_UP = 5000;
 
@@ -41,15 +40,17 @@ export async function placeEntries(
     await pacer.pace();
   }
 
-  const neighbours = new Map<string | undefined, number[]>();
+  const neighbours = new Map<string | undefined, Set<number>>();
   const wanted = shelves.flatMap(({ folderId, rows }) =>
     folderId === undefined ? [] : neighboursFor(rows).map((neighbour) => ({ folderId, ...neighbour })),
   );
   for await (const found of positions.findNeighbours(library, wanted))
-    for (const { folderId, place } of found) if (place !== null) addTo(neighbours, folderId, place);
+    for (const { folderId, place } of found)
+      if (place !== null)
+        neighbours.set(folderId, (neighbours.get(folderId) ?? new Set<number>()).add(place));
 
   for (const { shelf, folderId, entries, rows } of shelves) {
-    const places = placesFor(rows, neighbours.get(folderId) ?? []);
+    const places = placesFor(rows, [...(neighbours.get(folderId) ?? [])]);
     for (const [row, entry] of entries.entries())
       (entry.places ??= Array<number>(entry.shelves.length))[entry.shelves.indexOf(shelf)] = places[row] ?? 0;
     await pacer.pace();
@@ -57,8 +58,8 @@ export async function placeEntries(
 }
 
 /** The folder's other positions that `placesFor` needs: one for each run of rows that have none. */
-export function neighboursFor(rows: Rows): Neighbour[] {
-  const neighbours: Neighbour[] = [];
+export function neighboursFor(rows: StoredPlaces): NeighbourQuery[] {
+  const neighbours: NeighbourQuery[] = [];
   let above: number | undefined;
   for (const [index, place] of rows.entries()) {
     if (place === undefined) continue;
@@ -74,7 +75,7 @@ export function neighboursFor(rows: Rows): Neighbour[] {
  * right after the row above it; rows at the start go right before the first that has one, and rows at the end go
  * last in the folder.
  */
-export function placesFor(rows: Rows, taken: number[]): number[] {
+export function placesFor(rows: StoredPlaces, taken: number[]): number[] {
   const sorted = [...new Set([...taken, ...rows.filter((place) => place !== undefined)])].sort(
     (a, b) => a - b,
   );

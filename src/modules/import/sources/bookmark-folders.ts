@@ -22,7 +22,7 @@ export class BookmarkFolders {
   /** Describes the folders of these shelves and those above them, unless one has a description or no room. */
   async describe(write: LibraryWrite, shelves: Set<Shelf>, folders: ShelfFolders): Promise<void> {
     const descriptions = new Map<string, string>();
-    for (const shelf of [...shelves].flatMap(withAncestors)) {
+    for (const shelf of withAncestors(shelves)) {
       const id = shelf.description && folders.find(shelf);
       if (id && shelf.description && folders.existed(id)) descriptions.set(id, shelf.description);
     }

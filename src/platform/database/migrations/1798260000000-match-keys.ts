@@ -43,7 +43,7 @@ export class MatchKeys1798260000000 implements MigrationInterface {
       key: KEY,
       withoutRowid: true,
     });
-    // A run that was killed goes on with the last library that it has given a key.
+    // After a kill, this resumes at the last library that has keys.
     for (let from = '(SELECT COALESCE(MAX(libraryId), 0) FROM match_keys)'; ;) {
       const libraries = (await runner.query(
         `SELECT id FROM libraries WHERE id >= ${from} ORDER BY id LIMIT ${STEP.rows}`,
