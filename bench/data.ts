@@ -62,7 +62,7 @@ function isbnOf(n: number): string {
 }
 
 /** A file in the shape of a Goodreads export, with a review on every tenth row. */
-export function goodreadsFile(rows: number): string {
+export function goodreadsFile(rows: number, first = 0): string {
   const header =
     'Book Id,Title,Author,Author l-f,Additional Authors,ISBN,ISBN13,My Rating,Average Rating,Publisher,Binding,Number of Pages,Year Published,Original Publication Year,Date Read,Date Added,Bookshelves,Bookshelves with positions,Exclusive Shelf,My Review,Spoiler,Private Notes,Read Count,Owned Copies';
   const row = (n: number) => {
@@ -70,5 +70,5 @@ export function goodreadsFile(rows: number): string {
     const review = n % 10 ? '' : WORDS.join(' ');
     return `${(n * 7919) % 100_000_007},${title},${authors[0]},"${n % 5000}, Author",,"=""""","=""${isbnOf(n)}""",4,3.91,Ace,Paperback,412,1990,1965,2021/04/25,2020/0${1 + (n % 9)}/1${n % 10},"${folders[0]}, ${folders[1]}","${folders[0]} (#1), ${folders[1]} (#2)",read,${review},,,1,0`;
   };
-  return [header, ...range(rows).map(row)].join('\n');
+  return [header, ...range(rows).map((n) => row(first + n))].join('\n');
 }

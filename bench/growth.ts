@@ -3,7 +3,7 @@ import type { TestDatabase } from '../test/support/databases.js';
 import { FOLDERS, reading, threeOf } from './data.js';
 import { call, median, printTable, seed, type Server, startServer, whole } from './harness.js';
 
-const SIZES = (process.env.SIZES ?? '10000,100000').split(',').map(Number);
+export const SIZES = (process.env.SIZES ?? '10000,100000').split(',').map(Number);
 const SAMPLES = 51;
 const MAX_MS_PER_ROW = 10_000;
 

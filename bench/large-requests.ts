@@ -1,11 +1,6 @@
 // Large requests in the libraries that `filing` has filled. Each gets a fresh process.
 import { equal } from 'node:assert/strict';
-import { goodreadsFile } from './data.js';
 import { call, meanwhile, printTable, seconds, type Server, startServer, tokens, whole } from './harness.js';
-
-async function importRows(server: Server, rows: number) {
-  equal((await call(server, 'PATCH', '/readings', goodreadsFile(rows))).json().created, rows);
-}
 
 async function undoLast(server: Server) {
   const [{ id }] = (await call(server, 'GET', '/history?limit=1')).json().items;
@@ -23,10 +18,6 @@ async function exportAll({ url }: Server, size: number) {
 
 /** In this order, they leave the library as they found it. */
 const WORK: Record<string, (server: Server, size: number) => Promise<unknown>> = {
-  'Import of 100 rows': (server) => importRows(server, 100),
-  'Undo of those 100': undoLast,
-  'Import of 10,000 rows': (server) => importRows(server, 10_000),
-  'Undo of those 10,000': undoLast,
   'Export of every reading': exportAll,
   'Deleting a folder with 1.5% of the readings': (server) => call(server, 'DELETE', '/folders/f50'),
   'Undo of that deletion': undoLast,

@@ -1,4 +1,4 @@
-// npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [footprint] [heaviest] [streams] [admin] [several]. Prints Markdown tables; see docs/performance.md.
+// npm run bench -- [compare] [growth] [study] [attributes] [marks] [index] [bulk] [imports] [footprint] [heaviest] [streams] [admin] [several]. Prints Markdown tables; see docs/performance.md.
 // It runs on MariaDB, or with MYSQL_VERSION=8.4 on that MySQL, and then on SQLite. DATABASE=server or sqlite picks one.
 // SIZES lists the libraries' sizes, ROUNDS and RIVALS set up the comparison, POOL is the database's buffer pool, and
 // SCALE=0.02 tries the parts on groups quickly.
@@ -12,6 +12,7 @@ import { filing, growth } from './growth.js';
 import { administrator, groupStreams } from './groups.js';
 import { stopServers } from './harness.js';
 import { heaviest } from './heaviest.js';
+import { imports } from './imports.js';
 import { indexWork } from './index-work.js';
 import { largeRequests } from './large-requests.js';
 import { marks } from './marks.js';
@@ -26,6 +27,7 @@ const PARTS = {
   marks: (name, newDatabase) => growth(marks, name, newDatabase),
   index: indexWork,
   bulk,
+  imports,
   footprint,
   heaviest,
   streams: groupStreams,
