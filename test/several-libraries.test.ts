@@ -127,10 +127,11 @@ it('cuts a page of large items short, and loses none', async () => {
 });
 
 it('takes the 1,000 groups that were last active', async () => {
-  for (const round of range(10)) await Promise.all(range(round === 0 ? 98 : 100).map(() => groupOf(api)));
+  // Few at a time: on a slow machine, the last of many would wait so long that it is refused.
+  for (const round of range(100)) await Promise.all(range(round === 0 ? 8 : 10).map(() => groupOf(api)));
   for (const group of groups.slice(1)) await ben.in(group).ok('PUT', '/readings/late', {});
   expect(groupsIn(await api.all('/readings?group=*&limit=1000&q=book'))).toEqual([...groups.slice(1), null]);
-}, 120_000);
+}, 240_000);
 
 it('tells the group of every item, and ignores it in a body', async () => {
   const club = api.in(groups[0]);
