@@ -95,9 +95,9 @@ export class TrashService {
     type: TrackedType,
     ids: string[],
   ): AsyncGenerator<Resource[]> {
-    const found = await this.trash.findDeletedOnPurpose(library, type, ids);
-    for (const step of stepsOf(found, ({ size }) => size)) {
-      const rows = await this.trash.findWhole(library, type, byId(step).keys());
+    const sizes = await this.sizesOfDeletedOnPurpose(library, type, ids);
+    for (const step of stepsOf([...sizes], ([, size]) => size)) {
+      const rows = await this.trash.findWhole(library, type, new Map(step).keys());
       yield rows.map((row) => snapshotIn(row, this.types.get(type).fields) as Resource);
     }
   }

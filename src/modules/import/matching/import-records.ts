@@ -65,12 +65,16 @@ export interface Origin {
   key: string;
 }
 
+/** The content of a reading's `imported` column, by the `key` of each origin. */
+export const recordsIn = (imported: StoredReading['imported']): Record<string, ImportRecord> =>
+  (imported ?? {}) as Record<string, ImportRecord>;
+
 /** A reading's records: of this source, of other names in its format, and of the plain sheet that it was taken for. */
 export function recordsOf(
   reading: Pick<StoredReading, 'imported'> | undefined,
   { format, legacyFormat = format, key }: Origin,
 ): { own: ImportRecord | undefined; others: ImportRecord[]; plain: ImportRecord | undefined } {
-  const records = (reading?.imported ?? {}) as Record<string, ImportRecord>;
+  const records = recordsIn(reading?.imported);
   const others = Object.entries(records).filter(([name]) => name !== key && name.split(':')[0] === format);
   const plain = records[format] ? undefined : records[legacyFormat];
   const mayBeThis =
@@ -84,7 +88,7 @@ export function recordsOf(
 
 /** The folders that earlier imports have put a reading in. */
 export const foldersInRecords = ({ imported }: Pick<StoredReading, 'imported'>): string[] =>
-  Object.values((imported ?? {}) as Record<string, ImportRecord>).flatMap(({ baseline }) => [
+  Object.values(recordsIn(imported)).flatMap(({ baseline }) => [
     ...Object.values(baseline.shelves).filter((id) => id !== null),
     ...Object.keys(baseline.positions ?? {}),
   ]);

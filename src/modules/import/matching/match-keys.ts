@@ -2,7 +2,7 @@ import type { JsonObject } from '../../../platform/validation/merge-patch.js';
 import type { Entry } from '../entry.js';
 import { citationKeyOf } from '../sources/citation-keys.js';
 import { type Identity, parseIdentity } from './identity.js';
-import type { ImportRecord } from './import-records.js';
+import { recordsIn } from './import-records.js';
 
 // An entry can match a reading only if it has that reading's id, or if the two share a match key. A reading's keys
 // are stored: a change to them needs a migration that makes them again.
@@ -25,16 +25,14 @@ export const keysOfEntry = (entry: Entry): string[] =>
   ].filter((key) => key !== undefined);
 
 export function keysOfReading(readingId: string, imported: JsonObject | undefined): Set<string> {
-  const keys = Object.entries((imported ?? {}) as Record<string, ImportRecord>).flatMap(
-    ([format, record]) => [
-      ...keysOfIdentity(parseIdentity(record.identity)),
-      // The id without the number that a derived id gets if another book had it first.
-      /^(.+)\.\d+$/.exec(readingId)?.[1],
-      record.rowId,
-      record.highlight?.book,
-      record.baseline.attributes?.citationKey,
-      record.upgraded || !record.reader ? legacyKeyOf(format) : undefined,
-    ],
-  );
+  const keys = Object.entries(recordsIn(imported)).flatMap(([format, record]) => [
+    ...keysOfIdentity(parseIdentity(record.identity)),
+    // The id without the number that a derived id gets if another book had it first.
+    /^(.+)\.\d+$/.exec(readingId)?.[1],
+    record.rowId,
+    record.highlight?.book,
+    record.baseline.attributes?.citationKey,
+    record.upgraded || !record.reader ? legacyKeyOf(format) : undefined,
+  ]);
   return new Set(keys.filter((key) => key !== undefined));
 }

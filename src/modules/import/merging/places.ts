@@ -1,5 +1,6 @@
 import { Pacer } from '../../../common/async/pacer.js';
 import { chunks } from '../../../common/collections/chunks.js';
+import { addTo } from '../../../common/collections/lists.js';
 import type { Library } from '../../../core/libraries/library.js';
 import type { Entry } from '../entry.js';
 import type { ShelfFolders } from '../matching/shelf-folders.js';
@@ -7,6 +8,9 @@ import type { NeighbourQuery, PlacesRepository } from './places.repository.js';
 
 /** The stored position of each of a shelf's rows, if it has one. */
 type StoredPlaces = (number | undefined)[];
+
+/** Undefined for a shelf whose folder has yet to be made. */
+type FolderId = string | undefined;
 
 const READINGS_PER_LOOK_UP = 5000;
 
@@ -19,42 +23,52 @@ export async function placeEntries(
 ): Promise<void> {
   const pacer = new Pacer();
   const kept = new Set(identified.values());
-  const stored = new Map<string, Map<Entry | undefined, number>>();
-  for (const ids of chunks(identified.keys(), READINGS_PER_LOOK_UP))
-    for (const { folderId, readingId, place } of await positions.findOf(library, ids))
-      stored.set(
-        folderId,
-        (stored.get(folderId) ?? new Map<Entry | undefined, number>()).set(identified.get(readingId), place),
-      );
+  const stored = await findStoredPlaces(library, positions, identified);
 
   const shelves = [];
   for (const shelf of new Set([...kept].flatMap((entry) => entry.shelves))) {
     const folderId = folders.find(shelf);
     const entries = [...new Set(shelf.entries)].filter((entry) => kept.has(entry));
-    shelves.push({
-      shelf,
-      folderId,
-      entries,
-      rows: entries.map((entry) => stored.get(folderId ?? '')?.get(entry)),
-    });
+    const rows = entries.map((entry) => stored.get(folderId)?.get(entry));
+    shelves.push({ shelf, folderId, entries, rows });
     await pacer.pace();
   }
 
-  const neighbours = new Map<string | undefined, Set<number>>();
-  const wanted = shelves.flatMap(({ folderId, rows }) =>
-    folderId === undefined ? [] : neighboursFor(rows).map((neighbour) => ({ folderId, ...neighbour })),
-  );
-  for await (const found of positions.findNeighbours(library, wanted))
-    for (const { folderId, place } of found)
-      if (place !== null)
-        neighbours.set(folderId, (neighbours.get(folderId) ?? new Set<number>()).add(place));
-
+  const neighbours = await findNeighbours(library, positions, shelves);
   for (const { shelf, folderId, entries, rows } of shelves) {
-    const places = placesFor(rows, [...(neighbours.get(folderId) ?? [])]);
+    const places = placesFor(rows, neighbours.get(folderId) ?? []);
     for (const [row, entry] of entries.entries())
       (entry.places ??= Array<number>(entry.shelves.length))[entry.shelves.indexOf(shelf)] = places[row] ?? 0;
     await pacer.pace();
   }
+}
+
+/** By folder, the positions that the entries' readings have now. */
+async function findStoredPlaces(
+  library: Library,
+  positions: PlacesRepository,
+  identified: Map<string, Entry>,
+): Promise<Map<FolderId, Map<Entry | undefined, number>>> {
+  const stored = new Map<FolderId, [Entry | undefined, number][]>();
+  for (const ids of chunks(identified.keys(), READINGS_PER_LOOK_UP))
+    for (const { folderId, readingId, place } of await positions.findOf(library, ids))
+      addTo(stored, folderId, [identified.get(readingId), place]);
+  return new Map(Array.from(stored, ([folderId, places]) => [folderId, new Map(places)]));
+}
+
+/** By folder, the positions beside the shelves' new rows. */
+async function findNeighbours(
+  library: Library,
+  positions: PlacesRepository,
+  shelves: { folderId: FolderId; rows: StoredPlaces }[],
+): Promise<Map<FolderId, number[]>> {
+  const wanted = shelves.flatMap(({ folderId, rows }) =>
+    folderId === undefined ? [] : neighboursFor(rows).map((neighbour) => ({ folderId, ...neighbour })),
+  );
+  const neighbours = new Map<FolderId, number[]>();
+  for await (const found of positions.findNeighbours(library, wanted))
+    for (const { folderId, place } of found) if (place !== null) addTo(neighbours, folderId, place);
+  return neighbours;
 }
 
 /** The folder's other positions that `placesFor` needs: one for each run of rows that have none. */
