@@ -4,7 +4,7 @@ import { fillLargeLibrary, SIZE } from './support/large-library.js';
 import { loadExtension, startServer, type TestServer } from './support/server.js';
 
 // A request should read about as many rows as it shows or changes, however large its library is. MySQL chooses its
-// plans by statistics, so each request is tried with stale ones and with fresh ones.
+// plans by statistics, so each request is tried with stale, fresh and misleading ones.
 
 let server: TestServer;
 let api: Client;
@@ -180,6 +180,14 @@ const forEachTable = async (statement: (table: string) => string) => {
   await server.database.query(tables.map(statement).join(';'));
 };
 const analyse = () => forEachTable((table) => `ANALYZE TABLE ${table}`);
+/** Makes every value of an index seem to match every row. MySQL may believe that for long after a table's first import. */
+async function mislead() {
+  await server.database.query(
+    "UPDATE mysql.innodb_index_stats SET stat_value = 1 WHERE database_name = DATABASE() AND stat_name LIKE 'n_diff%'",
+  );
+  // The SELECT opens the table again, which reads rows of MySQL's own.
+  await forEachTable((table) => `FLUSH TABLE ${table}; SELECT 1 FROM ${table} LIMIT 1`);
+}
 
 (process.env.TEST_DATABASE_URL ? describe : describe.skip)('the rows that MySQL reads', () => {
   beforeAll(async () => {
@@ -213,8 +221,9 @@ const analyse = () => forEachTable((table) => `ANALYZE TABLE ${table}`);
     expect(await counter.during(() => api.ok('GET', '/readings?total=true'))).toBeGreaterThan(SIZE);
   });
 
-  describe.each(['stale', 'fresh'])('with %s statistics', (statistics) => {
+  describe.each(['stale', 'fresh', 'misleading'])('with %s statistics', (statistics) => {
     if (statistics === 'fresh') beforeAll(analyse);
+    if (statistics === 'misleading') beforeAll(mislead);
 
     it.each(REQUESTS)('for %s are at most %d', async (_name, most, prepare) => {
       // A write empties the caches of pages and searches.

@@ -90,6 +90,8 @@ export class MarksRepository {
       .useIndex('marks_by_age')
       .select(['mark.libraryId', 'mark.id'])
       .where({ hiddenIn: In(revisions) })
+      // Keeps MySQL from scanning the index: see `Dialect.useIndex`.
+      .distinct()
       .limit(SWEEP_ROWS)
       .getMany();
     if (expired.length > 0) await marks.delete({ id: In(expired.map(({ id }) => id)) });

@@ -11,7 +11,11 @@ export interface Dialect {
   readonly forShare: Sql;
   /** An inner join that the planner may not turn round. */
   readonly joinInOrder: Sql;
-  /** Follows a table's alias. Plans are chosen by Carrel, since statistics mislead where libraries differ in size. */
+  /**
+   * Follows a table's alias. Plans are chosen by Carrel, since statistics mislead where libraries differ in size.
+   * In a plain SELECT from one table, MySQL still estimates an `IN (…)` by them. If the index has all the selected
+   * columns, it may then read the whole index. DISTINCT, GROUP BY or a subquery prevents that; ORDER BY does not.
+   */
   useIndex(name: string): Sql;
   /** The same for a list of values in a column that is mostly NULL. For a forced index, MySQL would go by its statistics. */
   useSparseIndex(name: string): Sql;

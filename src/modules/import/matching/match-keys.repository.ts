@@ -26,13 +26,14 @@ export class MatchKeysRepository {
     return (await query.select('1').where({ matchKey }).limit(1).getRawOne()) !== undefined;
   }
 
-  /** May have repeats. */
+  /** May have repeats. DISTINCT is there to keep MySQL from scanning the index: see `Dialect.useIndex`. */
   async findReadingIds({ transaction, id }: Library, keys: string[]): Promise<string[]> {
     const table = sql`match_keys ${transaction.dialect.useIndex('match_keys_by_key')}`;
     const rows = await queryIn<Pick<MatchKey, 'readingId'>>(
       transaction,
       keys,
-      (list) => sql`SELECT readingId FROM ${table} WHERE libraryId = ${id} AND matchKey IN (${list})`,
+      (list) =>
+        sql`SELECT DISTINCT readingId FROM ${table} WHERE libraryId = ${id} AND matchKey IN (${list})`,
     );
     return rows.map(({ readingId }) => readingId);
   }
