@@ -93,17 +93,18 @@ const SQLITE_TYPES = new Map<unknown, ColumnOptions['type']>([
   ['double', 'real'],
 ]);
 
-const declaredOptions = new WeakMap<object, ColumnOptions>();
+/** By the options, not by the column: `@Column` does not copy them, so many columns share one object. */
+const declaredOptions = new WeakMap<ColumnOptions, ColumnOptions>();
 
 /** Decorators run before the settings are read, so the types are translated once the database is known. */
 export function adaptColumnTypes(dialect: Dialect['name']): void {
-  for (const column of getMetadataArgsStorage().columns) {
-    const declared = declaredOptions.get(column) ?? { ...column.options };
-    declaredOptions.set(column, declared);
+  for (const { options } of getMetadataArgsStorage().columns) {
+    const declared = declaredOptions.get(options) ?? { ...options };
+    declaredOptions.set(options, declared);
     const { type, length, charset, collation } = declared;
     const inSqlite = dialect === 'sqlite' && SQLITE_TYPES.get(type);
     Object.assign(
-      column.options,
+      options,
       inSqlite
         ? { type: inSqlite, length: undefined, charset: undefined, collation: undefined }
         : { type, length, charset, collation },
