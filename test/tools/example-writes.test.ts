@@ -175,6 +175,12 @@ it("shows a Kindle's highlights by their words, in the book's order", async () =
   await follow(page, 'Kim');
   await shows(page, '.parts a', ['Words at 80', 'Words at 900', 'Words at 1000']);
   await expectAccessible(page);
+  await page.locator('.parts a').first().click();
+  await page.getByRole('heading', { level: 2, name: 'Words at 80' }).waitFor();
+  await page.getByLabel('Your post').fill('Well put');
+  await button(page, 'Post').click();
+  await shows(page, '.posts .text', ['Well put']);
+  await shows(await signIn(ada, '?'), '[aria-label="Latest posts"] a', ['You wrote about a passage']);
 });
 
 it('keeps the order of a folder that has a sub-folder, also behind a public link until that is revoked', async () => {

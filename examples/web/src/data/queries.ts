@@ -107,13 +107,12 @@ export function useShowPost(what: 'thread' | 'latest') {
 }
 
 /** An imported highlight has no title, so its first words stand in. */
-export function titleOf({
-  title,
-  kind,
-  notes,
-  attributes,
-}: Partial<Omit<Reading, 'kind'>> & { kind?: string }): string {
+export function titleOf({ title, kind, notes, attributes }: Partial<Reading>): string {
   const text = notes ?? attributes?.note;
   const words = typeof text === 'string' && text.replace(/^(.{80}).+/su, '$1…');
   return title ?? (words || `Untitled ${kind}`);
 }
+
+/** For the reading that `include=about` gives, which comes without its words. */
+export const mentionOf = (subject: Schemas['ReadingSummary'] | null | undefined): string =>
+  subject?.title ?? `a ${subject?.kind ?? 'reading'}`;

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { Carrel, ListedGroup } from 'carrel-client';
-import { titleOf } from '../data/queries';
+import { mentionOf } from '../data/queries';
 import { Deleted } from '../history/past';
 import { libraryOf, useLibrary } from '../library';
 import { HOME, OWN_LIBRARY, usePlace } from '../place';
@@ -73,7 +73,7 @@ export function Home({ groups }: { groups: ListedGroup[] }) {
                   <Link to={{ ...HOME, group: post.group ?? OWN_LIBRARY, reading: post.about }}>
                     <bdi>{libraryOf(carrel, reader, group).nameOf(post.createdBy)}</bdi>{' '}
                     {post.text === null ? `reached ${post.progress}% of` : 'wrote about'}{' '}
-                    <cite dir="auto">{titleOf(post.included?.about ?? {})}</cite>
+                    <cite dir="auto">{mentionOf(post.included?.about)}</cite>
                   </Link>
                   <p className="faint">
                     <bdi>{group?.name ?? 'My library'}</bdi> · <Time of={post.createdAt} />

@@ -3,7 +3,7 @@ import { startTransition, useOptimistic } from 'react';
 import { showReading } from '../data/feed';
 import { afterMove } from '../data/lists';
 import { refresh } from '../data/live';
-import { type Reading, type ReadingFilter, titleOf, useReadings } from '../data/queries';
+import { mentionOf, type Reading, type ReadingFilter, titleOf, useReadings } from '../data/queries';
 import { useLibrary } from '../library';
 import { usePlace } from '../place';
 import { counted, Link, ListEnd, Unread } from '../ui/parts';
@@ -54,7 +54,7 @@ function Row({ reading, move }: { reading: Reading; move: ((by: number) => void)
   const subject = included?.about;
   const facts = [
     subject
-      ? `${kind} ${kind === 'passage' ? 'from' : 'about'} ${titleOf(subject)}`
+      ? `${kind} ${kind === 'passage' ? 'from' : 'about'} ${mentionOf(subject)}`
       : kind !== 'book' && kind,
     authors.join('; '),
     typeof attributes.year === 'number' ? attributes.year : '',

@@ -21,17 +21,7 @@ interface Props {
 }
 
 /** Keeps what was typed until it is stored, says why it was not, and sends nothing over another's change. */
-export function Form({
-  action,
-  submit,
-  draft,
-  describe,
-  cancel,
-
-  canStop,
-  destructive,
-  children,
-}: Props) {
+export function Form({ action, submit, draft, describe, cancel, canStop, destructive, children }: Props) {
   const cache = useQueryClient();
   const [error, setError] = useState<unknown>();
   const [isBusy, setBusy] = useState(false);
