@@ -1,6 +1,6 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import type { Library } from '../libraries/library.js';
-import type { AccessPath } from '../pagination/page-plan.sql.js';
+import { type AccessPath, throughIndex } from '../pagination/page-plan.sql.js';
 import type { NumberSet } from '../search/number-set.js';
 import { isInSet } from '../search/number-set.sql.js';
 
@@ -25,14 +25,6 @@ export const not = ({ predicate }: Criterion): Criterion => ({ predicate: sql`NO
 
 /** True if `FROM … WHERE …` has a row. MySQL would turn an EXISTS into a join and reorder it. */
 export const hasRow = (rows: Sql): Sql => sql`(SELECT 1 ${rows} LIMIT 1) IS NOT NULL`;
-
-export function throughIndex(library: Library, table: string, index: string, keys: Sql[]): AccessPath {
-  return {
-    from: sql`${raw(table)} r ${library.transaction.dialect.useIndex(index)}`,
-    where: sql`r.libraryId = ${library.id}`,
-    keys: [...keys, raw('r.id')],
-  };
-}
 
 /** After `libraryId`, the index must have the columns that the predicate fixes, and then `createdAt`. */
 export function byIndex(library: Library, table: string, index: string, predicate: Sql): Criterion {

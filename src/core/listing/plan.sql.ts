@@ -1,7 +1,7 @@
 import sql, { join, raw, type Sql } from 'sql-template-tag';
 import type { Library } from '../libraries/library.js';
-import type { AccessPath, Order, Plan } from '../pagination/page-plan.sql.js';
-import { type Criterion, throughIndex } from './criterion.sql.js';
+import { type AccessPath, type Order, type Plan, throughIndex } from '../pagination/page-plan.sql.js';
+import type { Criterion } from './criterion.sql.js';
 
 /**
  * Up to this many matches are collected and sorted. With more, it is quicker to walk the index of the sort until the

@@ -12,6 +12,14 @@ export interface AccessPath {
   keys: Sql[];
 }
 
+export function throughIndex(library: Library, table: string, index: string, keys: Sql[]): AccessPath {
+  return {
+    from: sql`${raw(table)} r ${library.transaction.dialect.useIndex(index)}`,
+    where: sql`r.libraryId = ${library.id}`,
+    keys: [...keys, raw('r.id')],
+  };
+}
+
 /** The sort keys of resources `r`. Their id breaks ties. */
 export interface Order {
   keys: Sql[];
@@ -63,26 +71,6 @@ export function timeKeysQuery({ transaction }: Library, plan: Plan, { after, lim
   const past = after ? sql`AND ${transaction.dialect.past(keys, after, order.direction)}` : empty;
   return sql`SELECT ${keys[0]} AS time, r.id FROM ${from} WHERE ${where} ${past}
              ORDER BY ${join(keys.map((key) => sql`${key} ${raw(order.direction)}`))} LIMIT ${limit + 1}`;
-}
-
-/** A plan that walks one index. After `libraryId`, the index must have the columns of `where` and then the key. */
-export function alongIndex(
-  { transaction, id }: Library,
-  table: string,
-  index: string,
-  key: string,
-  direction: Direction,
-  where = empty,
-): Plan {
-  const order: Order = { keys: [raw(`r.${key}`)], types: ['number'], direction };
-  const from = sql`${raw(table)} r ${transaction.dialect.useIndex(index)}`;
-  return {
-    from,
-    where: sql`r.libraryId = ${id} ${where}`,
-    keys: [...order.keys, raw('r.id')],
-    order,
-    indexed: true,
-  };
 }
 
 /** Selects the `id` of these rows and of their descendants. `column` holds the id of a row's parent. */

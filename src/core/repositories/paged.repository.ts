@@ -1,4 +1,4 @@
-import { empty, join, raw, type Sql } from 'sql-template-tag';
+import sql, { empty, join, raw, type Sql } from 'sql-template-tag';
 import type { Repository } from 'typeorm';
 import { JsonText } from '../../common/text/json-text.js';
 import type { Database } from '../../platform/database/database.js';
@@ -7,7 +7,7 @@ import type { ResourceEntity } from '../libraries/in-library.entity.js';
 import type { Library } from '../libraries/library.js';
 import type { Position, RowPage, Slice } from '../pagination/paging.js';
 import type { TimeKey } from '../pagination/merged-lists.js';
-import { alongIndex, keyAlias, pageQuery, type Plan, timeKeysQuery } from '../pagination/page-plan.sql.js';
+import { keyAlias, pageQuery, type Plan, throughIndex, timeKeysQuery } from '../pagination/page-plan.sql.js';
 import type { Stored } from '../resources/resource.js';
 import type { SizedRow } from './byte-steps.js';
 import { asRowSize, bytesIn, ifShort, shortRows, withLongValues } from './long-columns.sql.js';
@@ -100,7 +100,14 @@ export abstract class PagedRepository<
     where: Sql,
   ): Promise<RowPage<Found>> {
     const { name } = this.table;
-    const plan = alongIndex(library, name, `${name}_by_revision`, 'revision', 'ASC', where);
+    const keys = [raw('r.revision')];
+    const path = throughIndex(library, name, `${name}_by_revision`, keys);
+    const plan: Plan = {
+      ...path,
+      where: sql`${path.where} ${where}`,
+      order: { keys, types: ['number'], direction: 'ASC' },
+      indexed: true,
+    };
     const { rows, next } = await this.page(library, plan, { after, limit });
     return { rows: this.resourcesIn(rows), next };
   }
