@@ -36,7 +36,6 @@ export const touch = (server: Server) =>
 export type Scene = (
   database: TestDatabase,
   size: number,
-  newDatabase: () => Promise<TestDatabase>,
 ) => Promise<Record<string, (sample: number) => Promise<{ ms: number }>>>;
 
 export const filing: Scene = async (database, size) => {
@@ -98,7 +97,7 @@ export async function growth(
   const filled: { url: string; size: number }[] = [];
   for (const size of sizes) {
     const database = await newDatabase();
-    libraries.push(await scene(database, size, newDatabase));
+    libraries.push(await scene(database, size));
     filled.push({ url: database.url, size });
   }
   // Seeding has warmed the larger libraries' processes up more.

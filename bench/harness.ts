@@ -11,7 +11,7 @@ import { eventually } from '../test/support/eventually.js';
 import { freePort } from '../test/support/ports.js';
 import { SECRET, tokenFor } from '../test/support/tokens.js';
 
-/** The latest release. */
+/** The release before this version. */
 export const RELEASE = 'build/releases/third/dist/main.js';
 
 const started = new Set<() => Promise<void>>();

@@ -4,7 +4,7 @@ import { range } from '../test/support/client.js';
 import type { TestDatabase } from '../test/support/databases.js';
 import { reading } from './data.js';
 import { growth, type Scene, touch } from './growth.js';
-import { call, RELEASE, seed, type Server, startServer } from './harness.js';
+import { call, type Server, startServer } from './harness.js';
 
 const READERS = range(3);
 const GROUPS = range(20).map((n) => `group${n}`);
@@ -23,7 +23,7 @@ const makeGroup = (server: Server, id: string) =>
     members: READERS.map((n) => ({ reader: `reader-${n}`, role: 'owner' })),
   });
 
-const lists: Scene = async (database, size, newDatabase) => {
+const lists: Scene = async (database, size) => {
   const server = await startServer(database.url);
   const write = (method: string, path: string, body: object, reader = 0) =>
     call(server, method, `${path}${path.includes('?') ? '&' : '?'}group=club`, body, reader);
@@ -46,8 +46,6 @@ const lists: Scene = async (database, size, newDatabase) => {
     );
   }
   await write('PUT', '/marks/readUntil', { value: '2020-01-01T00:00:00Z', private: true });
-  const release = await startServer((await newDatabase()).url, RELEASE);
-  await seed(release, [0], size, readingOf);
 
   const list = (query: string) => async () => {
     await write('PUT', '/folders/touched', { name: String(Math.random()) });
@@ -59,8 +57,6 @@ const lists: Scene = async (database, size, newDatabase) => {
     '`marked=`': list('marked=rating'),
     'A sort by marks': list('sort=-marks.rating.average'),
     '`url=`': list('url=https://example.com/books/7'),
-    'A range in the release': () =>
-      touch(release).then(() => call(release, 'GET', '/readings?where=rating>=5')),
     'A range on `rating`': list('where=rating>=5'),
     'A range on `year`': list('where=year>=2020'),
     'A sort by `rating`': list('sort=-attributes.rating'),
